@@ -1,0 +1,40 @@
+//! Builds the message catalogues and the workbooks into the binary, so that adding one is adding a file.
+
+use std::fmt::Write as _;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn files_in(folder: &Path, extension: &str) -> io::Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.extension().is_some_and(|found| found == extension) {
+            files.push(path);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    println!("cargo::rerun-if-changed=locales");
+    println!("cargo::rerun-if-changed=workbooks");
+
+    for lang in ["en", "uk", "ru"] {
+        let mut catalogue = String::new();
+        for file in files_in(&root.join("locales").join(lang), "ftl")? {
+            writeln!(catalogue, "{}", fs::read_to_string(file)?)?;
+        }
+        fs::write(out.join(format!("{lang}.ftl")), catalogue)?;
+    }
+
+    let mut table = String::from("&[\n");
+    for file in files_in(&root.join("workbooks"), "yaml")? {
+        let id = file.file_stem().unwrap_or_default();
+        writeln!(table, "({id:?}, include_str!({file:?})),")?;
+    }
+    fs::write(out.join("workbooks.rs"), table + "]")?;
+    Ok(())
+}

@@ -1,0 +1,25 @@
+## Reading a formula
+
+formula-at = Character { $column }: { $cause }
+formula-expected-operator = an operator is missing here. Put +, -, *, / or ^ between the two parts.
+formula-expected-operand = a number, a name or an opening bracket must stand here.
+formula-expected-bracket = a bracket is not closed. Add “{ $bracket }”.
+formula-bad-number = “{ $text }” is not a number.
+formula-bad-index = an item’s number must be whole and at least 1.
+formula-too-deep = the formula is nested more than { $limit } deep, which is the limit. Split it into several.
+formula-too-long = the formula has more than { $limit } terms, which is the limit. Split it into several.
+formula-unknown-function = there is no function “{ $name }”. Check its spelling.
+formula-wrong-arity = the number of arguments of “{ $name }” must be { $count }.
+
+## Computing a formula
+
+formula-unknown-name = Nothing is called “{ $name }”. Check its spelling.
+formula-no-such-item = The list “{ $name }” has no such item.
+formula-not-a-list = A list is needed where the formula has a single number.
+formula-unequal-lists = The lists differ in length: { $first } and { $second }. Give them equally many values.
+formula-division-by-zero = The formula divides by zero. Check the figures in its denominator.
+formula-negative-base = The negative number { $base } has no fractional power. Check the figures that give it.
+formula-logarithm = { $value } has no logarithm: only a positive number has one. Check the figures that give it.
+formula-square-root = The negative number { $value } has no square root. Check the figures that give it.
+formula-domain = The function { $name } is not defined at { $value }. Check the figures that go into it.
+formula-overflow = The result is too large to compute. Check the figures and their units.

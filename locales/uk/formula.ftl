@@ -1,0 +1,25 @@
+## Reading a formula
+
+formula-at = Символ { $column }: { $cause }
+formula-expected-operator = тут бракує знака дії. Поставте між частинами +, -, *, / або ^.
+formula-expected-operand = тут має бути число, ім’я або відкривна дужка.
+formula-expected-bracket = дужку не закрито. Додайте «{ $bracket }».
+formula-bad-number = «{ $text }» — не число.
+formula-bad-index = номер елемента має бути цілим і не меншим за 1.
+formula-too-deep = глибина вкладення перевищує межу { $limit }. Розбийте формулу на кілька.
+formula-too-long = кількість членів перевищує межу { $limit }. Розбийте формулу на кілька.
+formula-unknown-function = функції «{ $name }» немає. Перевірте написання.
+formula-wrong-arity = кількість аргументів «{ $name }» має дорівнювати { $count }.
+
+## Computing a formula
+
+formula-unknown-name = Величини «{ $name }» немає. Перевірте написання.
+formula-no-such-item = У списку «{ $name }» немає такого елемента.
+formula-not-a-list = Там, де у формулі одне число, потрібен список.
+formula-unequal-lists = Списки мають різну довжину: { $first } і { $second }. Введіть у них однакову кількість значень.
+formula-division-by-zero = У формулі виникає ділення на нуль. Перевірте величини в знаменнику.
+formula-negative-base = Від’ємне число { $base } не можна піднести до дробового степеня. Перевірте величини, що його дають.
+formula-logarithm = Логарифма числа { $value } не існує: він є лише в додатних чисел. Перевірте величини, що його дають.
+formula-square-root = Квадратного кореня з від’ємного числа { $value } не існує. Перевірте величини, що його дають.
+formula-domain = Функцію { $name } не визначено для { $value }. Перевірте величини, що входять до неї.
+formula-overflow = Результат завеликий для обчислення. Перевірте величини та їхні одиниці.

@@ -1,0 +1,197 @@
+use super::{Expr, Function, ListOp, Operator};
+use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
+
+/// What a quantity holds. Every number in it is finite.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Number(f64),
+    List(Vec<f64>),
+}
+
+impl Value {
+    pub fn items(&self) -> &[f64] {
+        match self {
+            Self::Number(number) => std::slice::from_ref(number),
+            Self::List(items) => items,
+        }
+    }
+
+    /// The item at `index` of a list; a single number is the same at every index.
+    pub fn at(&self, index: Option<usize>) -> Option<f64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::List(items) => items.get(index?).copied(),
+        }
+    }
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<Vec<f64>> for Value {
+    fn from(items: Vec<f64>) -> Self {
+        Self::List(items)
+    }
+}
+
+/// The quantities that a formula can name.
+pub trait Scope {
+    fn value(&self, name: &str) -> Option<&Value>;
+
+    fn symbol(&self, name: &str) -> Symbol {
+        Symbol::parse(name)
+    }
+
+    fn precision(&self, _name: &str) -> Precision {
+        Precision::Exact
+    }
+}
+
+/// No quantities: for arithmetic, and for printing names as their own symbols.
+impl Scope for () {
+    fn value(&self, _name: &str) -> Option<&Value> {
+        None
+    }
+}
+
+/// Why a formula has no value.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fault {
+    UnknownName(String),
+    NoSuchItem(String),
+    NotAList,
+    UnequalLists(usize, usize),
+    DivisionByZero,
+    /// A negative number to a fractional power.
+    NegativeBase(f64),
+    Domain(&'static Function, Vec<f64>),
+    Overflow,
+}
+
+impl From<Fault> for Problem {
+    fn from(fault: Fault) -> Self {
+        match fault {
+            Fault::UnknownName(name) => msg!("formula-unknown-name", name = name),
+            Fault::NoSuchItem(name) => msg!("formula-no-such-item", name = name),
+            Fault::NotAList => msg!("formula-not-a-list"),
+            Fault::UnequalLists(first, second) => msg!("formula-unequal-lists", first = first, second = second),
+            Fault::DivisionByZero => msg!("formula-division-by-zero"),
+            Fault::NegativeBase(base) => msg!("formula-negative-base", base = base),
+            Fault::Domain(function, args) => match function.name {
+                "ln" | "lg" => msg!("formula-logarithm", value = Arg::list(args)),
+                "sqrt" => msg!("formula-square-root", value = Arg::list(args)),
+                name => msg!("formula-domain", name = name, value = Arg::list(args)),
+            },
+            Fault::Overflow => msg!("formula-overflow"),
+        }
+        .into()
+    }
+}
+
+impl Operator {
+    pub fn apply(self, left: f64, right: f64) -> Result<f64, Fault> {
+        let value = match self {
+            Self::Add => left + right,
+            Self::Subtract => left - right,
+            Self::Multiply => left * right,
+            Self::Divide if right == 0.0 => return Err(Fault::DivisionByZero),
+            Self::Divide => left / right,
+            Self::Power if left == 0.0 && right < 0.0 => return Err(Fault::DivisionByZero),
+            Self::Power if left < 0.0 && right.fract() != 0.0 => return Err(Fault::NegativeBase(left)),
+            Self::Power => left.powf(right),
+        };
+        if value.is_finite() { Ok(value) } else { Err(Fault::Overflow) }
+    }
+}
+
+impl Expr {
+    /// The value of the formula: a list if it has a list in it that no sum or product gathers.
+    pub fn eval(&self, scope: &dyn Scope) -> Result<Value, Fault> {
+        match self.length(scope)? {
+            None => self.eval_at(scope, None).map(Value::Number),
+            Some(length) => {
+                (0..length).map(|index| self.eval_at(scope, Some(index))).collect::<Result<_, _>>().map(Value::List)
+            }
+        }
+    }
+
+    /// The value of the formula for the item at `index` of its lists.
+    pub fn eval_at(&self, scope: &dyn Scope, index: Option<usize>) -> Result<f64, Fault> {
+        let item = |name: &String, index: Option<usize>| {
+            let value = scope.value(name).ok_or_else(|| Fault::UnknownName(name.clone()))?;
+            value.at(index).ok_or_else(|| Fault::NoSuchItem(name.clone()))
+        };
+        match self {
+            Self::Number(number) => Ok(*number),
+            Self::Name(name) => item(name, index),
+            Self::Item(name, position) => item(name, Some(*position)),
+            Self::Negative(inner) => Ok(0.0 - inner.eval_at(scope, index)?),
+            Self::Binary(operator, left, right) => {
+                operator.apply(left.eval_at(scope, index)?, right.eval_at(scope, index)?)
+            }
+            Self::Call(function, args) => {
+                function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?)
+            }
+            Self::List(operation, list) => {
+                let (operator, start) = operation.gathering();
+                operation
+                    .span(list, scope, index)?
+                    .try_fold(start, |total, position| operator.apply(total, list.eval_at(scope, Some(position))?))
+            }
+            Self::Previous(list, first) => match index.ok_or(Fault::NotAList)? {
+                0 => first.eval_at(scope, None),
+                position => list.eval_at(scope, Some(position - 1)),
+            },
+        }
+    }
+
+    /// How many items the formula's value has; `None` if it is a single number.
+    pub fn length(&self, scope: &dyn Scope) -> Result<Option<usize>, Fault> {
+        match self {
+            Self::Name(name) => match scope.value(name).ok_or_else(|| Fault::UnknownName(name.clone()))? {
+                Value::Number(_) => Ok(None),
+                Value::List(items) => Ok(Some(items.len())),
+            },
+            Self::List(operation, list) => {
+                let length = list.length(scope)?.ok_or(Fault::NotAList)?;
+                Ok(match operation {
+                    ListOp::Sum | ListOp::Product => None,
+                    ListOp::Cumulative => Some(length),
+                    ListOp::Head | ListOp::Tail => Some(length.saturating_sub(1)),
+                })
+            }
+            other => {
+                other.operands().into_iter().try_fold(None, |known, operand| match (known, operand.length(scope)?) {
+                    (Some(first), Some(second)) if first != second => Err(Fault::UnequalLists(first, second)),
+                    (known, found) => Ok(known.or(found)),
+                })
+            }
+        }
+    }
+}
+
+impl ListOp {
+    /// The operator that joins the items of [`ListOp::span`], and the value of none.
+    pub(super) fn gathering(self) -> (Operator, f64) {
+        if self == Self::Product { (Operator::Multiply, 1.0) } else { (Operator::Add, 0.0) }
+    }
+
+    /// The items of `list` that make this operation's value at `index`.
+    pub(super) fn span(
+        self,
+        list: &Expr,
+        scope: &dyn Scope,
+        index: Option<usize>,
+    ) -> Result<std::ops::Range<usize>, Fault> {
+        let index = index.ok_or(Fault::NotAList);
+        match self {
+            Self::Sum | Self::Product => Ok(0..list.length(scope)?.ok_or(Fault::NotAList)?),
+            Self::Cumulative => index.map(|index| 0..index + 1),
+            Self::Head => index.map(|index| index..index + 1),
+            Self::Tail => index.map(|index| index + 1..index + 2),
+        }
+    }
+}

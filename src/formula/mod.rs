@@ -1,0 +1,22 @@
+//! Formulas. One expression tree is evaluated, printed with symbols and printed with numbers, so that a line of the
+//! log cannot disagree with its result.
+//!
+//! `parse` reads an [`Expr`], `expand` turns lists into their items, `eval` computes, `notation` lays an expression
+//! out as [`Math`], and the renderers draw that.
+
+mod eval;
+mod expand;
+mod expr;
+mod functions;
+mod math;
+mod notation;
+mod parse;
+pub mod symbolic;
+mod worked;
+
+pub use eval::{Fault, Scope, Value};
+pub use expr::{Expr, ListOp, Operator};
+pub use functions::Function;
+pub use math::{BigOperator, Fence, Math};
+pub use parse::SyntaxError;
+pub use worked::Worked;

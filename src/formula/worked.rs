@@ -1,0 +1,99 @@
+//! A formula worked out as a student writes it: symbols, numbers, result.
+
+use super::{Expr, Fault, Math, Scope};
+use crate::i18n::{Digits, Lang, Precision};
+
+/// A longer sum shows its first terms and its last.
+const MOST_TERMS: usize = 12;
+const MOST_EXTRA_DIGITS: u8 = 12;
+
+/// The sides of one line's equation. A side that would only repeat its neighbour is absent.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Worked {
+    pub symbol: Math,
+    pub formula: Option<Math>,
+    pub substitution: Option<Math>,
+    pub result: Math,
+}
+
+impl Worked {
+    /// Works out the quantity `name` of `scope`, or its item at `index`, from `formula` if it has one.
+    pub fn new(
+        name: &str,
+        index: Option<usize>,
+        formula: Option<&Expr>,
+        scope: &dyn Scope,
+        lang: Lang,
+    ) -> Option<Self> {
+        let precision = scope.precision(name);
+        let digits = Digits::new(scope.value(name)?.at(index)?, precision);
+        let result = Math::number(&digits, lang);
+        let symbol = scope.symbol(name);
+        let symbol =
+            Math::Symbol(index.map_or_else(|| symbol.clone(), |index| symbol.indexed(&(index + 1).to_string())));
+
+        let expanded = formula.and_then(|formula| formula.expand(scope, index).ok());
+        let in_symbols = if index.is_some() { expanded.as_ref() } else { formula };
+        let formula = in_symbols.map(|formula| abridged(formula.math(scope, lang)));
+        let numbers = expanded.and_then(|expanded| substituted(&expanded, scope, &digits, precision).ok());
+        let substitution = numbers.map(|numbers| abridged(numbers.math(&(), lang)));
+        Some(Self {
+            formula: formula.filter(|formula| Some(formula) != substitution.as_ref() && *formula != symbol),
+            substitution: substitution.filter(|substitution| *substitution != result),
+            symbol,
+            result,
+        })
+    }
+
+    /// The sides in order, to be joined by equals signs.
+    pub fn sides(self) -> Vec<Math> {
+        [Some(self.symbol), self.formula, self.substitution, Some(self.result)].into_iter().flatten().collect()
+    }
+}
+
+/// The formula with numbers for its names. They get the fewest extra digits with which a calculator gives `result`.
+fn substituted(formula: &Expr, scope: &dyn Scope, result: &Digits, precision: Precision) -> Result<Expr, Fault> {
+    let mut nearest: Option<(f64, Expr)> = None;
+    for extra in 0..=MOST_EXTRA_DIGITS {
+        let numbers = with_numbers(formula, scope, extra)?;
+        let redone = numbers.eval_at(&(), None).map_or(f64::INFINITY, |redone| Digits::new(redone, precision).value());
+        let miss = (redone - result.value()).abs();
+        if miss == 0.0 {
+            return Ok(numbers);
+        }
+        // A result on the very edge between two roundings may never be met exactly.
+        if nearest.as_ref().is_none_or(|(least, _)| miss < *least) {
+            nearest = Some((miss, numbers));
+        }
+    }
+    nearest.map(|(_, numbers)| numbers).ok_or(Fault::Overflow)
+}
+
+fn with_numbers(formula: &Expr, scope: &dyn Scope, extra: u8) -> Result<Expr, Fault> {
+    match formula {
+        Expr::Name(name) | Expr::Item(name, _) => {
+            let digits = Digits::new(formula.eval_at(scope, None)?, scope.precision(name).with_extra(extra));
+            Ok(Expr::Number(digits.value()))
+        }
+        other => other.try_map(|operand| with_numbers(operand, scope, extra)),
+    }
+}
+
+fn abridged(math: Math) -> Math {
+    let inner = |math: Box<Math>| Box::new(abridged(*math));
+    match math {
+        Math::Row(mut parts) => {
+            let signs: Vec<usize> = (0..parts.len()).filter(|&place| parts[place] == Math::Operator('+')).collect();
+            if let [_, _, third, .., last] = signs[..]
+                && signs.len() >= MOST_TERMS
+            {
+                parts.splice(third + 1..last, [Math::Operator('…')]);
+            }
+            Math::Row(parts.into_iter().map(abridged).collect())
+        }
+        Math::Fraction(over, under) => Math::Fraction(inner(over), inner(under)),
+        Math::Root(body) => Math::Root(inner(body)),
+        Math::Fenced(fence, body) => Math::Fenced(fence, inner(body)),
+        other => other,
+    }
+}

@@ -1,0 +1,57 @@
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::{self, Deserializer, MapAccess, Visitor};
+
+use super::Lang;
+
+/// Text written in a workbook: one string for all languages, or `{en: ..., uk: ..., ru: ...}`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Localized(Vec<(Option<Lang>, String)>);
+
+impl Localized {
+    /// The text in `lang`, or else in the first language given.
+    pub fn get(&self, lang: Lang) -> &str {
+        let wanted = self.0.iter().find(|(given, _)| *given == Some(lang));
+        wanted.or(self.0.first()).map_or("", |(_, text)| text)
+    }
+
+    /// Whether the text is there in `lang` itself, or is the same for all languages.
+    pub fn has(&self, lang: Lang) -> bool {
+        self.0.iter().any(|(given, _)| given.is_none_or(|given| given == lang))
+    }
+}
+
+impl From<&str> for Localized {
+    fn from(text: &str) -> Self {
+        Self(vec![(None, text.to_owned())])
+    }
+}
+
+impl<'de> Deserialize<'de> for Localized {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(LocalizedVisitor)
+    }
+}
+
+struct LocalizedVisitor;
+
+impl<'de> Visitor<'de> for LocalizedVisitor {
+    type Value = Localized;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a text, or {en: ..., uk: ..., ru: ...}")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Localized, E> {
+        Ok(text.into())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Localized, A::Error> {
+        let mut texts = Vec::new();
+        while let Some((lang, text)) = map.next_entry::<Lang, String>()? {
+            texts.push((Some(lang), text));
+        }
+        Ok(Localized(texts))
+    }
+}

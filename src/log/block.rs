@@ -1,0 +1,77 @@
+use super::{Chart, Diagram};
+use crate::formula::Math;
+use crate::i18n::{Precision, Rich};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entry {
+    pub block: Block,
+    pub role: Role,
+}
+
+/// Who a block is for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    /// Part of the calculation that is handed in.
+    #[default]
+    Work,
+    /// Beside the guide's method: an exact value, a misprint, a stricter test. The student may leave it out.
+    Aside,
+    /// Said to the student about using relbook. It is never in a report.
+    Advice,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    /// A heading inside a section.
+    Heading(Rich),
+    Text(Rich),
+    /// The keys of quantities that the step starts from, each shown as label, symbol, value and unit.
+    Given(Vec<String>),
+    /// A quantity, or one item of it, shown as its label and then [`Log::worked`](super::Log::worked) with its unit.
+    Line {
+        key: String,
+        index: Option<usize>,
+    },
+    /// Mathematics that defines no number: its sides, to be joined by equals signs. The label may be empty.
+    Equation {
+        label: Rich,
+        sides: Vec<Math>,
+    },
+    Table(Table),
+    Chart(Chart),
+    Diagram(Diagram),
+    /// The outcome of a test.
+    Verdict {
+        passed: bool,
+        text: Rich,
+    },
+    /// A remark on the method. JSON lists notes, warnings, failed verdicts and gaps.
+    Note(Rich),
+    /// Something doubtful in the data or the result.
+    Warning(Rich),
+    /// What the step's numbers mean, in words. The summary and the report's conclusions gather these.
+    Conclusion(Rich),
+    /// Why the calculation stops or has a hole here.
+    Gap(Rich),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub title: Rich,
+    /// Empty for a table that is only a grid of values.
+    pub header: Vec<Rich>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Empty,
+    Text(Rich),
+    /// A number that is no quantity: nothing depends on it and nobody is asked for it.
+    Number(f64, Precision),
+    /// A quantity, or one item of it.
+    Value {
+        key: String,
+        index: Option<usize>,
+    },
+}

@@ -1,0 +1,80 @@
+//! Charts as data. Renderers choose ticks, strokes and markers, and must not tell series apart by colour alone.
+
+use crate::i18n::Rich;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Chart {
+    pub title: Rich,
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Axis {
+    /// The symbol and its unit.
+    pub label: Rich,
+    /// From and to; `None` to fit the data.
+    pub range: Option<(f64, f64)>,
+    /// Places and their labels, for a scale that is not linear or has natural divisions; empty for round numbers.
+    pub ticks: Vec<(f64, Rich)>,
+}
+
+impl Axis {
+    pub fn new(label: Rich) -> Self {
+        Self { label, ..Self::default() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    /// Its entry in the legend; empty for none.
+    pub name: Rich,
+    pub style: Style,
+    /// Finite, and no more than a few hundred (a histogram has one for each interval).
+    pub points: Vec<(f64, f64)>,
+    /// The keys of the list quantities that are exactly these points' x and y, so that a spreadsheet's chart can
+    /// follow its cells.
+    pub source: Option<(String, String)>,
+}
+
+impl Series {
+    /// A series of the finite ones among `points`.
+    pub fn new(name: Rich, style: Style, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let points = points.into_iter().filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
+        Self { name, style, points, source: None }
+    }
+
+    /// The curve of `function` between `from` and `to`.
+    pub fn curve(name: Rich, from: f64, to: f64, mut function: impl FnMut(f64) -> f64) -> Self {
+        const STEPS: u32 = 100;
+        let places = (0..=STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
+        Self::new(name, Style::Line, places.map(|x| (x, function(x))))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Style {
+    /// Bars that stand on zero. The points are their middles and heights; `edges` has one item more.
+    Bars {
+        edges: Vec<f64>,
+    },
+    /// A curve. Renderers give each curve of a chart its own stroke.
+    Line,
+    /// Points joined by straight lines.
+    Polygon,
+    Points,
+    /// A staircase, level from each point to the next one's x.
+    Steps,
+    /// A thin dashed construction line: a limit, or the way to read a value off a curve.
+    Guide,
+}
+
+/// A short label at a point, which is itself drawn as a dot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub x: f64,
+    pub y: f64,
+    pub label: Rich,
+}

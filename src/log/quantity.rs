@@ -1,0 +1,88 @@
+use indexmap::IndexMap;
+
+use crate::formula::{Expr, Scope, Value};
+use crate::i18n::{Digits, Lang, Precision, Rich, Symbol};
+
+/// A named number or list of the log. Formulas link quantities into a graph, which is what gives a spreadsheet its
+/// live cells and lets marking carry a student's error forward.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Quantity {
+    pub label: Rich,
+    pub symbol: Symbol,
+    pub unit: Rich,
+    pub precision: Precision,
+    pub value: Value,
+    pub origin: Origin,
+    /// Scaffolding for other formulas: absent from JSON and never asked of the student.
+    pub internal: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    /// An input or a constant of the method.
+    Given,
+    /// Its names are the keys of earlier quantities.
+    Formula(Expr),
+    /// Read off the data by hand, as a count is.
+    Counted,
+    /// Found by an iteration that nobody does by hand: a root, an integral, a likelihood's maximum.
+    Found,
+}
+
+impl Quantity {
+    pub fn formula(&self) -> Option<&Expr> {
+        match &self.origin {
+            Origin::Formula(formula) => Some(formula),
+            Origin::Given | Origin::Counted | Origin::Found => None,
+        }
+    }
+
+    /// The item at `index`, or with `None` the whole value, rounded for display.
+    pub fn digits(&self, index: Option<usize>, lang: Lang) -> Rich {
+        let items = self.value.items();
+        let shown = index.map_or(items, |index| items.get(index..=index).unwrap_or_default());
+        Rich::join(shown.iter().map(|item| Digits::new(*item, self.precision).rich(lang)), "; ")
+    }
+
+    /// The value with its unit: `4381 h`.
+    pub fn amount(&self, lang: Lang) -> Rich {
+        Rich::join([self.digits(None, lang), self.unit.clone()], "\u{a0}")
+    }
+
+    /// The symbol with its unit, to head a column or an axis: `t, h`.
+    pub fn heading(&self) -> Rich {
+        Rich::join([self.symbol.clone().into(), self.unit.clone()], ", ")
+    }
+}
+
+/// All quantities by `step.name`, each after those that its formula names.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Quantities(IndexMap<String, Quantity>);
+
+impl Quantities {
+    pub fn get(&self, key: &str) -> Option<&Quantity> {
+        self.0.get(key)
+    }
+
+    pub fn insert(&mut self, key: String, quantity: Quantity) {
+        self.0.insert(key, quantity);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &Quantity)> {
+        self.0.iter().map(|(key, quantity)| (key.as_str(), quantity))
+    }
+}
+
+impl Scope for Quantities {
+    fn value(&self, name: &str) -> Option<&Value> {
+        self.get(name).map(|quantity| &quantity.value)
+    }
+
+    fn symbol(&self, name: &str) -> Symbol {
+        self.get(name).map_or_else(|| Symbol::parse(name), |quantity| quantity.symbol.clone())
+    }
+
+    fn precision(&self, name: &str) -> Precision {
+        self.get(name).map_or(Precision::Exact, |quantity| quantity.precision)
+    }
+}

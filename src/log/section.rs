@@ -1,0 +1,55 @@
+use super::{Block, Entry, Field};
+use crate::i18n::Rich;
+
+/// What one step wrote.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Section {
+    pub id: String,
+    /// A word or two, for the list of steps.
+    pub name: Rich,
+    pub title: Rich,
+    /// What the step is for, in two sentences.
+    pub purpose: Rich,
+    /// The idea behind it, as for the oral defence. Blank lines part its paragraphs.
+    pub help: Rich,
+    pub status: Status,
+    pub fields: Vec<Field>,
+    pub entries: Vec<Entry>,
+    /// The keys of the few quantities that sum the step up.
+    pub headlines: Vec<String>,
+    pub questions: Vec<Question>,
+    /// The student chose to keep the step out of the report.
+    pub left_out: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    #[default]
+    Done,
+    /// It lacks an input, or the result of a step that is not done.
+    Waiting,
+    /// An input is wrong.
+    Failed,
+}
+
+/// What an examiner might ask about this step, with the student's own numbers.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub question: Rich,
+    pub answer: Rich,
+}
+
+impl Section {
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        self.entries.iter().map(|entry| &entry.block)
+    }
+
+    pub fn conclusions(&self) -> impl Iterator<Item = &Rich> {
+        self.blocks().filter_map(|block| if let Block::Conclusion(text) = block { Some(text) } else { None })
+    }
+
+    /// Why the step is not done.
+    pub fn gaps(&self) -> impl Iterator<Item = &Rich> {
+        self.blocks().filter_map(|block| if let Block::Gap(text) = block { Some(text) } else { None })
+    }
+}

@@ -1,0 +1,1 @@
+//! Maximum-likelihood estimates from failures and suspensions.

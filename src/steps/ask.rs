@@ -1,0 +1,140 @@
+//! How a step reads its inputs. Asking for one also puts its field on the step's form, so a step asks for all that it
+//! can before it stops at the first [`Halt`].
+
+use std::sync::Arc;
+
+use super::{Context, Def, Halt};
+use crate::i18n::{Arg, Msg, Problem, Rich, msg};
+use crate::input::{self, Range};
+use crate::log::{Choice, Field, FieldKind, Origin};
+
+impl Context<'_, '_> {
+    /// The text of this step's input `name`, if it has any, without putting it on the form.
+    pub fn peek(&self, name: &str) -> Option<Arc<str>> {
+        let key = self.key(name);
+        let text = self.run.inputs.get(&key).or_else(|| self.run.presets.get(&key).map(|preset| &preset.text));
+        text.filter(|text| !text.trim().is_empty()).cloned()
+    }
+
+    /// Puts a field on the form, and gives its text unless that is empty.
+    pub fn ask(&mut self, def: &Def, kind: FieldKind) -> Option<Arc<str>> {
+        let (key, text) = (self.key(&def.name), self.peek(&def.name));
+        let doubtful =
+            self.run.presets.get(&key).is_some_and(|preset| preset.doubtful && Some(&preset.text) == text.as_ref());
+        let said = |message: &Option<Msg>| message.as_ref().map(|message| self.rich(message)).unwrap_or_default();
+        let symbol = Some(self.symbol_of(def)).filter(|symbol| !symbol.0.is_empty());
+        let field = Field {
+            key,
+            label: Rich::join([self.rich(&def.label), symbol.map(Rich::from).unwrap_or_default()], " "),
+            unit: said(&def.unit),
+            hint: said(&def.hint),
+            kind,
+            text: text.clone().unwrap_or_default(),
+            fallback: said(&def.fallback),
+            missing: false,
+            problem: None,
+            warning: doubtful.then(|| self.rich(&msg!("field-doubtful"))),
+            advanced: def.advanced,
+        };
+        self.section.fields.push(field);
+        text
+    }
+
+    /// The field `name`, once it has been asked for.
+    pub fn field(&mut self, name: &str) -> Option<&mut Field> {
+        let key = self.key(name);
+        self.section.fields.iter_mut().find(|field| field.key == key)
+    }
+
+    /// Makes the step wait for the field `name`.
+    pub fn missing(&mut self, name: &str) -> Halt {
+        if let Some(field) = self.field(name) {
+            field.missing = true;
+        }
+        Halt
+    }
+
+    /// Fails the step with a problem that stands beside the field `name`.
+    pub fn reject(&mut self, name: &str, problem: impl Into<Problem>) -> Halt {
+        let (problem, lang) = (problem.into(), self.lang());
+        match self.field(name) {
+            Some(field) => field.problem = Some(problem.rich(lang)),
+            None => return self.fail(problem),
+        }
+        Halt
+    }
+
+    /// A number that may be left out. If it is there and has a symbol, it becomes a given quantity.
+    pub fn optional_number(&mut self, def: &Def, range: Range) -> Result<Option<f64>, Halt> {
+        let Some(text) = self.ask(def, FieldKind::Number) else { return Ok(None) };
+        let value = input::number(&text)
+            .and_then(|value| range.check(value))
+            .map_err(|problem| self.reject(&def.name, problem))?;
+        self.keep_given(def, value);
+        Ok(Some(value))
+    }
+
+    /// A number that the step waits for.
+    pub fn number(&mut self, def: &Def, range: Range) -> Result<f64, Halt> {
+        self.optional_number(def, range)?.ok_or_else(|| self.missing(&def.name))
+    }
+
+    /// A number that is `default` unless it is given.
+    pub fn number_or(&mut self, def: &Def, range: Range, default: f64) -> Result<f64, Halt> {
+        let given = self.optional_number(&def.clone().fallback(Msg::value(Arg::exact(default))), range)?;
+        if given.is_none() {
+            self.keep_given(def, default);
+        }
+        Ok(given.unwrap_or(default))
+    }
+
+    /// A list of numbers that may be left out. If it is there and has a symbol, it becomes a given quantity.
+    pub fn optional_numbers(&mut self, def: &Def, range: Range) -> Result<Option<Vec<f64>>, Halt> {
+        let Some(text) = self.ask(def, FieldKind::Numbers) else { return Ok(None) };
+        let checked = input::numbers(&text)
+            .and_then(|values| values.into_iter().map(|value| range.check(value)).collect::<Result<Vec<_>, _>>());
+        let values = checked.map_err(|problem| self.reject(&def.name, problem))?;
+        self.keep_given(def, values.clone());
+        Ok(Some(values))
+    }
+
+    fn keep_given(&mut self, def: &Def, value: impl Into<crate::formula::Value>) {
+        if !self.symbol_of(def).0.is_empty() {
+            self.define(def, value, Origin::Given);
+        }
+    }
+
+    /// One of `options`, each with its id. The catalogue labels an option under `LABELS-ID`.
+    pub fn choice<T: Copy + PartialEq>(
+        &mut self,
+        def: &Def,
+        labels: &str,
+        options: &[(T, &str)],
+        recommended: T,
+    ) -> Result<T, Halt> {
+        let choice = |id: &str| Choice { id: id.to_owned(), label: self.rich(&Msg::key(format!("{labels}-{id}"))) };
+        let choices = options.iter().map(|(_, id)| choice(id)).collect();
+        let recommended = options.iter().position(|(option, _)| *option == recommended).unwrap_or(0);
+        Ok(options[self.choose(def, choices, recommended)?].0)
+    }
+
+    /// Yes or no.
+    pub fn flag(&mut self, def: &Def, recommended: bool) -> Result<bool, Halt> {
+        self.choice(def, "flag", &[(true, "yes"), (false, "no")], recommended)
+    }
+
+    /// The position among `choices` of the one that is chosen.
+    pub fn choose(&mut self, def: &Def, choices: Vec<Choice>, recommended: usize) -> Result<usize, Halt> {
+        let text = self.peek(&def.name);
+        let position = |text: &str| choices.iter().position(|choice| choice.id.eq_ignore_ascii_case(text.trim()));
+        let found = text.as_deref().map_or(Some(recommended), position);
+        let known = Arg::list(choices.iter().map(|choice| &choice.id));
+        self.ask(def, FieldKind::Choice { choices, recommended, chosen: found.unwrap_or(recommended) });
+        found.ok_or_else(|| {
+            self.reject(
+                &def.name,
+                msg!("field-unknown-choice", text = text.as_deref().unwrap_or_default(), known = known),
+            )
+        })
+    }
+}

@@ -1,0 +1,1 @@
+//! The steps of the walk under the method `likelihood`.

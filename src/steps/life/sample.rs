@@ -1,0 +1,37 @@
+use std::sync::Arc;
+
+use crate::i18n::Msg;
+
+/// A preset of the walk's options.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Likelihood,
+    Coursework,
+    Practicum,
+    Lectures,
+}
+
+impl Method {
+    pub const IDS: [(Self, &'static str); 4] = [
+        (Self::Likelihood, "likelihood"),
+        (Self::Coursework, "cntu"),
+        (Self::Practicum, "cntu-practicum"),
+        (Self::Lectures, "vlsu"),
+    ];
+}
+
+/// What the data step shares: checked data, enough to work on.
+#[derive(Clone, Debug)]
+pub struct LifeData {
+    /// Sorted and not negative; empty for a grouped table.
+    pub failures: Arc<Vec<f64>>,
+    /// Sorted and not negative; empty unless the method is [`Method::Likelihood`].
+    pub suspensions: Arc<Vec<f64>>,
+    /// Rising edges of intervals: a grouped table's, or those given for a raw sample.
+    pub edges: Option<Vec<f64>>,
+    /// A grouped table's counts, one fewer than its edges.
+    pub counts: Option<Vec<f64>>,
+    pub method: Method,
+    /// The unit of a life.
+    pub unit: Msg,
+}

@@ -1,0 +1,115 @@
+//! A step as a workbook defines it.
+
+use std::fmt;
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use crate::i18n::Localized;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct StepSpec {
+    pub id: String,
+    pub kind: String,
+    /// A word or two for the list of steps. This and the next three replace the kind's own texts.
+    pub name: Option<Localized>,
+    pub title: Option<Localized>,
+    pub purpose: Option<Localized>,
+    pub help: Option<Localized>,
+    /// The inputs' values in every variant. A built-in kind's options are inputs too.
+    #[serde(default)]
+    pub defaults: IndexMap<String, Figure>,
+    #[serde(default, deserialize_with = "one_or_many")]
+    pub variants: Vec<VariantTable>,
+}
+
+/// Values of inputs by variant.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct VariantTable {
+    /// Which number of a variant such as 6.1 names the row, counted from one.
+    #[serde(default = "first")]
+    pub by: usize,
+    /// If given, each cell is a list, and this number of the variant picks from it.
+    pub pick: Option<usize>,
+    pub columns: Vec<String>,
+    /// A row's key is a number, or several with commas between them.
+    pub rows: IndexMap<String, Vec<Figure>>,
+}
+
+fn first() -> usize {
+    1
+}
+
+/// A value in a workbook.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// `~`: the source lacks it, so the student is asked.
+    Lost,
+    /// A number or a text. A question mark at its end marks it as doubtful.
+    One(String),
+    Many(Vec<Figure>),
+}
+
+impl<'de> Deserialize<'de> for Figure {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(FigureVisitor)
+    }
+}
+
+struct FigureVisitor;
+
+macro_rules! visit_as_text {
+    ($($method:ident: $kind:ty),*) => {$(
+        fn $method<E: de::Error>(self, value: $kind) -> Result<Figure, E> {
+            Ok(Figure::One(value.to_string()))
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for FigureVisitor {
+    type Value = Figure;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a number, a text, a list or ~")
+    }
+
+    visit_as_text!(visit_str: &str, visit_f64: f64, visit_i64: i64, visit_u64: u64);
+
+    fn visit_bool<E: de::Error>(self, value: bool) -> Result<Figure, E> {
+        Ok(Figure::One(if value { "yes" } else { "no" }.to_owned()))
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Figure, E> {
+        Ok(Figure::Lost)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Figure, A::Error> {
+        Vec::deserialize(SeqAccessDeserializer::new(items)).map(Figure::Many)
+    }
+}
+
+fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<VariantTable>, D::Error> {
+    struct Tables;
+
+    impl<'de> Visitor<'de> for Tables {
+        type Value = Vec<VariantTable>;
+
+        fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            formatter.write_str("a table of variants, or a list of them")
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, table: A) -> Result<Self::Value, A::Error> {
+            Ok(vec![VariantTable::deserialize(MapAccessDeserializer::new(table))?])
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, tables: A) -> Result<Self::Value, A::Error> {
+            Vec::deserialize(SeqAccessDeserializer::new(tables))
+        }
+    }
+
+    deserializer.deserialize_any(Tables)
+}

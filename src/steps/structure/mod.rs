@@ -1,0 +1,3 @@
+//! Block diagrams and redundancy.
+
+pub const KINDS: &[super::Kind] = &[];

@@ -1,0 +1,3 @@
+//! Wear.
+
+pub const KINDS: &[super::Kind] = &[];

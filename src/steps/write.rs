@@ -1,0 +1,207 @@
+//! How a step writes its section: quantities, the blocks that show them, and words.
+
+use super::{Context, Def, Halt};
+use crate::formula::{Expr, Fault, Math, Value};
+use crate::i18n::{Msg, Precision, Problem, Rich, Symbol, msg};
+use crate::log::{Block, Cell, Entry, Fact, Origin, Quantity, Question, Role, Table};
+
+/// Quantities.
+impl Context<'_, '_> {
+    pub(super) fn symbol_of(&self, def: &Def) -> Symbol {
+        Symbol::parse(&def.symbol.text(self.lang()))
+    }
+
+    /// The key of the quantity that a formula calls `name`: this step's own, or `step.name`, where the kind of an
+    /// earlier step may stand for its id.
+    pub fn resolve(&self, name: &str) -> Option<String> {
+        let by_kind =
+            || name.split_once('.').and_then(|(kind, rest)| Some(format!("{}.{rest}", self.run.ids.get(kind)?)));
+        let known = |key: &String| self.run.log.quantities.get(key).is_some();
+        Some(self.key(name))
+            .filter(known)
+            .or_else(|| Some(name.to_owned()).filter(known))
+            .or_else(|| by_kind().filter(known))
+    }
+
+    pub fn quantity(&self, name: &str) -> Option<&Quantity> {
+        self.run.log.quantities.get(&self.resolve(name)?)
+    }
+
+    /// The value of `name` with its unit, to stand in a sentence.
+    pub fn amount(&self, name: &str) -> Rich {
+        self.quantity(name).map(|quantity| quantity.amount(self.lang())).unwrap_or_default()
+    }
+
+    /// Adds a quantity without showing it. One that is not finite does not exist: it is left out, with a note.
+    pub fn define(&mut self, def: &Def, value: impl Into<Value>, origin: Origin) {
+        let value = value.into();
+        if value.items().iter().any(|item| !item.is_finite()) {
+            return self.note(msg!("result-absent", result = &def.label));
+        }
+        let usual =
+            if matches!(origin, Origin::Given | Origin::Counted) { Precision::Exact } else { Precision::default() };
+        let quantity = Quantity {
+            label: self.rich(&def.label),
+            symbol: self.symbol_of(def),
+            unit: def.unit.as_ref().map(|unit| self.rich(unit)).unwrap_or_default(),
+            precision: def.precision.unwrap_or(usual),
+            value,
+            origin,
+            internal: def.internal,
+        };
+        self.run.log.quantities.insert(self.key(&def.name), quantity);
+    }
+
+    /// Defines a quantity by `formula`, without showing it and without failing the step.
+    pub fn derive(&mut self, def: &Def, formula: &Expr) -> Result<Value, Fault> {
+        let formula = formula.renamed(&|name| self.resolve(name).ok_or_else(|| Fault::UnknownName(name.to_owned())))?;
+        let value = formula.eval(&self.run.log.quantities)?;
+        self.define(def, value.clone(), Origin::Formula(formula));
+        Ok(value)
+    }
+
+    /// Defines a quantity by `formula`, without showing it. A formula that has no value fails the step.
+    pub fn compute(&mut self, def: &Def, formula: &str) -> Result<Value, Halt> {
+        let value = Expr::parse(formula).map_err(Problem::from).and_then(|formula| Ok(self.derive(def, &formula)?));
+        value.map_err(|problem| self.fail(msg!("field-says", field = &def.label, text = problem.rich(self.lang()))))
+    }
+
+    /// Defines a number by `formula`, and shows it worked out.
+    pub fn line(&mut self, def: &Def, formula: &str) -> Result<f64, Halt> {
+        let value =
+            self.compute(def, formula)?.at(None).ok_or_else(|| self.fail(Fault::NoSuchItem(def.name.clone())))?;
+        self.show(&def.name);
+        Ok(value)
+    }
+
+    /// Defines a list by `formula`, for a table to show.
+    pub fn column(&mut self, def: &Def, formula: &str) -> Result<Vec<f64>, Halt> {
+        Ok(self.compute(def, formula)?.items().to_vec())
+    }
+
+    /// `formula` in the symbols of the quantities that it names; a name that is none stands for itself.
+    pub fn math(&self, formula: &str) -> Math {
+        let keyed =
+            |expr: Expr| expr.renamed(&|name| Ok::<_, ()>(self.resolve(name).unwrap_or_else(|| name.to_owned()))).ok();
+        let expr = Expr::parse(formula).ok().and_then(keyed);
+        expr.map_or_else(|| Math::symbol(crate::i18n::MISSING), |expr| expr.math(&self.run.log.quantities, self.lang()))
+    }
+
+    /// Records a result that is not a number.
+    pub fn fact(&mut self, name: &str, fact: Fact) {
+        self.run.log.facts.insert(self.key(name), fact);
+    }
+
+    /// Names the quantities that sum the step up.
+    pub fn headlines(&mut self, names: &[&str]) {
+        self.section.headlines.extend(self.keys(names));
+    }
+
+    fn keys(&self, names: &[&str]) -> Vec<String> {
+        names.iter().filter_map(|name| self.resolve(name)).collect()
+    }
+}
+
+/// Blocks.
+impl Context<'_, '_> {
+    pub fn push(&mut self, block: Block) {
+        self.section.entries.push(Entry { block, role: self.role });
+    }
+
+    /// Gives `role` to all that `write` shows.
+    pub fn with_role<T>(&mut self, role: Role, write: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.role, role);
+        let result = write(self);
+        self.role = outer;
+        result
+    }
+
+    /// Shows the quantity `name` as a line, if it exists.
+    pub fn show(&mut self, name: &str) {
+        self.show_at(name, None);
+    }
+
+    /// Shows one item of the list `name` worked out, as the pattern for a table's column.
+    pub fn show_item(&mut self, name: &str, index: usize) {
+        self.show_at(name, Some(index));
+    }
+
+    fn show_at(&mut self, name: &str, index: Option<usize>) {
+        if let Some(key) = self.resolve(name) {
+            self.push(Block::Line { key, index });
+        }
+    }
+
+    /// Lists what the step starts from.
+    pub fn show_given(&mut self, names: &[&str]) {
+        self.push(Block::Given(self.keys(names)));
+    }
+
+    pub fn equation(&mut self, label: &Msg, sides: Vec<Math>) {
+        self.push(Block::Equation { label: self.rich(label), sides });
+    }
+
+    /// Shows the lists `names` as a table's columns, under their symbols. `labels` is a first column of text, with
+    /// its heading.
+    pub fn table(&mut self, title: &Msg, labels: Option<(Rich, Vec<Rich>)>, names: &[&str]) {
+        let keys = self.keys(names);
+        let columns: Vec<_> = keys.iter().filter_map(|key| Some((key, self.run.log.quantities.get(key)?))).collect();
+        let length = columns.iter().map(|(_, list)| list.value.items().len()).max().unwrap_or(0);
+        let row = |index: usize| {
+            let label = labels.iter().map(|(_, labels)| labels.get(index).cloned().map_or(Cell::Empty, Cell::Text));
+            let values = columns.iter().map(|(key, list)| match &list.value {
+                Value::List(items) if index < items.len() => Cell::Value { key: (*key).clone(), index: Some(index) },
+                Value::Number(_) if index == 0 => Cell::Value { key: (*key).clone(), index: None },
+                _ => Cell::Empty,
+            });
+            label.chain(values).collect()
+        };
+        let header =
+            labels.iter().map(|(heading, _)| heading.clone()).chain(columns.iter().map(|(_, list)| list.heading()));
+        let table = Table { title: self.rich(title), header: header.collect(), rows: (0..length).map(row).collect() };
+        self.push(Block::Table(table));
+    }
+
+    /// A table's cell that holds the number `name`; empty if there is none.
+    pub fn cell(&self, name: &str) -> Cell {
+        self.resolve(name).map_or(Cell::Empty, |key| Cell::Value { key, index: None })
+    }
+
+    pub fn heading(&mut self, text: Msg) {
+        self.push(Block::Heading(self.rich(&text)));
+    }
+
+    pub fn text(&mut self, text: Msg) {
+        self.push(Block::Text(self.rich(&text)));
+    }
+
+    pub fn verdict(&mut self, passed: bool, text: Msg) {
+        self.push(Block::Verdict { passed, text: self.rich(&text) });
+    }
+
+    pub fn warn(&mut self, text: Msg) {
+        self.push(Block::Warning(self.rich(&text)));
+    }
+
+    pub fn conclude(&mut self, text: Msg) {
+        self.push(Block::Conclusion(self.rich(&text)));
+    }
+
+    /// A remark on an approximation or a misprint, which the student may leave out of the report.
+    pub fn note(&mut self, text: Msg) {
+        self.with_role(Role::Aside, |cx| cx.push(Block::Note(cx.rich(&text))));
+    }
+
+    /// A remark to the student that belongs in no report.
+    pub fn advise(&mut self, text: Msg) {
+        self.with_role(Role::Advice, |cx| cx.push(Block::Note(cx.rich(&text))));
+    }
+
+    /// Adds a defence question. The catalogue holds it under `key`, and its answer under `key-answer`; `fill` gives
+    /// both their arguments.
+    pub fn question(&mut self, key: &str, fill: impl Fn(&Self, Msg) -> Msg) {
+        let [question, answer] =
+            [key.to_owned(), format!("{key}-answer")].map(|key| self.rich(&fill(self, Msg::key(key))));
+        self.section.questions.push(Question { question, answer });
+    }
+}

@@ -1,0 +1,14 @@
+//! Workbooks and works: what a course defines, what a student gave, and the run that turns both into a log.
+
+mod definition;
+mod library;
+pub mod practice;
+pub mod report;
+mod run;
+pub mod validate;
+mod variants;
+mod work;
+
+pub use definition::*;
+pub use library::*;
+pub use work::*;

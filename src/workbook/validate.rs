@@ -1,0 +1,1 @@
+//! Checks a workbook as its author would want it checked.

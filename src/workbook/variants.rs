@@ -1,0 +1,95 @@
+//! Variants: their names, and the figures that each gives to the inputs.
+
+use super::Definition;
+use crate::i18n::{Problem, msg};
+use crate::steps::{Figure, Inputs, Preset, Presets, VariantTable};
+
+impl Definition {
+    /// The name of every variant, in order.
+    pub fn variant_names(&self) -> Vec<String> {
+        let extend = |names: Vec<String>, count: &u32| match names.as_slice() {
+            [] => (1..=*count).map(|number| number.to_string()).collect(),
+            names => names.iter().flat_map(|name| (1..=*count).map(move |number| format!("{name}.{number}"))).collect(),
+        };
+        self.variants.iter().fold(Vec::new(), extend)
+    }
+
+    /// The proper name of the variant that a user wrote; `None` for a workbook that has no variants.
+    pub fn variant(&self, written: Option<&str>) -> Result<Option<String>, Problem> {
+        let written = written.map(str::trim).filter(|written| !written.is_empty());
+        if self.variants.is_empty() {
+            return written.map_or(Ok(None), |_| Err(msg!("variant-not-taken", workbook = &self.id).into()));
+        }
+        let name = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(".");
+        let hint = msg!("variant-range", first = name(&vec![1; self.variants.len()]), last = name(&self.variants));
+        let written =
+            written.ok_or_else(|| Problem::from(msg!("variant-needed", workbook = &self.id)).hint(hint.clone()))?;
+        let numbers = numbers_of(written);
+        let fits = numbers.len() == self.variants.len()
+            && numbers.iter().zip(&self.variants).all(|(number, count)| (1..=*count).contains(number));
+        if fits {
+            Ok(Some(name(&numbers)))
+        } else {
+            Err(Problem::from(msg!("variant-unknown", variant = written)).hint(hint))
+        }
+    }
+
+    /// The variant's own figures, which a new work starts with.
+    pub fn figures(&self, variant: Option<&str>) -> Inputs {
+        self.variant_presets(variant).map(|(key, preset)| (key, preset.text)).collect()
+    }
+
+    /// The workbook's defaults, and over them the variant's figures.
+    pub(super) fn presets(&self, variant: Option<&str>) -> Presets {
+        let defaults = self.steps.iter().flat_map(|step| {
+            step.defaults.iter().filter_map(|(name, figure)| Some((format!("{}.{name}", step.id), preset(figure)?)))
+        });
+        defaults.chain(self.variant_presets(variant)).collect()
+    }
+
+    fn variant_presets(&self, variant: Option<&str>) -> impl Iterator<Item = (String, Preset)> {
+        let numbers = variant.map(numbers_of).unwrap_or_default();
+        let mut presets = Vec::new();
+        for step in &self.steps {
+            for (name, figure) in step.variants.iter().flat_map(|table| cells(table, &numbers)) {
+                presets.extend(preset(figure).map(|preset| (format!("{}.{name}", step.id), preset)));
+            }
+        }
+        presets.into_iter()
+    }
+}
+
+/// The numbers of a variant's name; one that is no number becomes zero, which no variant has.
+fn numbers_of(name: &str) -> Vec<u32> {
+    name.split(['.', ',']).map(|number| number.trim().parse().unwrap_or(0)).collect()
+}
+
+fn cells<'a>(table: &'a VariantTable, numbers: &[u32]) -> Vec<(&'a String, &'a Figure)> {
+    let number = |position: usize| numbers.get(position.checked_sub(1)?).copied();
+    let row = number(table.by).and_then(|wanted| table.rows.iter().find(|(key, _)| numbers_of(key).contains(&wanted)));
+    let picked = |figure: &'a Figure| match (figure, table.pick) {
+        (Figure::Many(items), Some(pick)) => items.get(number(pick)?.checked_sub(1)? as usize),
+        _ => Some(figure),
+    };
+    let cells = table.columns.iter().zip(row.into_iter().flat_map(|(_, row)| row));
+    cells.filter_map(|(name, figure)| Some((name, picked(figure)?))).collect()
+}
+
+/// A figure as an input's text: a list has spaces between its items, and a list of lists is a grid.
+fn preset(figure: &Figure) -> Option<Preset> {
+    let (text, doubtful) = written(figure, " ")?;
+    Some(Preset { text: text.into(), doubtful })
+}
+
+fn written(figure: &Figure, separator: &str) -> Option<(String, bool)> {
+    match figure {
+        Figure::Lost => None,
+        Figure::One(text) => Some((text.trim_end_matches('?').to_owned(), text.ends_with('?'))),
+        Figure::Many(items) => {
+            let is_grid = matches!(items.first(), Some(Figure::Many(_)));
+            let (texts, doubts): (Vec<String>, Vec<bool>) =
+                items.iter().map(|item| written(item, "; ").unwrap_or_default()).unzip();
+            Some((texts.join(if is_grid { "\n" } else { separator }), doubts.contains(&true)))
+        }
+    }
+}

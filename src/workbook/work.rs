@@ -1,0 +1,87 @@
+//! A work: all that a student gave, and nothing that follows from it. It is cheap to clone, for undo.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Definition;
+use super::practice::Practice;
+use crate::i18n::Lang;
+use crate::steps::Inputs;
+
+/// The version of the file format that this build writes.
+pub const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Work {
+    pub format: u32,
+    pub name: String,
+    /// The workbook's id.
+    pub workbook: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub variant: Option<String>,
+    /// The id of the page where the student left.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<String>,
+    /// The ids of the steps that the student has walked past.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub walked: Vec<String>,
+    /// The language of the report, where the student chose another than the workbook's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub language: Option<Lang>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title_page: TitlePage,
+    #[serde(default)]
+    pub inputs: Inputs,
+    /// The student's own writing, by the id of a step or an essay.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub prose: BTreeMap<String, Prose>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub practice: Practice,
+    /// The text of a workbook that is not built in, so that the work opens on any machine.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub definition: Option<Arc<str>>,
+}
+
+pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct TitlePage {
+    pub university: String,
+    pub department: String,
+    pub student: String,
+    pub group: String,
+    pub teacher: String,
+    pub city: String,
+    pub year: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Prose {
+    /// Each line is a paragraph.
+    pub text: Arc<str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub pictures: Vec<Picture>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Picture {
+    pub caption: String,
+    /// A PNG or JPEG file in Base64.
+    pub data: Arc<str>,
+}
+
+impl Work {
+    /// A work that starts with the figures of `variant`, which is a proper name from [`Definition::variant`].
+    pub fn new(name: String, definition: &Definition, variant: Option<String>) -> Self {
+        let inputs = definition.figures(variant.as_deref());
+        Self { format: FORMAT, name, workbook: definition.id.clone(), variant, inputs, ..Self::default() }
+    }
+}

@@ -1,0 +1,1 @@
+//! The SUSU coursework and the calculators.
