@@ -1,0 +1,54 @@
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    Md,
+    Docx,
+    Pdf,
+    Xlsx,
+}
+
+impl Format {
+    pub const ALL: [Self; 6] = [Self::Text, Self::Json, Self::Md, Self::Docx, Self::Pdf, Self::Xlsx];
+
+    /// As `--format` takes it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Md => "md",
+            Self::Docx => "docx",
+            Self::Pdf => "pdf",
+            Self::Xlsx => "xlsx",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        if self == Self::Text { "txt" } else { self.name() }
+    }
+
+    /// Reads a name or an extension, in any case.
+    pub fn from_name(name: &str) -> Option<Self> {
+        let is_named =
+            |format: &Self| [format.name(), format.extension()].iter().any(|known| known.eq_ignore_ascii_case(name));
+        Self::ALL.into_iter().find(is_named)
+    }
+
+    /// The format that a file's extension stands for.
+    pub fn from_path(path: &Path) -> Option<Self> {
+        Self::from_name(path.extension()?.to_str()?)
+    }
+
+    /// Whether it would be garbage on a terminal.
+    pub fn is_binary(self) -> bool {
+        matches!(self, Self::Docx | Self::Pdf | Self::Xlsx)
+    }
+
+    /// Whether this build can write it.
+    pub fn is_available(self) -> bool {
+        self != Self::Pdf || cfg!(feature = "pdf")
+    }
+}
