@@ -1,0 +1,67 @@
+step-data = Data
+step-data-title = Initial data
+step-data-purpose = The calculation starts from the lives observed on a group of like units. Their number and spread decide how far its results can be trusted.
+step-data-help =
+    Like units in like conditions still fail at different times, so a life is a random quantity. The observed lives are a sample, from which the law of the whole population is estimated.
+
+    A sample is complete when every unit was followed to its failure. A unit that still worked when the observation ended is a suspension: its life is only known to be longer. Leaving such units out, or counting them as failures, makes the life look shorter than it is.
+
+    A grouped table gives only the number of failures in each interval. Each failure is then taken to lie at its interval's middle.
+data-failures = Lives to failure
+data-failures-hint = Type or paste the values, with spaces, semicolons or new lines between them, or read them from a file.
+data-suspensions = Suspensions
+data-suspensions-hint = How long the units that have not failed had run. Leave it empty if all have failed.
+data-edges = Edges of the intervals
+data-edges-hint = In rising order, such as 0 10 20 30. If it is empty, the method chooses the intervals.
+data-counts = Failures in each interval
+data-counts-hint = Only for a grouped table, in place of the lives: one count for each interval.
+data-method = Method
+data-method-hint = Take your course's guide if you are marked by it. Only maximum likelihood takes suspensions.
+data-method-likelihood = Maximum likelihood
+data-method-cntu = CNTU coursework
+data-method-cntu-practicum = CNTU practicum
+data-method-vlsu = VlSU lectures
+data-method-used = The data are processed { $method }.
+data-method-likelihood-in-text = by the method of maximum likelihood
+data-method-cntu-in-text = by the method of the CNTU coursework guide
+data-method-cntu-practicum-in-text = by the method of the CNTU practicum
+data-method-vlsu-in-text = by the method of the VlSU lectures
+data-unit = Unit of a life
+data-unit-hint = Any word, such as h, km or cycles. It only labels the results.
+data-unit-none = units
+data-ambiguous = Write the values with semicolons between them, or load them from a file to be asked how to read them.
+data-two-tables = A grouped table already stands in place of the lives. Clear one of the two.
+data-table-among-suspensions = Only a list of suspensions belongs here. Put a table with statuses or intervals among the lives to failure.
+data-sample-and-table = Both the lives and the counts of a grouped table are given. Clear one of the two.
+data-table-with-suspensions = A grouped table takes no suspensions. Enter the lives one by one, or clear the suspensions.
+data-negative = { $value } is negative, and a life cannot be. Correct or remove it.
+data-out-of-size = { $value } is beyond the limits of a life, 10⁻⁵⁰ to 10⁵⁰. Correct it, or take another unit.
+data-edges-order = The edges must rise, but { $after } comes after { $before }. Put them in order, each once.
+data-edges-number = Give from 3 to { $most } edges, not { $count }.
+data-counts-number = { $edges } edges need { $wanted } counts, one for each interval, not { $given }.
+data-counts-fraction = { $value } is not a number of failures. Enter whole numbers (or halves, for values on an edge), not shares.
+data-counts-one-interval = Failures must fall in at least two intervals, or there is no spread to describe. Take narrower intervals.
+data-table-needs-guide = Maximum likelihood needs the lives one by one. For a grouped table take a guide's method: cntu, cntu-practicum or vlsu.
+data-only-suspensions = There are only suspensions, and no law can be fitted without a failure. Enter at least one.
+data-suspensions-need-likelihood = The guides' methods take no suspensions. Choose maximum likelihood (likelihood), or clear the suspensions.
+data-one-value = There is only one value, { $value }, and a law needs at least two. Enter the rest of the sample.
+data-all-equal = All the values are equal to { $value }, so there is no spread to describe. Check the data.
+data-too-few = A statistical series needs at least { $fewest } failures. Enter more.
+data-count = Number of failures
+data-suspended = Number of suspensions
+data-least = Shortest life
+data-greatest = Longest life
+data-total = Sum of the lives
+data-mean = Arithmetic mean of the lives to failure
+data-table = Failures by interval
+data-rest = The table lists the first { $listed } values of { $count }. The least value, the three quartiles and the greatest value of them all are: { $quartiles }.
+data-small = The number of failures is only { $count }, so the law and its parameters can be found only roughly.
+data-conclusion = The sample is complete, and its size is { $count }. The lives run from { $least } to { $greatest }, and their arithmetic mean is { $mean }.
+data-conclusion-suspended = The sample is censored (failures: { $count }, suspensions: { $suspended }). The failures run from { $least } to { $greatest }; their mean of { $mean } ignores the units that still work, and so does not estimate the mean life.
+data-conclusion-table = The sample is grouped: its size is { $count }, and the number of intervals is { $intervals }. The mean of { $mean } is taken over the intervals' middles.
+data-ask-size = The number of failures is { $count }. What would four times as many change?
+data-ask-size-answer = The error of an estimate such as the mean of { $mean } falls as the square root of the number of failures, so it would halve. The spread of the lives themselves would stay.
+data-ask-complete = Why is the mean of { $mean } not enough to describe the life?
+data-ask-complete-answer = A life is random, and about half of the units or more fail before the mean. To say what share lasts a given time, the spread and the law are needed too.
+data-ask-suspended = The number of suspensions is { $suspended }. Why can they not be left out?
+data-ask-suspended-answer = Each shows that a unit outlived a certain time. The failures alone, with their mean of { $mean }, are the weaker units, and would understate the life.
