@@ -4,6 +4,7 @@ mod file;
 mod format;
 mod json;
 pub mod scale;
+pub mod text;
 
 use std::path::Path;
 
@@ -60,6 +61,7 @@ impl Export<'_> {
     /// The export as one file that needs no other.
     pub fn bytes(&self, format: Format) -> Result<Vec<u8>, Problem> {
         match format {
+            Format::Text => Ok(text::render(self.log, self.options.width, self.options.ascii).into_bytes()),
             Format::Json => Ok(json::render(self.log, self.options).into_bytes()),
             other => Err(msg!("export-unavailable", format = other.name()).into()),
         }

@@ -1,0 +1,81 @@
+//! Chooses the layout of each kind of block, and sets blocks apart.
+
+use super::{Layout, Line, Lines, Tone};
+use crate::i18n::{Msg, Rich, msg};
+use crate::log::{Block, Entry, Role};
+
+/// The rule beside what the student may leave out of the report.
+const ASIDE: &str = "┊ ";
+
+impl Layout<'_> {
+    pub fn entries<'e>(&self, entries: impl IntoIterator<Item = &'e Entry>) -> Lines {
+        let mut all = Lines::default();
+        let mut previous: Option<&Entry> = None;
+        let rule = Line::of(self.say(&ASIDE), Tone::Faint);
+        for entry in entries {
+            let is_aside = entry.role == Role::Aside;
+            match previous {
+                Some(previous) if previous.role == entry.role && stay_together(&previous.block, &entry.block) => {}
+                Some(previous) if previous.role == Role::Aside && is_aside => all.lines.push(rule.clone()),
+                Some(_) => all.lines.push(Line::default()),
+                None => {}
+            }
+            let margin = if is_aside { rule.clone() } else { Line::default() };
+            let block = Self { width: self.width.saturating_sub(margin.width()), ..*self }.block(entry);
+            all.lines.extend(block.lines.into_iter().map(|line| margin.clone().then(line)));
+            all.last_part = all.last_part.max(block.last_part);
+            previous = Some(entry);
+        }
+        all
+    }
+
+    fn block(&self, entry: &Entry) -> Lines {
+        let lines = match &entry.block {
+            Block::Table(table) => return self.titled(&table.title, self.table(table)),
+            Block::Diagram(diagram) => return self.titled(&diagram.title, self.diagram(diagram)),
+            Block::Chart(chart) => self.chart(chart),
+            Block::Heading(text) => self.paragraph(text, Tone::Heading),
+            Block::Text(text) => self.paragraph(text, Tone::Plain),
+            Block::Given(keys) => self.given(keys),
+            Block::Line { key, index } => self.worked(key, *index),
+            Block::Equation { label, sides } => self.equation(label, sides, None),
+            Block::Verdict { passed: true, text } => self.signed("✓ ", Tone::Good, text),
+            Block::Verdict { passed: false, text } => self.signed("✗ ", Tone::Bad, text),
+            Block::Note(text) if entry.role == Role::Advice => self.signed("→ ", Tone::Accent, text),
+            Block::Note(text) => self.opened(&msg!("text-note"), Tone::Accent, text),
+            Block::Warning(text) => self.signed("! ", Tone::Doubt, text),
+            Block::Conclusion(text) => self.opened(&msg!("text-conclusion"), Tone::Heading, text),
+            Block::Gap(text) => self.signed("… ", Tone::Doubt, text),
+        };
+        Lines { lines, last_part: 0 }
+    }
+
+    fn titled(&self, title: &Rich, mut body: Lines) -> Lines {
+        if !title.is_empty() {
+            body.lines.splice(0..0, self.paragraph(title, Tone::Strong));
+        }
+        body
+    }
+
+    fn signed(&self, sign: &str, tone: Tone, text: &Rich) -> Vec<Line> {
+        Line::of(self.say(&sign), tone).hanging(&self.say(text), Tone::Plain, self.width)
+    }
+
+    /// A paragraph whose first word says what it is.
+    fn opened(&self, word: &Msg, tone: Tone, text: &Rich) -> Vec<Line> {
+        let word = word.text(self.log.lang);
+        let mut lines = self.paragraph(&Rich::join([Rich::plain(&word), text.clone()], " "), Tone::Plain);
+        if let Some(first) = lines.first_mut()
+            && let Some(rest) = first.to_string().strip_prefix(&word)
+        {
+            *first = Line::of(&word, tone).with(rest, Tone::Plain);
+        }
+        lines
+    }
+}
+
+/// Formula lines are told apart by their indents, and a heading belongs to what follows it.
+fn stay_together(upper: &Block, lower: &Block) -> bool {
+    let is_formula = |block: &Block| matches!(block, Block::Line { .. } | Block::Equation { .. });
+    matches!(upper, Block::Heading(_)) || (is_formula(upper) && is_formula(lower))
+}

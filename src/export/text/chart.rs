@@ -1,0 +1,82 @@
+//! The frame of a chart: its title, axes, ticks and legend.
+
+use super::canvas::Canvas;
+use super::plot::{Pen, Plot};
+use super::{Layout, Line, Tone, width_of};
+use crate::export::scale::Scale;
+use crate::log::Chart;
+
+/// The rows of the two axis labels, the level axis and its numbers.
+const FRAME_ROWS: usize = 4;
+const FEWEST_ROWS: usize = 6;
+/// A cell is about twice as high as it is wide, so this many columns for each row keep a chart from going flat.
+const COLUMNS_PER_ROW: usize = 5;
+
+impl Layout<'_> {
+    pub(super) fn chart(&self, chart: &Chart) -> Vec<Line> {
+        let pens = Pen::for_chart(chart);
+        let title = if chart.title.is_empty() { Vec::new() } else { self.paragraph(&chart.title, Tone::Strong) };
+        let legend = self.legend(chart, &pens);
+        let room = self.chart_rows.saturating_sub(title.len() + legend.len() + FRAME_ROWS).max(FEWEST_ROWS);
+
+        let y = Scale::y(chart, (room / 2 + 1).min(8), self.log.lang);
+        let rows = even_span(room, &y);
+        let left = y.ticks.iter().map(|(_, label)| width_of(&self.say(label))).max().unwrap_or(0) + 1;
+        let width = self.width.min(left + self.chart_rows * COLUMNS_PER_ROW);
+        let x = Scale::x(chart, (width.saturating_sub(left) / 8).min(11), self.log.lang);
+        let overhang = x.ticks.last().map_or(0, |(_, label)| width_of(&self.say(label)) / 2);
+        let columns = even_span(width.saturating_sub(left + 1 + overhang).max(2), &x);
+
+        let mut plot = Plot { canvas: Canvas::new(width, rows + 2), x, y, left, columns, rows, glyphs: self.glyphs };
+        self.axes(&mut plot, width);
+        plot.draw(chart, &pens);
+        let x_label = self
+            .paragraph(&chart.x.label, Tone::Accent)
+            .into_iter()
+            .map(|line| Line::default().padded((left + columns + 1).saturating_sub(line.width())).then(line));
+        let y_label = self.paragraph(&chart.y.label, Tone::Accent);
+        [title, y_label, plot.canvas.lines(0..width), x_label.collect(), legend].concat()
+    }
+
+    /// Draws both axes. A tick whose label would touch the one before it is left out.
+    fn axes(&self, plot: &mut Plot, width: usize) {
+        let (left, bottom) = (plot.left, plot.rows);
+        plot.canvas.stroke((left, 0), (left, bottom), Tone::Faint);
+        plot.canvas.stroke((left, bottom), (left + plot.columns, bottom), Tone::Faint);
+        let mut taken = None;
+        for (value, label) in plot.y.ticks.clone() {
+            let (row, label) = (plot.row(value), self.say(&label));
+            if taken.replace(row) != Some(row) {
+                plot.canvas.tick((left, row), true);
+                plot.canvas.write((left.saturating_sub(width_of(&label) + 1), row), &label, Tone::Plain);
+            }
+        }
+        let mut free = 0;
+        for (value, label) in plot.x.ticks.clone() {
+            let (column, label) = (plot.column(value), self.say(&label));
+            let start = column.saturating_sub(width_of(&label) / 2).min(width.saturating_sub(width_of(&label)));
+            if start >= free {
+                plot.canvas.tick((column, bottom), false);
+                plot.canvas.write((start, bottom + 1), &label, Tone::Plain);
+                free = start + width_of(&label) + 1;
+            }
+        }
+    }
+
+    fn legend(&self, chart: &Chart, pens: &[Pen]) -> Vec<Line> {
+        let mut lines: Vec<Line> = Vec::new();
+        for (series, pen) in chart.series.iter().zip(pens).filter(|(series, _)| !series.name.is_empty()) {
+            let (sample, name) = (pen.sample(&series.style, self.glyphs) + " ", self.say(&series.name));
+            let start = lines.pop_if(|line| line.width() + 3 + width_of(&sample) + width_of(&name) <= self.width);
+            let start = start.map(|line| line.with("   ", Tone::Plain)).unwrap_or_default();
+            lines.extend(start.with(sample, pen.tone).hanging(&name, Tone::Plain, self.width));
+        }
+        lines
+    }
+}
+
+/// The most cells, up to `room`, that the ticks of `scale` divide evenly, if that wastes little.
+fn even_span(room: usize, scale: &Scale) -> usize {
+    let even = room - room % scale.ticks.len().saturating_sub(1).max(1);
+    if even * 4 >= room * 3 { even } else { room }
+}

@@ -1,0 +1,107 @@
+//! A line of text whose pieces say what they are, and leave colours to whoever shows them.
+
+use std::fmt;
+
+use textwrap::core::Word;
+use textwrap::{Options, WordSeparator, WordSplitter};
+use unicode_width::UnicodeWidthStr;
+
+/// A run without spaces that is longer than this is a product, and may be broken at its dots.
+const LONGEST_WORD: usize = 24;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Strong,
+    /// Rules, axes and remarks.
+    Faint,
+    Heading,
+    Accent,
+    Good,
+    Doubt,
+    Bad,
+    /// What has the focus.
+    Chosen,
+    /// The series of a chart with this number.
+    Series(usize),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Piece {
+    pub text: String,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line(pub Vec<Piece>);
+
+impl Line {
+    pub fn of(text: impl AsRef<str>, tone: Tone) -> Self {
+        Self::default().with(text, tone)
+    }
+
+    pub fn push(&mut self, text: impl AsRef<str>, tone: Tone) {
+        match (self.0.last_mut(), text.as_ref()) {
+            (_, "") => {}
+            (Some(last), text) if last.tone == tone => last.text.push_str(text),
+            (_, text) => self.0.push(Piece { text: text.to_owned(), tone }),
+        }
+    }
+
+    #[must_use]
+    pub fn with(mut self, text: impl AsRef<str>, tone: Tone) -> Self {
+        self.push(text, tone);
+        self
+    }
+
+    #[must_use]
+    pub fn then(mut self, rest: Self) -> Self {
+        self.0.extend(rest.0);
+        self
+    }
+
+    /// The line, filled with spaces to `width`.
+    #[must_use]
+    pub fn padded(self, width: usize) -> Self {
+        let spaces = " ".repeat(width.saturating_sub(self.width()));
+        self.with(spaces, Tone::Plain)
+    }
+
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|piece| width_of(&piece.text)).sum()
+    }
+
+    /// `text` wrapped to `width`, with this line before its first row and as many spaces before the others.
+    pub fn hanging(self, text: &str, tone: Tone, width: usize) -> Vec<Self> {
+        let indent = self.width();
+        let mut opening = Some(self);
+        let rows = wrap(text, width.saturating_sub(indent));
+        rows.into_iter().map(|row| opening.take().unwrap_or_default().padded(indent).with(row, tone)).collect()
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|piece| out.write_str(&piece.text))
+    }
+}
+
+pub fn width_of(text: &str) -> usize {
+    text.width()
+}
+
+/// The rows of `text`, at least one. A no-break space holds while wrapping, and is an ordinary one afterwards.
+pub fn wrap(text: &str, width: usize) -> Vec<String> {
+    let options = Options::new(width.max(1))
+        .word_separator(WordSeparator::Custom(words))
+        .word_splitter(WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
+}
+
+fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+    Box::new(line.split_inclusive(' ').flat_map(|word| {
+        let is_product = word.len() > LONGEST_WORD && width_of(word) > LONGEST_WORD;
+        word.split_inclusive(move |character| is_product && character == '·').map(Word::from)
+    }))
+}

@@ -1,0 +1,108 @@
+//! The log as lines of a given width, for the screen and for the format `text`.
+
+mod blocks;
+mod canvas;
+mod chart;
+mod diagram;
+mod formula;
+mod glyphs;
+mod line;
+mod plot;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub use glyphs::Glyphs;
+pub use line::{Line, Piece, Tone, width_of, wrap};
+
+use crate::i18n::{Rich, msg};
+use crate::log::{Block, Entry, Log, Role, Section};
+
+/// Narrower than this, nothing could be laid out.
+const LEAST_WIDTH: usize = 24;
+
+/// How the blocks of one log are to be laid out.
+#[derive(Clone, Copy)]
+pub struct Layout<'a> {
+    pub log: &'a Log,
+    pub width: usize,
+    pub glyphs: Glyphs,
+    /// The rows that a chart may take, with its title, axes and legend.
+    pub chart_rows: usize,
+    pub overflow: Overflow,
+}
+
+/// What becomes of a table or a diagram that is wider than the lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overflow {
+    /// Its parts follow one another.
+    Split,
+    /// Only the part with this number shows, or else its last one.
+    Scroll(usize),
+}
+
+/// Blocks laid out.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lines {
+    pub lines: Vec<Line>,
+    /// The number of the last part of the widest table or diagram; zero if all of them fit.
+    pub last_part: usize,
+}
+
+impl Layout<'_> {
+    fn say(&self, text: &impl std::fmt::Display) -> String {
+        self.glyphs.text(text.to_string())
+    }
+
+    fn paragraph(&self, text: &Rich, tone: Tone) -> Vec<Line> {
+        wrap(&self.say(text), self.width).into_iter().map(|line| Line::of(line, tone)).collect()
+    }
+
+    /// Lays out the parts of something wide. `part` makes the one with a given number.
+    fn parts(&self, count: usize, part: impl Fn(usize) -> Vec<Line>) -> Lines {
+        let last_part = count.saturating_sub(1);
+        let lines = match self.overflow {
+            Overflow::Split => (0..count).map(part).collect::<Vec<_>>().join(&Line::default()),
+            Overflow::Scroll(_) if last_part == 0 => part(0),
+            Overflow::Scroll(wanted) => {
+                let shown = wanted.min(last_part);
+                let place = msg!("text-part", part = shown + 1, count = count).rich(self.log.lang);
+                [self.paragraph(&place, Tone::Accent), part(shown)].concat()
+            }
+        };
+        Lines { lines, last_part }
+    }
+
+    fn heading(&self, text: &Rich, rule: &str) -> Vec<Line> {
+        let mut lines = self.paragraph(text, Tone::Heading);
+        let width = lines.iter().map(Line::width).max().unwrap_or(0);
+        lines.extend([Line::of(rule.repeat(width), Tone::Faint), Line::default()]);
+        lines
+    }
+
+    fn section(&self, number: usize, section: &Section) -> Vec<Line> {
+        let mut lines =
+            self.heading(&Rich::join([Rich::plain(&format!("{number}.")), section.title.clone()], " "), "─");
+        if !section.purpose.is_empty() {
+            lines.extend(self.paragraph(&section.purpose, Tone::Plain));
+            lines.push(Line::default());
+        }
+        // A doubt about a figure matters to whoever reads the result; other advice is about the screen.
+        let is_printed = |entry: &&Entry| entry.role != Role::Advice || matches!(entry.block, Block::Warning(_));
+        lines.extend(self.entries(section.entries.iter().filter(is_printed)).lines);
+        lines
+    }
+}
+
+/// The whole log as plain text, `width` columns wide.
+pub fn render(log: &Log, width: usize, ascii: bool) -> String {
+    let (width, glyphs) = (width.max(LEAST_WIDTH), Glyphs::new(ascii));
+    let layout = Layout { log, width, glyphs, chart_rows: 22, overflow: Overflow::Split };
+    let title = match &log.variant {
+        Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),
+        None => log.title.clone(),
+    };
+    let sections: Vec<_> = (1..).zip(&log.sections).map(|(number, section)| layout.section(number, section)).collect();
+    let lines = layout.heading(&title, "═").into_iter().chain(sections.join(&Line::default()));
+    lines.map(|line| format!("{}\n", line.to_string().trim_end())).collect()
+}

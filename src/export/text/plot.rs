@@ -1,0 +1,204 @@
+//! What lies inside a chart's axes. Series differ in their markers as well as in colour.
+
+use super::canvas::Canvas;
+use super::{Glyphs, Tone, width_of};
+use crate::export::scale::Scale;
+use crate::log::{Chart, Mark, Point, Series, Style};
+
+const MARKERS: [&str; 8] = ["●", "○", "■", "▲", "x", "+", "▼", "#"];
+/// A curve carries its marker about once in this many columns.
+const MARKER_SPACING: usize = 14;
+
+/// How one series is drawn.
+pub struct Pen {
+    pub tone: Tone,
+    marker: Option<&'static str>,
+}
+
+impl Pen {
+    /// A pen for each series. Points take the first markers; the first curve needs none.
+    pub fn for_chart(chart: &Chart) -> Vec<Self> {
+        let has_points = |series: &&Series| matches!(series.style, Style::Points | Style::Polygon);
+        let mut for_points = MARKERS.into_iter().cycle();
+        let for_curves = MARKERS.into_iter().cycle().skip(chart.series.iter().filter(has_points).count());
+        let mut for_curves = [None].into_iter().chain(for_curves.map(Some));
+        let pen = |(number, series): (usize, &Series)| match series.style {
+            Style::Guide => Self { tone: Tone::Faint, marker: None },
+            Style::Bars { .. } => Self { tone: Tone::Series(number), marker: None },
+            Style::Points | Style::Polygon => Self { tone: Tone::Series(number), marker: for_points.next() },
+            Style::Line | Style::Steps => Self { tone: Tone::Series(number), marker: for_curves.next().flatten() },
+        };
+        chart.series.iter().enumerate().map(pen).collect()
+    }
+
+    /// A piece of the series, for the legend.
+    pub fn sample(&self, style: &Style, glyphs: Glyphs) -> String {
+        let (solid, dotted) = if glyphs == Glyphs::Full { ("⠒", "⠂⠂⠂") } else { ("·", ". .") };
+        match style {
+            Style::Bars { .. } => "┌─┐".to_owned(),
+            Style::Guide => dotted.to_owned(),
+            Style::Points => self.marker.unwrap_or_default().to_owned(),
+            Style::Line | Style::Steps | Style::Polygon => [solid, self.marker.unwrap_or(solid), solid].concat(),
+        }
+    }
+}
+
+/// The axes run through the middles of the cells in column `left` and in row `rows`.
+pub struct Plot {
+    pub canvas: Canvas,
+    pub x: Scale,
+    pub y: Scale,
+    pub left: usize,
+    pub columns: usize,
+    pub rows: usize,
+    pub glyphs: Glyphs,
+}
+
+/// A place as shares of the two axes.
+type Share = (f64, f64);
+
+impl Plot {
+    pub fn column(&self, x: f64) -> usize {
+        self.left + (self.x.share(x).clamp(0.0, 1.0) * self.columns as f64).round() as usize
+    }
+
+    pub fn row(&self, y: f64) -> usize {
+        ((1.0 - self.y.share(y).clamp(0.0, 1.0)) * self.rows as f64).round() as usize
+    }
+
+    fn share(&self, (x, y): (f64, f64)) -> Share {
+        (self.x.share(x), self.y.share(y))
+    }
+
+    fn cell(&self, point: (f64, f64)) -> Option<Point> {
+        let (across, up) = self.share(point);
+        [across, up]
+            .iter()
+            .all(|share| (-1e-6..=1.0 + 1e-6).contains(share))
+            .then(|| (self.column(point.0), self.row(point.1)))
+    }
+
+    pub fn draw(&mut self, chart: &Chart, pens: &[Pen]) {
+        let mut layers: Vec<_> = chart.series.iter().zip(pens).enumerate().collect();
+        layers.sort_by_key(|(_, (series, _))| !matches!(series.style, Style::Bars { .. } | Style::Guide));
+        for (_, (series, pen)) in &layers {
+            match &series.style {
+                Style::Bars { edges } => self.bars(edges, &series.points, pen.tone),
+                Style::Points => {}
+                Style::Steps => self.path(&staircase(&series.points), pen.tone, false),
+                Style::Line | Style::Polygon => self.path(&series.points, pen.tone, false),
+                Style::Guide => self.path(&series.points, pen.tone, true),
+            }
+        }
+        for (number, (series, pen)) in layers {
+            self.markers(number, series, pen);
+        }
+        for mark in &chart.marks {
+            self.mark(mark);
+        }
+    }
+
+    fn bars(&mut self, edges: &[f64], points: &[(f64, f64)], tone: Tone) {
+        let ground = self.row(0.0);
+        for (sides, (_, height)) in edges.windows(2).zip(points) {
+            let (from, to, top) = (self.column(sides[0]), self.column(sides[1]), self.row(*height));
+            // A bar that is there at all must not look like an empty interval.
+            let top = if *height > 0.0 { top.min(ground.saturating_sub(1)) } else { top };
+            for (start, end) in [((from, ground), (from, top)), ((from, top), (to, top)), ((to, top), (to, ground))] {
+                self.canvas.stroke(start, end, tone);
+            }
+        }
+    }
+
+    fn path(&mut self, points: &[(f64, f64)], tone: Tone, is_dotted: bool) {
+        let mut dots: Vec<Point> = Vec::new();
+        for pair in points.windows(2) {
+            let Some((from, to)) = clipped(self.share(pair[0]), self.share(pair[1])) else { continue };
+            let [from, to] = [from, to].map(|(across, up)| {
+                (
+                    (self.left as f64 + across * self.columns as f64) * 2.0 + 1.0,
+                    (1.0 - up) * self.rows as f64 * 4.0 + 2.0,
+                )
+            });
+            let steps = (to.0 - from.0).abs().max((to.1 - from.1).abs()).ceil().max(1.0);
+            let between = |step: usize| {
+                let along = step as f64 / steps;
+                ((from.0 + (to.0 - from.0) * along) as usize, (from.1 + (to.1 - from.1) * along) as usize)
+            };
+            dots.extend((0..=steps as usize).map(between));
+        }
+        dots.dedup();
+        // The axes stay whole: a curve that runs along one is hidden by it.
+        dots.retain(|(x, y)| x / 2 > self.left && y / 4 < self.rows);
+        match self.glyphs {
+            Glyphs::Full => {
+                dots.into_iter().step_by(if is_dotted { 3 } else { 1 }).for_each(|dot| self.canvas.dot(dot, tone))
+            }
+            Glyphs::Basic => self.specks(&dots, tone, is_dotted),
+        }
+    }
+
+    /// Without braille, a cell shows one speck at the height where the curve passes it.
+    fn specks(&mut self, dots: &[Point], tone: Tone, is_dotted: bool) {
+        let cells = dots.chunk_by(|one, next| (one.0 / 2, one.1 / 4) == (next.0 / 2, next.1 / 4));
+        for dots in cells.step_by(if is_dotted { 2 } else { 1 }) {
+            let (x, y) = dots[dots.len() / 2];
+            let speck = if is_dotted { "." } else { ["'", "·", "·", "."][y % 4] };
+            self.canvas.write((x / 2, y / 4), speck, tone);
+        }
+    }
+
+    fn markers(&mut self, number: usize, series: &Series, pen: &Pen) {
+        let Some(marker) = pen.marker else { return };
+        let mut cells: Vec<_> = series.points.iter().filter_map(|point| self.cell(*point)).collect();
+        if matches!(series.style, Style::Line | Style::Steps) {
+            // Each curve has its markers in other columns, so that they do not hide one another.
+            let stretch = |(column, _): &mut Point| (*column + number * 4) / MARKER_SPACING;
+            cells.dedup_by_key(stretch);
+            cells.retain(|(column, row)| *column > self.left && *row < self.rows);
+        }
+        for cell in cells {
+            self.canvas.write(cell, marker, pen.tone);
+        }
+    }
+
+    /// Puts the label on the side of its point where it hides the least.
+    fn mark(&mut self, mark: &Mark) {
+        let Some((column, row)) = self.cell((mark.x, mark.y)) else { return };
+        self.canvas.write((column, row), &self.glyphs.text("◆".to_owned()), Tone::Strong);
+        let label = self.glyphs.text(mark.label.to_string()).replace(['\u{a0}', '\n'], " ");
+        let width = width_of(&label);
+        let starts = [column + 2, column.saturating_sub(width + 1), column.saturating_sub(width / 2)];
+        let rows = [row, row.saturating_sub(1), row + 1, row.saturating_sub(2)];
+        let places = rows.into_iter().flat_map(|row| starts.map(|start| (start.max(self.left + 1), row)));
+        let places: Vec<_> = places.filter(|(_, row)| *row < self.rows).collect();
+        let costs = places.into_iter().filter_map(|place| Some((self.canvas.clutter(place, width)?, place)));
+        if let Some((_, place)) = costs.min_by_key(|(clutter, _)| *clutter) {
+            self.canvas.write(place, &label, Tone::Strong);
+        }
+    }
+}
+
+fn staircase(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
+    let treads = points.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
+    treads.chain(points.last().copied()).collect()
+}
+
+/// The part of a segment that lies in the unit square, by the method of Liang and Barsky.
+fn clipped(from: Share, to: Share) -> Option<(Share, Share)> {
+    const SLACK: f64 = 1e-9;
+    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    for (start, run) in [(from.0, to.0 - from.0), (from.1, to.1 - from.1)] {
+        if !(start + run).is_finite() || (run == 0.0 && !(-SLACK..=1.0 + SLACK).contains(&start)) {
+            return None;
+        }
+        if run != 0.0 {
+            let (low, high) = ((-SLACK - start) / run, (1.0 + SLACK - start) / run);
+            (enters, leaves) = (enters.max(low.min(high)), leaves.min(low.max(high)));
+        }
+    }
+    let at = |along: f64| {
+        ((from.0 + (to.0 - from.0) * along).clamp(0.0, 1.0), (from.1 + (to.1 - from.1) * along).clamp(0.0, 1.0))
+    };
+    (enters <= leaves).then(|| (at(enters), at(leaves)))
+}

@@ -1,0 +1,84 @@
+use super::*;
+use crate::formula::Math;
+use crate::i18n::Precision;
+use crate::log::{Axis, Cell, Chart, Diagram, DiagramBox, Look, Mark, Series, Style, Table, Wire};
+
+fn log_of(blocks: impl IntoIterator<Item = Block>) -> Log {
+    let entries = blocks.into_iter().map(|block| Entry { block, role: Role::Work }).collect();
+    let section = Section { title: Rich::plain("Step"), entries, ..Section::default() };
+    Log { title: Rich::plain("Workbook"), sections: vec![section], ..Log::default() }
+}
+
+fn histogram() -> Block {
+    let edges: Vec<f64> = (0..=6).map(|edge| 1000.0 + 1300.0 * f64::from(edge)).collect();
+    let points: Vec<_> = edges.iter().map(|edge| edge + 650.0).zip([0.12, 0.25, 0.28, 0.19, 0.12, 0.03]).collect();
+    let bell = |t: f64| 0.28 * (-((t - 4000.0) / 2800.0).powi(2)).exp();
+    Block::Chart(Chart {
+        title: Rich::plain("Histogram"),
+        x: Axis::new(Rich::parse("`t`, h")),
+        y: Axis::new(Rich::parse("`P_i`")),
+        series: vec![
+            Series::new(Rich::plain("histogram"), Style::Bars { edges }, points.clone()),
+            Series::new(Rich::plain("polygon"), Style::Polygon, points),
+            Series::curve(Rich::plain("law"), 0.0, 10_000.0, bell),
+        ],
+        marks: vec![Mark { x: 8000.0, y: 0.2, label: Rich::parse("`t̄_0`") }],
+    })
+}
+
+fn wide_table() -> Block {
+    let header = (0..9).map(|column| Rich::plain(&format!("column {column}"))).collect();
+    let row =
+        |row: i32| (0..9).map(|column| Cell::Number(f64::from(row * 100 + column) / 8.0, Precision::Exact)).collect();
+    Block::Table(Table { title: Rich::plain("Wide"), header, rows: (0..3).map(row).collect() })
+}
+
+fn pair() -> Block {
+    let element = |row, label: &str, look| DiagramBox { left: (4, row), width: 5, label: label.to_owned(), look };
+    let wires = [vec![(0, 1), (12, 1)], vec![(2, 1), (2, 4), (10, 4), (10, 1)]].map(|points| Wire { points }).into();
+    let boxes = vec![element(1, "A", Look::Marked), element(4, "B", Look::Standby)];
+    Block::Diagram(Diagram { width: 13, height: 6, boxes, wires, ..Diagram::default() })
+}
+
+fn long_equation() -> Block {
+    let sum =
+        Math::row((1..=14).flat_map(|term| [Math::Operator('+'), Math::symbol(&format!("x_{{{term}}}"))]).skip(1));
+    Block::Equation { label: Rich::plain("Sum"), sides: vec![Math::symbol("t̄"), sum, Math::symbol("10^{−5}")] }
+}
+
+fn sample() -> Log {
+    log_of([long_equation(), wide_table(), histogram(), pair()])
+}
+
+#[test]
+fn every_kind_of_drawing() {
+    insta::assert_snapshot!(render(&sample(), 60, false));
+}
+
+#[test]
+fn the_old_console_gets_only_its_own_characters() {
+    let text = render(&sample(), 60, true);
+    assert!(!text.contains(
+        |character| matches!(character, '\u{2800}'..='\u{28ff}' | '\u{2070}'..='\u{209f}' | '\u{304}' | '?')
+    ));
+    insta::assert_snapshot!(text);
+}
+
+#[test]
+fn no_line_is_wider_than_asked() {
+    for (width, ascii) in (LEAST_WIDTH..130).flat_map(|width| [(width, false), (width, true)]) {
+        let text = render(&sample(), width, ascii);
+        assert!(text.lines().all(|line| width_of(line) <= width), "{width}:\n{text}");
+    }
+}
+
+#[test]
+fn scrolling_reaches_every_column() {
+    let log = log_of([wide_table()]);
+    let layout =
+        |part| Layout { log: &log, width: 40, glyphs: Glyphs::Full, chart_rows: 20, overflow: Overflow::Scroll(part) };
+    let part = |number| layout(number).entries(&log.sections[0].entries);
+    let seen: String =
+        (0..=part(0).last_part).flat_map(|number| part(number).lines).map(|line| line.to_string()).collect();
+    assert!(part(0).last_part > 0 && (0..9).all(|column| seen.contains(&format!("{}", f64::from(200 + column) / 8.0))));
+}
