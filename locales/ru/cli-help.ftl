@@ -1,0 +1,82 @@
+## The layout of help
+
+cli-usage = Вызов: { $usage }
+cli-any-command = [КОМАНДА]
+cli-any-options = [ПАРАМЕТРЫ]
+cli-commands = Команды:
+cli-arguments = Аргументы:
+cli-options = Параметры:
+cli-examples = Примеры:
+
+## Commands
+
+cli-about-relbook = Рабочая тетрадь для курсовых и практических работ по надёжности. Без команды открывает начальный экран.
+cli-examples-relbook =
+    relbook
+    relbook new cntu-coursework --variant 6.1
+    relbook solve cntu-coursework --variant 6.1 -o report.docx
+    relbook solve --help
+cli-about-new = Создать работу и открыть её; без терминала — вывести путь к ней
+cli-examples-new =
+    relbook new cntu-coursework --variant 6.1 --name trial
+    relbook new life-data --data lives.xlsx
+cli-about-open = Продолжить сохранённую работу
+cli-examples-open =
+    relbook open trial
+    relbook open Downloads/trial.yaml
+cli-about-list = Показать тетради и сохранённые работы
+cli-examples-list =
+    relbook list
+    relbook list life-data
+cli-about-solve = Выполнить весь расчёт по рекомендациям, не сохраняя работу
+cli-examples-solve =
+    relbook solve cntu-coursework --variant 6.1
+    relbook solve cntu-coursework --variant 6.1 -o report.docx
+    relbook solve life-data --data lives.csv --set data.method=cntu
+cli-about-export = Создать отчёт по сохранённой работе
+cli-examples-export =
+    relbook export trial -o report.docx
+    relbook export trial --no-notes -o report.pdf
+cli-about-check = Проверить ответы: одну работу подробно или по строке на студента
+cli-examples-check =
+    relbook check group-21/trial.yaml
+    relbook check group-21 -o marks.xlsx
+cli-about-key = Вывести ответы ко всем вариантам
+cli-examples-key =
+    relbook key cntu-coursework
+    relbook key cntu-practicum -o key.xlsx
+cli-about-validate = Проверить описание тетради
+cli-examples-validate = relbook validate gears.yaml
+cli-about-completions = Вывести сценарий автодополнения команд для оболочки
+cli-examples-completions =
+    source <(relbook completions bash)
+    relbook completions powershell | Out-String | Invoke-Expression
+cli-about-help = Показать справку по команде
+
+## Arguments and options
+
+cli-arg-lang = Язык сообщений и отчёта: { $values }
+cli-arg-ascii = Рисовать простыми символами, для старой консоли
+cli-arg-help = Показать эту справку
+cli-arg-version = Показать версию
+cli-arg-workbook = Тетрадь из списка «relbook list» или путь к её файлу
+cli-arg-variant = Вариант, как в задании
+cli-arg-set = Задать исходную величину или строку титульного листа, например title.student; можно повторять. Имена величин показывает «relbook list WORKBOOK»
+cli-arg-format = Один из форматов { $values }; по умолчанию text
+cli-arg-output = Записать в файл; формат определяется его расширением
+cli-arg-force = Заменить файл, если он уже есть
+cli-arg-step = Взять только этот шаг; можно повторять
+cli-arg-no_notes = Не добавлять примечаний о приближениях и опечатках
+cli-arg-no_posters = Не добавлять в PDF листы А2
+
+## Mistakes in the arguments
+
+cli-unknown-command = Команды «{ $name }» нет.
+cli-unknown-option = Параметра «{ $name }» здесь нет.
+cli-extra-word = «{ $word }» здесь лишнее. Значение с пробелами берите в двойные кавычки.
+cli-missing = Команде нужен ещё аргумент { $name }.
+cli-not-unicode = Один из аргументов не является текстом в кодировке UTF-8.
+cli-not-among = «{ $value }» не подходит для { $name }. Возможные значения: { $known }.
+cli-bad-value = «{ $value }» не подходит для { $name }.
+cli-no-value = Для { $name } не задано значение.
+cli-see-help = См. «{ $command } --help».

@@ -1,0 +1,82 @@
+## The layout of help
+
+cli-usage = Виклик: { $usage }
+cli-any-command = [КОМАНДА]
+cli-any-options = [ПАРАМЕТРИ]
+cli-commands = Команди:
+cli-arguments = Аргументи:
+cli-options = Параметри:
+cli-examples = Приклади:
+
+## Commands
+
+cli-about-relbook = Робочий зошит для курсових і практичних робіт із надійності. Без команди відкриває початковий екран.
+cli-examples-relbook =
+    relbook
+    relbook new cntu-coursework --variant 6.1
+    relbook solve cntu-coursework --variant 6.1 -o report.docx
+    relbook solve --help
+cli-about-new = Створити роботу й відкрити її; без термінала — вивести шлях до неї
+cli-examples-new =
+    relbook new cntu-coursework --variant 6.1 --name trial
+    relbook new life-data --data lives.xlsx
+cli-about-open = Продовжити збережену роботу
+cli-examples-open =
+    relbook open trial
+    relbook open Downloads/trial.yaml
+cli-about-list = Показати зошити та збережені роботи
+cli-examples-list =
+    relbook list
+    relbook list life-data
+cli-about-solve = Виконати весь розрахунок за рекомендаціями, не зберігаючи роботи
+cli-examples-solve =
+    relbook solve cntu-coursework --variant 6.1
+    relbook solve cntu-coursework --variant 6.1 -o report.docx
+    relbook solve life-data --data lives.csv --set data.method=cntu
+cli-about-export = Створити звіт за збереженою роботою
+cli-examples-export =
+    relbook export trial -o report.docx
+    relbook export trial --no-notes -o report.pdf
+cli-about-check = Перевірити відповіді: одну роботу докладно або по рядку на студента
+cli-examples-check =
+    relbook check group-21/trial.yaml
+    relbook check group-21 -o marks.xlsx
+cli-about-key = Вивести відповіді до всіх варіантів
+cli-examples-key =
+    relbook key cntu-coursework
+    relbook key cntu-practicum -o key.xlsx
+cli-about-validate = Перевірити опис зошита
+cli-examples-validate = relbook validate gears.yaml
+cli-about-completions = Вивести сценарій автодоповнення команд для оболонки
+cli-examples-completions =
+    source <(relbook completions bash)
+    relbook completions powershell | Out-String | Invoke-Expression
+cli-about-help = Показати довідку до команди
+
+## Arguments and options
+
+cli-arg-lang = Мова повідомлень і звіту: { $values }
+cli-arg-ascii = Малювати простими символами, для старої консолі
+cli-arg-help = Показати цю довідку
+cli-arg-version = Показати версію
+cli-arg-workbook = Зошит зі списку «relbook list» або шлях до його файлу
+cli-arg-variant = Варіант, як у завданні
+cli-arg-set = Задати вхідну величину або рядок титульного аркуша, як-от title.student; можна повторювати. Назви величин показує «relbook list WORKBOOK»
+cli-arg-format = Один із форматів { $values }; типово text
+cli-arg-output = Записати у файл; формат визначає його розширення
+cli-arg-force = Замінити файл, якщо він уже є
+cli-arg-step = Узяти лише цей крок; можна повторювати
+cli-arg-no_notes = Не додавати приміток про наближення та друкарські помилки
+cli-arg-no_posters = Не додавати до PDF аркушів А2
+
+## Mistakes in the arguments
+
+cli-unknown-command = Команди «{ $name }» немає.
+cli-unknown-option = Параметра «{ $name }» тут немає.
+cli-extra-word = «{ $word }» тут зайве. Значення з пробілами беріть у подвійні лапки.
+cli-missing = Команді потрібен іще аргумент { $name }.
+cli-not-unicode = Один з аргументів не є текстом у кодуванні UTF-8.
+cli-not-among = «{ $value }» не підходить для { $name }. Можливі значення: { $known }.
+cli-bad-value = «{ $value }» не підходить для { $name }.
+cli-no-value = Для { $name } не задано значення.
+cli-see-help = Див. «{ $command } --help».

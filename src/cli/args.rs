@@ -1,0 +1,82 @@
+//! The grammar of the command line. Its help is in the catalogue, under `cli-about-COMMAND` and `cli-arg-ID`.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgAction, Args, Parser, Subcommand};
+
+use crate::export::Format;
+use crate::i18n::Lang;
+
+#[derive(Parser)]
+#[command(name = "relbook", bin_name = "relbook", version, args_override_self = true)]
+#[command(disable_help_flag = true, disable_version_flag = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[arg(long, global = true, value_name = "LANG", ignore_case = true, value_parser = languages())]
+    pub lang: Option<Lang>,
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    #[arg(short, long, global = true, action = ArgAction::Help)]
+    help: (),
+    #[arg(short = 'V', long, action = ArgAction::Version)]
+    version: (),
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Solve {
+        #[command(flatten)]
+        given: Given,
+        #[command(flatten)]
+        report: Report,
+    },
+}
+
+// What a work starts from.
+#[derive(Args)]
+pub struct Given {
+    pub workbook: String,
+    #[arg(long, value_name = "V")]
+    pub variant: Option<String>,
+    #[arg(long, value_name = "STEP.INPUT=VALUE", value_parser = setting)]
+    pub set: Vec<(String, String)>,
+}
+
+// What goes into a report, and where it goes.
+#[derive(Args)]
+pub struct Report {
+    #[arg(long, value_name = "F", ignore_case = true, value_parser = formats(&Format::ALL))]
+    pub format: Option<Format>,
+    #[command(flatten)]
+    pub place: Place,
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    pub step: Vec<String>,
+    #[arg(long)]
+    pub no_notes: bool,
+    #[arg(long)]
+    pub no_posters: bool,
+}
+
+#[derive(Args)]
+pub struct Place {
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[arg(long)]
+    pub force: bool,
+}
+
+fn languages() -> impl TypedValueParser<Value = Lang> {
+    PossibleValuesParser::new(Lang::ALL.map(Lang::code)).map(|code| Lang::from_locale(&code).unwrap_or_default())
+}
+
+fn formats(formats: &[Format]) -> impl TypedValueParser<Value = Format> + use<> {
+    let names: Vec<&str> = formats.iter().map(|format| format.name()).collect();
+    PossibleValuesParser::new(names).map(|name| Format::from_name(&name).unwrap_or_default())
+}
+
+fn setting(written: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = written.split_once('=').ok_or("no equals sign")?;
+    Ok((key.trim().to_owned(), value.to_owned()))
+}

@@ -1,0 +1,80 @@
+//! Standard output and error. Whatever is printed as text holds no control character but the line feed.
+
+use std::io::{self, ErrorKind, IsTerminal, Write};
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::i18n::{Lang, Msg, Problem, msg, printable};
+use crate::yaml;
+
+/// The columns of help and lists.
+pub const WIDTH: usize = 80;
+
+#[derive(Clone, Copy)]
+pub struct Console {
+    pub lang: Lang,
+    pub ascii: bool,
+}
+
+impl Console {
+    pub fn print(self, text: &str) -> Result<(), Problem> {
+        self.print_bytes(printable(text).as_bytes())
+    }
+
+    /// A reader that has seen enough and closed the pipe is no fault.
+    pub fn print_bytes(self, bytes: &[u8]) -> Result<(), Problem> {
+        let mut out = io::stdout().lock();
+        match out.write_all(bytes).and_then(|()| out.flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(msg!("cli-not-printed", cause = yaml::cause(&error)).into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Says something on standard error, beside the output.
+    pub fn tell(self, message: &Msg) {
+        // With standard error gone there is nowhere to complain.
+        let _ = writeln!(io::stderr(), "{}", message.text(self.lang));
+    }
+
+    pub fn complain(self, problem: &Problem) {
+        self.tell(&msg!("cli-error", text = &problem.message));
+        if let Some(hint) = &problem.hint {
+            self.tell(&msg!("cli-hint", text = hint.as_ref()));
+        }
+    }
+
+    /// Asks a question that is answered yes or no. Where nobody can answer, it is no.
+    pub fn confirm(self, question: &Msg) -> bool {
+        if !(io::stdin().is_terminal() && io::stderr().is_terminal()) {
+            return false;
+        }
+        let _ = write!(io::stderr(), "{} ", question.text(self.lang));
+        let mut answer = String::new();
+        io::stdin().read_line(&mut answer).is_ok()
+            && ["y", "yes", "т", "так", "д", "да"].contains(&answer.trim().to_lowercase().as_str())
+    }
+
+    /// The columns that text may fill: those of a wide terminal, and else the usual.
+    pub fn width(self) -> usize {
+        let size = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
+        size.map_or(WIDTH, |(columns, _)| usize::from(columns).clamp(WIDTH / 2, WIDTH * 3 / 2))
+    }
+}
+
+/// An indented list of terms, each with its text wrapped beside it. A long term has its text below it.
+pub fn columns(rows: &[(String, String)]) -> String {
+    const LONGEST_TERM: usize = 24;
+    let room = rows.iter().map(|(term, _)| term.width()).filter(|width| *width <= LONGEST_TERM).max().unwrap_or(2);
+    let indent = " ".repeat(room + 4);
+    let row = |(term, text): &(String, String)| {
+        let wrapped =
+            textwrap::fill(text, textwrap::Options::new(WIDTH).initial_indent(&indent).subsequent_indent(&indent));
+        match wrapped.get(term.width() + 2..).filter(|_| term.width() <= room) {
+            Some(beside) => format!("  {term}{beside}\n"),
+            None => format!("  {term}\n{wrapped}\n"),
+        }
+    };
+    rows.iter().map(row).collect()
+}

@@ -1,0 +1,97 @@
+//! `solve` and `export`: from a work to its report.
+
+use super::args::{Given, Report};
+use super::output::Output;
+use super::{Failure, Outcome, Session, given};
+use crate::export::{Export, Format, Options};
+use crate::i18n::{Arg, Lang, Problem, Rich, msg};
+use crate::log::{Log, Section, Status};
+use crate::reliability::Progress;
+use crate::steps::Cache;
+use crate::workbook::{Definition, Work};
+
+pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
+    let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
+    let (workbook, work) = given.start(String::new(), session)?;
+    let solved = Solved::new(&workbook.definition, &work, session);
+    given.check_used(&workbook.definition, &solved.log, session)?;
+    solved.deliver(&options(report, &output, session), &output)
+}
+
+fn options(report: &Report, output: &Output<'_>, session: &Session) -> Options {
+    let usual = Options::default();
+    Options {
+        notes: !report.no_notes,
+        posters: !report.no_posters,
+        steps: report.step.clone(),
+        width: if output.file.is_some() { usual.width } else { session.console.width() },
+        ascii: session.console.ascii,
+        ..usual
+    }
+}
+
+/// A work with its log in the language of the report.
+pub struct Solved<'a> {
+    pub log: Log,
+    definition: &'a Definition,
+    work: &'a Work,
+    session: &'a Session,
+    cache: Cache,
+}
+
+impl<'a> Solved<'a> {
+    pub fn new(definition: &'a Definition, work: &'a Work, session: &'a Session) -> Self {
+        let mut solved = Self { log: Log::default(), definition, work, session, cache: Cache::default() };
+        solved.log = solved.run(session.lang.or(work.language).or(definition.language).unwrap_or(session.console.lang));
+        solved
+    }
+
+    fn run(&self, lang: Lang) -> Log {
+        let Work { variant, inputs, .. } = self.work;
+        self.definition
+            .run_watched(variant.as_deref(), inputs, lang, &Progress::default(), &self.cache)
+            .unwrap_or_default()
+    }
+
+    /// With a wrong input the log is still printed as far as it goes, but never becomes a file to hand in.
+    fn deliver(&self, options: &Options, output: &Output<'_>) -> Outcome {
+        if let Some(unknown) = options.steps.iter().find(|id| self.log.section(id).is_none()) {
+            return Err(Problem::from(msg!("cli-step-unknown", step = unknown)).hint(given::steps(&self.log)).into());
+        }
+        let export = Export { log: &self.log, definition: self.definition, work: self.work, options };
+        let has_failed = self.has_failed();
+        match output.file {
+            _ if has_failed && (output.file.is_some() || output.format.is_binary()) => {}
+            Some(path) => output.save(path, |existing| export.write(output.format, path, existing))?,
+            None => output.print(&export.bytes(output.format)?)?,
+        }
+        self.tell_gaps(|section| match section.status {
+            Status::Waiting => !has_failed && (options.steps.is_empty() || options.steps.contains(&section.id)),
+            status => status == Status::Failed,
+        });
+        if has_failed { Err(Failure::Told) } else { Ok(()) }
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.log.sections.iter().any(|section| section.status == Status::Failed)
+    }
+
+    /// Says on standard error why the `wanted` steps are not done, in the language of messages.
+    pub fn tell_gaps(&self, wanted: impl Fn(&Section) -> bool) {
+        let console = self.session.console;
+        if !self.log.sections.iter().any(&wanted) {
+            return;
+        }
+        let translated = (self.log.lang != console.lang).then(|| self.run(console.lang));
+        for section in translated.as_ref().unwrap_or(&self.log).sections.iter().filter(|section| wanted(section)) {
+            let gaps = Rich::join(section.gaps().cloned(), " ");
+            let faulty = section.fields.iter().filter(|field| field.missing || field.problem.is_some());
+            let keys: Vec<&str> = faulty.map(|field| field.key.as_str()).collect();
+            let place = if keys.is_empty() { Arg::from(&section.id) } else { Arg::list(keys) };
+            match section.status {
+                Status::Failed => console.complain(&msg!("cli-step-failed", place = place, gaps = gaps).into()),
+                _ => console.tell(&msg!("cli-step-waiting", place = place, gaps = gaps)),
+            }
+        }
+    }
+}
