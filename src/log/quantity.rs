@@ -68,6 +68,10 @@ impl Quantities {
         self.0.insert(key, quantity);
     }
 
+    pub fn truncate(&mut self, count: usize) {
+        self.0.truncate(count);
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Quantity)> {
         self.0.iter().map(|(key, quantity)| (key.as_str(), quantity))
     }

@@ -1,5 +1,7 @@
 //! The mathematics. Nothing here knows text, languages or files.
 
+pub mod agreement;
+pub mod grouping;
 pub mod law;
 pub mod likelihood;
 pub mod numeric;

@@ -1,0 +1,163 @@
+## The choice of the law
+
+step-law = Law
+step-law-title = Choice of the law
+step-law-purpose = The spread relative to the mean points to the law. Pearson’s test then checks it against the series.
+step-law-help =
+    A law replaces the chance steps of the histogram by a smooth curve, which lets one speak of all units and not only the observed ones.
+
+    The coefficient of variation `V` is the spread as a share of the mean. Steady wear gives a small `V` and the normal law; fatigue and mixed causes a larger one and the Weibull law; sudden failures give `V` near 1 and the exponential law.
+
+    Pearson’s `χ^2` adds up the differences between the observed counts and those that the law expects. If it exceeds the critical value, the law is rejected. The best of several laws may still be rejected, and a law that is not rejected is not thereby proved.
+law-rule = Limits of `V`
+law-rule-cntu = 0.30 and 0.50
+law-rule-cntu-practicum = 0.33, 0.52 and near 1
+law-rule-vlsu = 0.35, 0.4, 0.8 and 1.2
+law-tails = Outer intervals take the tails
+law-alpha = Significance level
+law-chosen = Law
+law-choice-normal = normal
+law-choice-weibull = Weibull
+law-choice-exponential = exponential
+law-mark-normal = N
+law-mark-weibull = W
+law-mark-exponential = E
+law-variation = Coefficient of variation
+law-below = `V` is below { $limit }
+law-at-most = `V` is at most { $limit }
+law-above = `V` is above { $limit }
+law-at-least = `V` is at least { $limit }
+law-between = `V` lies between { $low } and { $high }
+law-pointed = { $band }, which points to the { $law }.
+law-compare = { $band }, so both the { $first } and the { $second } are possible. The { $law } agrees better with the series: its `χ^2` is the smaller.
+law-overruled = The { $law } is taken instead for the further calculation.
+law-pearson = Pearson’s test
+law-expected-how = Each law is given the series’ mean and deviation, and the count that it expects in each interval is found from its distribution function `F`. The outer two intervals take all that lies beyond them.
+law-expected-how-no-tails = Each law is given the series’ mean and deviation, and the count that it expects in each interval is found from its distribution function `F`. What lies beyond the series is left out.
+law-cdf = Distribution function
+law-expected = Expected count, { $law }
+law-table = Observed counts and those that the laws expect
+law-chi2 = Pearson’s statistic, { $law }
+law-estimated = Number of the law’s parameters
+law-freedom = Degrees of freedom
+law-no-freedom = The series has too few intervals: no degrees of freedom are left, so Pearson’s test gives no verdict.
+law-untested = There are too few intervals for Pearson’s test.
+law-critical = Critical value at a significance of { $alpha }
+law-critical-symbol = χ^2_[cr]
+law-passes = The law passes Pearson’s test: `χ^2` = { $chi2 } does not exceed { $critical } at `α` = { $alpha }.
+law-fails = The law fails Pearson’s test: `χ^2` = { $chi2 } exceeds { $critical } at `α` = { $alpha }.
+law-impossible = The law fails Pearson’s test: it rules out values that were observed.
+law-kept-anyway = The other laws do not pass this limit either. The calculation goes on with the chosen one, and its results are approximate.
+law-another-passes = Another law passes the test: { $laws }. You may choose it in the field “Law”.
+law-band-of-one = The guide names the exponential law for `V` = 1. That is read here as `V` from 0.9 to 1.1.
+law-further = Further tests
+law-nothing-to-merge = Every interval expects at least five values, so Pearson’s test needs no merging.
+law-merged-how = Strictly, Pearson’s test needs each group to expect at least five values. Merging neighbours until they do leaves this many groups: { $groups }.
+law-merged-no-freedom = No degrees of freedom are then left, so the stricter test gives no verdict.
+law-merged-chi2 = Pearson’s statistic over the merged groups
+law-merged-passes = The law passes the test with merged groups.
+law-merged-fails = The law fails the test with merged groups.
+law-kolmogorov-gap = Widest gap between the cumulative curve and the law
+law-kolmogorov = Kolmogorov’s statistic
+law-kolmogorov-passes = The law passes Kolmogorov’s test, which is lenient when the parameters come from the same data.
+law-kolmogorov-fails = The law fails Kolmogorov’s test.
+law-conclusion = With `V` = { $variation }, the { $law } is taken. { $outcome }
+law-why-variation = Your `V` is { $variation }. Why is the law chosen by `V` and not by `σ`?
+law-why-variation-answer = `σ` depends on the unit and on how long the lives are. `V` has no dimension and describes only the shape; here it leads to the { $law }.
+law-why-test = { $outcome } Can such a test prove a law?
+law-why-test-answer = No. It can only reject a law whose differences from the data are too large for chance. A small sample may agree with several laws at once.
+law-why-freedom = Why are the degrees of freedom fewer than your { $intervals } intervals?
+law-why-freedom-answer = One is lost because the counts must add up to `N`, and one for each parameter found from the same data, of which this law has { $parameters }.
+
+## The parameters
+
+step-parameters = Parameters
+step-parameters-title = Parameters and functions of the law
+step-parameters-purpose = The law is given the mean and the spread of the series. Its curves are then laid over the observed ones.
+step-parameters-help =
+    This is the method of moments: the parameters are chosen so that the law has the same mean and deviation as the series.
+
+    For the Weibull law, `V` alone fixes the shape `b`. A shape above 1 means a failure rate that grows with age, as in wear; 1 means a constant rate; below 1, a falling one, as in running-in. The scale `a` is the time from the law’s start by which 63.2% have failed.
+
+    Probability paper bends the axes so that the law becomes a straight line, on which the eye judges agreement easily. The confidence bounds show how far the true mean may be from the sample’s.
+parameters-confidence = Confidence
+parameters-confidence-hint = As a fraction, such as 0.9.
+parameters-how-weibull = The shape `b` of the Weibull law follows from the coefficient of variation, and the scale `a` from the standard deviation.
+parameters-how-normal = The parameters of the normal law are the series’ own mean and standard deviation.
+parameters-how-exponential = The exponential law has one parameter, the failure rate, which follows from the mean.
+parameters-shape-equation = The shape is the root of the equation
+parameters-shape = Shape
+parameters-k = Coefficient of the mean
+parameters-c = Coefficient of the deviation
+parameters-scale = Scale
+parameters-rate = Failure rate
+parameters-shape-misprint = The shape is computed here, so it may differ slightly from one read from the guide’s table. The guide’s example gives `b` = 2.048 for `V` = 0.518, where the equation gives 2.020.
+parameters-functions = The integral and differential functions
+parameters-distribution = Distribution function of the law
+parameters-first-cdf = Distribution function at the start of the series
+parameters-cdf = Distribution function at an interval’s end
+parameters-cdf-symbol = F(t_[ie])
+parameters-start-cdf-symbol = F(t_[is])
+parameters-interval-probability = Differential function: the law’s probability of an interval
+parameters-table = Empirical probabilities and the law’s functions
+parameters-density = The law’s density at an interval’s middle
+parameters-full-table = The table of frequencies with the law’s density
+parameters-differential-chart = Histogram, polygon and the differential function
+parameters-cumulative-chart = Cumulative curve and the distribution function
+paper-title = Probability paper, { $law }
+paper-how = On probability paper the law is a straight line. The nearer the observed points are to it, the better the agreement.
+paper-points = observed
+paper-line = the law
+parameters-bounds = Confidence bounds of the mean
+parameters-student = Student’s coefficient
+parameters-mean-low = Lower bound of the mean
+parameters-mean-high = Upper bound of the mean
+parameters-mean-low-symbol = t̄_[low]
+parameters-mean-high-symbol = t̄_[high]
+parameters-conclusion = The life follows the { $law } with { $values }. With a confidence of { $confidence }, its mean lies between { $low } and { $high }.
+parameters-why-weibull = You found { $values }. What do `b` and `a` say about the failures?
+parameters-why-weibull-answer = The failure rate grows with age if `b` is above 1, and falls if it is below. By the time `a` after the law’s start, 63.2% have failed, whatever `b` is.
+parameters-why-normal = You found { $values }. What share of the lives lies within one `σ` of the mean?
+parameters-why-normal-answer = About 68%. Within 2`σ` lie 95%, and within 3`σ` 99.7%.
+parameters-why-exponential = You found { $values }. Does it help to replace a working unit early?
+parameters-why-exponential-answer = No. The failure rate is constant, so an old unit that works is as good as a new one.
+parameters-why-bounds = Will a single unit last from { $low } to { $high } with a probability of { $confidence }?
+parameters-why-bounds-answer = No. These bounds are for the mean of all units, and narrow as the sample grows. Single lives scatter much more widely, by `σ`.
+
+## The prognosis
+
+step-prognosis = Prognosis
+step-prognosis-title = Prognosis of the life
+step-prognosis-purpose = The law now answers practical questions. How long do most units last, and how long has a used one left?
+step-prognosis-help =
+    The γ-percent life is the time that γ percent of the units reach without failure. Guarantees and service intervals rest on it, since about half of the units fail before the mean.
+
+    `P(t)` is the probability of no failure up to `t`, and `Q(t)` = 1 − `P(t)` that of failure. The failure rate `λ(t)` is the density of failures among those units only that still work.
+
+    The mean residual life is how much longer, on average, a unit that has reached the age `τ` will last.
+prognosis-gamma = Share that must survive
+prognosis-gamma-hint = In percent, such as 80 or 90.
+prognosis-gamma-fraction = γ is in percent, so this is the life of only { $gamma }% of the units. For { $percent }%, enter { $percent }.
+prognosis-time = Chosen time
+prognosis-age = Age of a used unit
+prognosis-how = The prognosis uses the { $law } with the parameters found above.
+prognosis-gamma-life = γ-percent life
+prognosis-negative-life = This life is not positive, because the law gives some probability to times below zero. The law does not describe such early failures: a smaller γ or another law is needed.
+prognosis-p = Probability of no failure
+prognosis-q = Probability of failure
+prognosis-density = Density of failures
+prognosis-hazard = Failure rate
+prognosis-no-residual = By this law the residual life at the age { $age } cannot be found: practically no unit reaches that age, or the tail is too long to sum.
+prognosis-p-age = Probability of reaching the age `τ`
+prognosis-area-equation = The area under `P(t)` beyond that age is
+prognosis-area = The area, by numerical integration
+prognosis-residual = Mean residual life
+prognosis-chart = Probability of no failure and the γ-percent life
+prognosis-conclusion = { $gamma } of the units last at least { $life }. The probability of working for { $time } without failure is { $p }.
+prognosis-conclusion-residual = A unit that has worked for { $age } has on average { $residual } left.
+prognosis-why-gamma = Your γ-percent life is { $life }. Why is it a better basis for a guarantee than the mean?
+prognosis-why-gamma-answer = It says what share reaches it: { $gamma }. The mean makes no such promise, and about half of the units fail before it.
+prognosis-why-p = `P` is { $p } at { $time }. What does that mean for 100 units?
+prognosis-why-p-answer = On average { $count } of them still work by then, though it cannot be said which.
+prognosis-why-residual = Why is the residual life not simply the mean life less { $age }?
+prognosis-why-residual-answer = The mean includes the units that failed earlier. One that has reached this age is known not to be among them, so it has more left.

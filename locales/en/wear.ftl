@@ -1,0 +1,116 @@
+## The wear prognosis
+
+step-wear = Wear
+step-wear-title = Life of a joint by individual prognosis
+step-wear-purpose = The clearances tell how fast one joint wears and how long it lasts. A measured part splits that wear between hole and shaft.
+step-wear-help =
+    Running-in is neglected, so wear is taken to grow in proportion to time, starting from the worst sizes that the drawing allows: the largest hole and the smallest shaft.
+
+    At the limit clearance the joint may work no longer. The allowed clearance is the largest with which it still lasts until the next overhaul. So the joint covers the difference between the two in one time between overhauls, and that gives its wear rate.
+
+    The joint’s rate is the sum of its parts’ rates. One part is measured, and the rest is put down to the other. The result is rough; measuring both parts gives a better one.
+wear-sizes = Sizes are given as
+wear-sizes-limits = limit sizes
+wear-sizes-nominal = nominal, with deviations
+wear-deviation-hint = With its sign, as on the drawing: 0.033 or −0.009.
+wear-part = Measured part
+wear-part-hole = hole
+wear-part-shaft = shaft
+wear-size = Measured size
+wear-name = Name of the joint
+wear-name-hint = As in your assignment. It goes into the report.
+wear-named = The joint: { $name }.
+wear-compare = These figures were recovered from a damaged scan of table В.1. Compare them with your printed guide, and correct any that differ.
+wear-lost = Our scan of table В.1 is damaged. Enter what is missing from your printed guide, and check the rest. The other steps do not depend on this one.
+wear-aim = The aim is to find the joint’s full and residual life, and the limit and allowed wear and size of each part.
+wear-joint = Life of the joint
+wear-measured-part = The measured part: { $part }
+wear-mating-part = The mating part: { $part }
+wear-limit-below-allowed = It must be larger than the allowed clearance, { $allowed }. Check whether the two are swapped.
+wear-limit-below-initial = It must be larger than the initial clearance, { $initial }. Check it and the sizes of the hole and the shaft.
+wear-allowed-below-initial = The initial clearance already exceeds the allowed one, so even a new joint would not last until an overhaul, and the allowed wear comes out negative.
+wear-hole-unworn = A worn hole cannot be smaller than { $size }. Check the size, and which part was measured.
+wear-shaft-unworn = A worn shaft cannot be larger than { $size }. Check the size, and which part was measured.
+wear-negative-residual = The residual life is not positive: the joint has worked at least as long as the technical conditions foretell. Either its life is spent, or its real wear rate differs from theirs; only measuring both parts can tell.
+wear-negative-low = The lower bound is not positive: in an unfavourable case the joint’s life is already spent.
+wear-faster-than-joint = The measured part alone wears faster than the technical conditions give for the whole joint. The mating part’s rate is therefore negative, and its figures below are only formal. The measurement should be checked.
+wear-diagram = The wear diagram
+wear-diagram-how = The hole grows and the shaft shrinks in proportion to time. The distance between the two lines is the clearance.
+wear-chart = Sizes of the parts and the clearance against time
+wear-example-misprints = The guide’s worked example rounds at each step, and misprints 41.973 as 41.975 and 2770 as 2270. Here only the printed results are rounded.
+wear-state-fit = The measured wear, { $worn }, is within the allowed { $allowed }, so the part can serve until the next overhaul.
+wear-state-beyond-allowed = The measured wear, { $worn }, is below the limit of { $limit } but above the allowed { $allowed }, so the part will not last until the next overhaul.
+wear-state-beyond-limit = The measured wear, { $worn }, has reached the limit of { $limit }, so the part must be restored or replaced.
+wear-state-too-fast = The measured wear, { $worn }, is more than the whole joint should have by now, so this prognosis is too hopeful and both parts should be measured.
+wear-conclusion-left = After { $hours } it has on average { $residual } left.
+wear-conclusion-spent = After { $hours } that life is spent.
+wear-conclusion = The joint’s mean full life is { $life }, within { $low } to { $high }. { $outlook } { $state }
+wear-why-rate = How did you get the joint’s rate, { $rate }, without measuring the joint?
+wear-why-rate-answer = From the technical conditions: the allowed clearance is set so that it grows to the limit in exactly one time between overhauls.
+wear-why-allowed = The joint can work up to a clearance of { $limit }. Why is it rejected at an overhaul above { $allowed }?
+wear-why-allowed-answer = With a larger clearance it would reach the limit before the next overhaul, and the machine would have to be taken apart for it alone.
+wear-why-bounds = Why is the life given as a range, { $low } to { $high }?
+wear-why-bounds-answer = The wear rate is random, as loads, lubrication and materials vary. The factors 0.70 and 1.35 give the range that holds the life with a confidence of 0.80.
+
+## Quantities of the wear prognosis
+
+wear-hole = Largest hole
+wear-hole-symbol = D_[max]
+wear-shaft = Smallest shaft
+wear-shaft-symbol = d_[min]
+wear-hole-nominal = Nominal hole
+wear-hole-nominal-symbol = D
+wear-shaft-nominal = Nominal shaft
+wear-shaft-nominal-symbol = d
+wear-hole-deviation = Hole’s upper deviation
+wear-hole-deviation-symbol = ES
+wear-shaft-deviation = Shaft’s lower deviation
+wear-shaft-deviation-symbol = ei
+wear-allowed-clearance = Allowed clearance
+wear-allowed-clearance-symbol = S_[al]
+wear-limit-clearance = Limit clearance
+wear-limit-clearance-symbol = S_[lim]
+wear-hours = Time worked
+wear-hours-symbol = H_m
+wear-overhaul-life = Time between overhauls
+wear-overhaul-life-symbol = T_o
+wear-initial-clearance = Largest initial clearance
+wear-initial-clearance-symbol = S_0
+wear-joint-rate = Mean wear rate of the joint
+wear-joint-rate-symbol = V_j
+wear-life = Mean full life of the joint
+wear-life-symbol = T
+wear-life-low = Lower bound of the full life, at a confidence of 0.80
+wear-life-low-symbol = T_[low]
+wear-life-high = Upper bound of the full life
+wear-life-high-symbol = T_[high]
+wear-residual = Mean residual life of the joint
+wear-residual-symbol = R
+wear-residual-low = Lower bound of the residual life
+wear-residual-low-symbol = R_[low]
+wear-residual-high = Upper bound of the residual life
+wear-residual-high-symbol = R_[high]
+wear-measured-wear = Measured wear
+wear-measured-wear-symbol = U_m
+wear-hole-rate = Mean wear rate of the hole
+wear-hole-rate-symbol = V_h
+wear-hole-limit-wear = Limit wear of the hole
+wear-hole-limit-wear-symbol = U_[lim]^h
+wear-hole-limit-size = Limit size of the hole
+wear-hole-limit-size-symbol = D_[lim]
+wear-hole-allowed-wear = Wear of the hole allowed at an overhaul
+wear-hole-allowed-wear-symbol = U_[al]^h
+wear-hole-allowed-size = Size of the hole allowed at an overhaul
+wear-hole-allowed-size-symbol = D_[al]
+wear-hole-measured-symbol = D_m
+wear-shaft-rate = Mean wear rate of the shaft
+wear-shaft-rate-symbol = V_s
+wear-shaft-limit-wear = Limit wear of the shaft
+wear-shaft-limit-wear-symbol = U_[lim]^s
+wear-shaft-limit-size = Limit size of the shaft
+wear-shaft-limit-size-symbol = d_[lim]
+wear-shaft-allowed-wear = Wear of the shaft allowed at an overhaul
+wear-shaft-allowed-wear-symbol = U_[al]^s
+wear-shaft-allowed-size = Size of the shaft allowed at an overhaul
+wear-shaft-allowed-size-symbol = d_[al]
+wear-shaft-measured-symbol = d_m

@@ -1,0 +1,114 @@
+//! The three laws of the guides, fitted by moments, and Pearson's statistic of each.
+
+use crate::i18n::{Msg, Precision, msg};
+use crate::log::Origin;
+use crate::reliability::{Law, agreement};
+use crate::steps::life::series::Series;
+use crate::steps::life::{Fitted, LifeData, per};
+use crate::steps::{Context, Def, Halt};
+
+/// Below this, an interval's probability is lost in the rounding of F(end) − F(start).
+const FAINT: f64 = 1e-7;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Normal,
+    Weibull,
+    Exponential,
+}
+
+impl Family {
+    pub const IDS: [(Self, &'static str); 3] = [(Self::Normal, "normal"), (Self::Weibull, "weibull"), (Self::Exponential, "exponential")];
+
+    pub fn id(self) -> &'static str {
+        Self::IDS[self as usize].1
+    }
+
+    pub fn name(self) -> Msg {
+        msg!(format!("law-name-{}", self.id()))
+    }
+
+    /// The name of this law's `quantity` in the law step.
+    pub fn key(self, quantity: &str) -> String {
+        format!("{quantity}.{}", self.id())
+    }
+
+    pub fn parameters(self) -> usize {
+        if self == Self::Exponential { 1 } else { 2 }
+    }
+}
+
+/// Estimates the parameters from the series' mean and deviation. They are shown as lines if `shown`, and are
+/// otherwise scaffolding.
+pub fn fit(cx: &mut Context<'_, '_>, family: Family, series: &Series, data: &LifeData, shown: bool) -> Result<Fitted, Halt> {
+    let rate_unit = per(cx, &data.unit);
+    let mut line = |def: Def, formula: &str| match shown {
+        true => cx.line(&def, formula),
+        false => cx.compute(&def.internal(), formula).map(|value| value.at(None).unwrap_or_default()),
+    };
+    let shift = series.shift;
+    let (law, names) = match family {
+        Family::Normal => (Law::Normal { mean: series.mean, sd: series.sd }, ["series.mean", "series.sd"]),
+        Family::Weibull => {
+            let shape = line(Def::new("shape", "b", msg!("parameters-shape")), "weibull_shape(law.variation)")?;
+            line(Def::new("k", "K_b", msg!("parameters-k")), "gamma(1 + 1 / shape)")?;
+            // For a very large shape the difference under the root is lost in rounding, and C / K = V gives C.
+            let spread = if shape < 200.0 { "sqrt(gamma(1 + 2 / shape) - k^2)" } else { "k * law.variation" };
+            line(Def::new("c", "C_b", msg!("parameters-c")), spread)?;
+            let scale = line(Def::new("scale", "a", msg!("parameters-scale")).unit(&data.unit), "series.sd / c")?;
+            (Law::Weibull { shape, scale, shift }, ["shape", "scale"])
+        }
+        Family::Exponential => {
+            let formula = if shift == 0.0 { "1 / series.mean" } else { "1 / (series.mean - series.shift)" };
+            let rate = line(Def::new("rate", "λ", msg!("parameters-rate")).unit(&rate_unit), formula)?;
+            (Law::Exponential { rate, shift }, ["rate", ""])
+        }
+    };
+    let keys = names.map(|name| cx.resolve(name).unwrap_or_default());
+    let shift = cx.resolve("series.shift").filter(|_| shift != 0.0 && family != Family::Normal);
+    Ok(Fitted { law, keys, shift, unit: data.unit.clone() })
+}
+
+pub struct Candidate {
+    pub family: Family,
+    pub law: Law,
+    pub expected: Vec<f64>,
+    /// Infinite if the law rules out something that was observed.
+    pub chi2: f64,
+}
+
+impl Candidate {
+    /// Defines the expected counts and χ² of each law, without showing them.
+    pub fn all(cx: &mut Context<'_, '_>, series: &Series, data: &LifeData, tails: bool) -> Result<Vec<Self>, Halt> {
+        // Raising F to one at the last end is what gives the last interval the whole upper tail.
+        let floor = (1..=series.counts.len()).map(|number| f64::from(tails && number == series.counts.len()));
+        cx.define(&Def::new("floor", "F_{i0}", msg!("law-cdf")).internal(), floor.collect::<Vec<_>>(), Origin::Given);
+        Family::IDS.into_iter().map(|(family, _)| Self::new(cx, family, series, data, tails)).collect()
+    }
+
+    fn new(cx: &mut Context<'_, '_>, family: Family, series: &Series, data: &LifeData, tails: bool) -> Result<Self, Halt> {
+        let fitted = fit(cx, family, series, data, false)?;
+        let mark = msg!(format!("law-mark-{}", family.id())).text(cx.lang());
+        let [upper, lower, expected, chi2] = ["upper", "lower", "expected", "chi2"].map(|quantity| family.key(quantity));
+        let expected_def = Def::new(&expected, format!("m_i^{{{mark}}}"), msg!("law-expected", law = family.name()));
+        let chi2_def = Def::new(&chi2, format!("χ^2_{{{mark}}}"), msg!("law-chi2", law = family.name()));
+
+        let probabilities = agreement::interval_probabilities(fitted.law, &series.edges, tails);
+        if probabilities.iter().any(|probability| *probability < FAINT) {
+            let expected: Vec<f64> = probabilities.iter().map(|probability| probability * series.size).collect();
+            let chi2 = agreement::chi2(&series.counts, &expected);
+            cx.define(&expected_def, expected.clone(), Origin::Found);
+            cx.define(&chi2_def, chi2, Origin::Found);
+            return Ok(Self { family, law: fitted.law, expected, chi2 });
+        }
+
+        let cdf = |name: &str, symbol: &str| Def::new(name, msg!(symbol.to_owned()), msg!("law-cdf")).precision(Precision::Decimals(4)).internal();
+        let earliest = series.edges.first().copied().unwrap_or_default();
+        cx.column(&cdf(&upper, "parameters-cdf-symbol"), &format!("max({}, floor)", fitted.cdf("series.ends", earliest)))?;
+        let before = if tails { "0".to_owned() } else { fitted.cdf("series.start", earliest) };
+        cx.column(&cdf(&lower, "parameters-start-cdf-symbol"), &format!("previous({upper}, {before})"))?;
+        let counts = cx.column(&expected_def, &format!("series.size * ({upper} - {lower})"))?;
+        let statistic = cx.compute(&chi2_def, &format!("sum((series.counts - {expected})^2 / {expected})"))?;
+        Ok(Self { family, law: fitted.law, expected: counts, chi2: statistic.at(None).unwrap_or_default() })
+    }
+}

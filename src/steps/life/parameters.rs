@@ -1,0 +1,109 @@
+//! The parameters of the chosen law, its functions over the series, and the confidence bounds of the mean.
+
+use super::law::{Chosen, Family, fit};
+use super::series::{self, FULL_COLUMNS};
+use super::{Fitted, LifeData, Method, histogram, likelihood, paper, per};
+use crate::formula::Math;
+use crate::i18n::{Precision, Rich, msg};
+use crate::input::Range;
+use crate::log::{Block, Series};
+use crate::steps::{Context, Def, Halt};
+
+pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
+    let Chosen(family) = *cx.need::<Chosen>()?;
+    let series = cx.need::<series::Series>()?;
+    let confidence = Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint")).advanced();
+    cx.number_or(&confidence, Range::open(0.0, 1.0), 0.9)?;
+
+    cx.text(msg!(format!("parameters-how-{}", family.id())));
+    if family == Family::Weibull {
+        let left = cx.math("sqrt(gamma(1 + 2 / b) - gamma(1 + 1 / b)^2) / gamma(1 + 1 / b)");
+        cx.equation(&msg!("parameters-shape-equation"), vec![left, Math::symbol("V")]);
+    }
+    let fitted = fit(cx, family, &series, data, true)?;
+    if family == Family::Normal {
+        cx.show_given(&["series.mean", "series.sd"]);
+    } else if family == Family::Weibull && data.method == Method::Coursework {
+        cx.note(msg!("parameters-shape-misprint"));
+    }
+    functions(cx, &fitted, &series, data)?;
+    charts(cx, &fitted, &series, data);
+    bounds_of_mean(cx, data)?;
+    likelihood::beside_guide(cx, data);
+
+    let keys = fitted.keys.iter().chain(&fitted.shift).filter_map(|key| cx.quantity(key));
+    let values = keys.map(|quantity| Rich::join([quantity.symbol.clone().into(), quantity.amount(cx.lang())], "\u{a0}=\u{a0}"));
+    let values = Rich::join(values, "; ");
+    let [low, high, confidence] = ["mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
+    cx.headlines(&["shape", "scale", "rate", "mean_low", "mean_high"]);
+    cx.conclude(msg!("parameters-conclusion", law = fitted.name(), values = &values, confidence = &confidence, low = &low, high = &high));
+    cx.question(&format!("parameters-why-{}", family.id()), |_, text| text.with("values", &values));
+    cx.question("parameters-why-bounds", |_, text| text.with("confidence", &confidence).with("low", &low).with("high", &high));
+    cx.share(fitted);
+    Ok(())
+}
+
+/// The distribution function at the intervals' ends, and each interval's probability.
+fn functions(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, data: &LifeData) -> Result<(), Halt> {
+    cx.heading(msg!("parameters-functions"));
+    cx.equation(&msg!("parameters-distribution"), vec![Math::symbol("F(t)"), cx.math(&fitted.cdf("t", f64::INFINITY))]);
+    let earliest = series.edges.first().copied().unwrap_or_default();
+    let probability = |def: Def| def.precision(Precision::Decimals(4));
+    let first = probability(Def::new("first_cdf", "F(t_0)", msg!("parameters-first-cdf")));
+    cx.line(&first, &fitted.cdf("series.start", earliest))?;
+    let first_end = series.edges.get(1).copied().unwrap_or(earliest);
+    cx.column(&probability(Def::new("cdf", msg!("parameters-cdf-symbol"), msg!("parameters-cdf"))), &fitted.cdf("series.ends", first_end))?;
+    cx.show_item("cdf", 0);
+    let start = probability(Def::new("start_cdf", msg!("parameters-start-cdf-symbol"), msg!("law-cdf"))).internal();
+    cx.column(&start, "previous(cdf, first_cdf)")?;
+    cx.column(&probability(Def::new("interval_probability", "f(t_{ic})", msg!("parameters-interval-probability"))), "cdf - start_cdf")?;
+    cx.show_item("interval_probability", 0);
+    let columns = ["series.shares", "interval_probability", "series.cumulative", "cdf"];
+    cx.table(&msg!("parameters-table"), series::intervals(cx, series, data), &columns);
+
+    if series.full_table {
+        let density = Def::new("density", "f_{iT}", msg!("parameters-density")).unit(&per(cx, &data.unit));
+        if series.midpoints.iter().all(|middle| fitted.law.cdf(*middle) > 0.0) {
+            cx.column(&density, &fitted.density("series.midpoints"))?;
+        } else {
+            let densities: Vec<f64> = series.midpoints.iter().map(|middle| fitted.law.density(*middle)).collect();
+            cx.define(&density, densities, crate::log::Origin::Found);
+        }
+        cx.show_item("density", 1);
+        let columns = FULL_COLUMNS.map(|name| format!("series.{name}"));
+        let names: Vec<&str> = columns.iter().map(String::as_str).chain(["density"]).collect();
+        cx.table(&msg!("parameters-full-table"), series::intervals(cx, series, data), &names);
+    }
+    Ok(())
+}
+
+fn charts(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, data: &LifeData) {
+    let (law, (from, to), scale) = (fitted.law, histogram::reach(series), histogram::scale(series));
+    let mut differential = histogram::differential(cx, &msg!("parameters-differential-chart"), series, data);
+    // A density that has a pole at its start would flatten everything else.
+    let ceiling = 2.0 * differential.series.iter().flat_map(|series| &series.points).fold(0.0, |top, point| point.1.max(top));
+    let height = |time: f64| Some(law.density(time) * scale).filter(|height| *height <= ceiling).unwrap_or(f64::NAN);
+    differential.series.push(Series::curve(cx.rich(&fitted.name()), from, to, height));
+    cx.push(Block::Chart(differential));
+
+    let mut cumulative = histogram::cumulative(cx, &msg!("parameters-cumulative-chart"), series, data);
+    cumulative.series.push(Series::curve(cx.rich(&fitted.name()), from, to, |time| law.cdf(time)));
+    cx.push(Block::Chart(cumulative));
+
+    let points: Vec<(f64, f64)> = series.edges.iter().skip(1).copied().zip(series.cumulative.iter().copied()).collect();
+    if let Some(chart) = paper::chart(cx, &msg!("paper-title", law = fitted.name()), law, &points, &data.unit) {
+        cx.text(msg!("paper-how"));
+        cx.push(Block::Chart(chart));
+    }
+}
+
+fn bounds_of_mean(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
+    cx.heading(msg!("parameters-bounds"));
+    let precision = cx.quantity("series.mean").map(|mean| mean.precision).unwrap_or_default();
+    cx.line(&Def::new("student", "t_β", msg!("parameters-student")), "student(confidence, series.size - 1)")?;
+    for (side, sign) in [("low", '-'), ("high", '+')] {
+        let def = Def::new(format!("mean_{side}"), msg!(format!("parameters-mean-{side}-symbol")), msg!(format!("parameters-mean-{side}")));
+        cx.line(&def.unit(&data.unit).precision(precision), &format!("series.mean {sign} student * series.sd / sqrt(series.size)"))?;
+    }
+    Ok(())
+}

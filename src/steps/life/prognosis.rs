@@ -1,0 +1,115 @@
+//! What the fitted law foretells: the γ-percent life, the state at a chosen time, and the residual life.
+
+use super::{Fitted, axis_label, per};
+use crate::formula::Math;
+use crate::i18n::{Digits, Precision, Rich, Symbol, msg};
+use crate::input::Range;
+use crate::log::{Axis, Block, Chart, Mark, Origin, Series, Style};
+use crate::reliability::Law;
+use crate::steps::{Context, Def, Halt};
+
+/// Below this, P(t) is too small to divide by.
+const VANISHED: f64 = 1e-12;
+
+/// A round time near the one by which the share `failed` has failed.
+fn round_time(law: Law, failed: f64) -> f64 {
+    let time = law.quantile(failed).max(0.0);
+    let extra = (time / (law.quantile(0.75) - law.quantile(0.25))).log10().round().clamp(0.0, 10.0);
+    let step = 10_f64.powf(time.log10().floor() - 1.0 - extra);
+    if step > 0.0 { Digits::new((time / step).round() * step, Precision::Exact).value() } else { 0.0 }
+}
+
+pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    let fitted = cx.need::<Fitted>()?;
+    let (law, unit) = (fitted.law, &fitted.unit);
+    let percent = Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent")).hint(msg!("prognosis-gamma-hint"));
+    let gamma = cx.number_or(&percent, Range::open(0.0, 100.0), 80.0);
+    let time = cx.number_or(&Def::new("time", "t", msg!("prognosis-time")).unit(unit), Range::NOT_NEGATIVE, round_time(law, 0.5));
+    let age = cx.number_or(&Def::new("age", "τ", msg!("prognosis-age")).unit(unit), Range::NOT_NEGATIVE, round_time(law, 0.25));
+    let (gamma, time, age) = (gamma?, time?, age?);
+
+    cx.text(msg!("prognosis-how", law = fitted.name()));
+    cx.show_given(&["gamma", "time", "age"]);
+    if gamma < 1.0 {
+        cx.warn(msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma));
+    }
+    let life = cx.line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("(gamma / 100)"))?;
+    if life <= 0.0 {
+        cx.warn(msg!("prognosis-negative-life"));
+    }
+    let surviving = state(cx, &fitted, time)?;
+    residual(cx, &fitted, age)?;
+    cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
+
+    let [gamma, life, time, age, residual] = ["gamma", "gamma_life", "time", "age", "residual"].map(|name| cx.amount(name));
+    cx.headlines(&["gamma_life", "p", "residual"]);
+    let ending = if residual.is_empty() { Rich::default() } else { cx.rich(&msg!("prognosis-conclusion-residual", age = &age, residual = &residual)) };
+    let opening = cx.rich(&msg!("prognosis-conclusion", gamma = &gamma, life = &life, time = &time, p = surviving));
+    cx.push(Block::Conclusion(Rich::join([opening, ending], " ")));
+    cx.question("prognosis-why-gamma", |_, text| text.with("gamma", &gamma).with("life", &life));
+    cx.question("prognosis-why-p", |_, text| text.with("time", &time).with("p", surviving).with("count", (100.0 * surviving).round()));
+    cx.question("prognosis-why-residual", |_, text| text.with("age", &age));
+    Ok(())
+}
+
+/// P, Q, the density and the failure rate at `time`. Gives P.
+fn state(cx: &mut Context<'_, '_>, fitted: &Fitted, time: f64) -> Result<f64, Halt> {
+    let (failed, surviving) = fitted.law.split(time);
+    let (p, q) = (Def::new("p", "P(t)", msg!("prognosis-p")), Def::new("q", "Q(t)", msg!("prognosis-q")));
+    // A formula would take a logarithm of zero at the law's start, and round a tail to zero far from it.
+    let exact = |cx: &mut Context<'_, '_>, def: &Def, value: f64| {
+        cx.define(def, value, Origin::Found);
+        cx.show(&def.name);
+    };
+    let ordinary = failed > 1e-7 && surviving > 1e-7;
+    let rate = per(cx, &fitted.unit);
+    let density = Def::new("density", "f(t)", msg!("prognosis-density")).unit(&rate);
+    let hazard = Def::new("hazard", "λ(t)", msg!("prognosis-hazard")).unit(&rate);
+    if ordinary {
+        cx.line(&p, &fitted.survival("time", time))?;
+        cx.line(&q, "1 - p")?;
+        cx.line(&density, &fitted.density("time"))?;
+        cx.line(&hazard, "density / p")?;
+    } else {
+        for (def, value) in [(&p, surviving), (&q, failed), (&density, fitted.law.density(time)), (&hazard, fitted.law.hazard(time))] {
+            exact(cx, def, value);
+        }
+    }
+    Ok(surviving)
+}
+
+fn residual(cx: &mut Context<'_, '_>, fitted: &Fitted, age: f64) -> Result<(), Halt> {
+    let surviving = fitted.law.survival(age);
+    let Some(area) = fitted.law.area_beyond(age).filter(|_| surviving > VANISHED) else {
+        cx.warn(msg!("prognosis-no-residual", age = cx.amount("age")));
+        return Ok(());
+    };
+    let at_age = Def::new("p_age", "P(τ)", msg!("prognosis-p-age"));
+    if age > 0.0 && surviving > 1e-7 {
+        cx.compute(&at_age, &fitted.survival("age", age))?;
+    } else {
+        cx.define(&at_age, surviving, Origin::Found);
+    }
+    cx.show("p_age");
+    let integral = Math::integral(Math::symbol("τ"), Math::symbol("∞"), Math::symbol("P(t)"), "t");
+    cx.equation(&msg!("prognosis-area-equation"), vec![Math::symbol("S(τ)"), integral]);
+    cx.define(&Def::new("area", "S(τ)", msg!("prognosis-area")).unit(&fitted.unit), area, Origin::Found);
+    cx.show("area");
+    cx.line(&Def::new("residual", "T(τ)", msg!("prognosis-residual")).unit(&fitted.unit), "area / p_age")?;
+    Ok(())
+}
+
+/// P(t), with the way to read the γ-percent life, `reading`, off it.
+fn chart(cx: &Context<'_, '_>, fitted: &Fitted, reading: (f64, f64)) -> Chart {
+    let law = fitted.law;
+    let (early, to) = (law.quantile(0.001).min(reading.0), law.quantile(0.99).max(reading.0));
+    let from = if early > 0.7 * to { early } else { 0.0 };
+    let mut series = vec![Series::curve(Symbol::parse("P(t)").into(), from, to, |time| law.survival(time))];
+    let mut marks = Vec::new();
+    if reading.0 > 0.0 {
+        series.push(Series::new(Rich::default(), Style::Guide, [(from, reading.1), reading, (reading.0, 0.0)]));
+        marks.push(Mark { x: reading.0, y: reading.1, label: Symbol::parse("T_γ").into() });
+    }
+    let y = Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse("P").into()) };
+    Chart { title: cx.rich(&msg!("prognosis-chart")), x: Axis::new(axis_label(cx, "t", &fitted.unit)), y, series, marks }
+}

@@ -1,0 +1,82 @@
+//! The tables of the series step.
+
+use super::Series;
+use super::round::Round;
+use crate::formula::{Expr, ListOp};
+use crate::i18n::{Precision, Rich, Symbol, msg};
+use crate::log::{Block, Cell, Table};
+use crate::steps::life::{LifeData, axis_label, per};
+use crate::steps::{Context, Halt};
+
+/// A log lists no more values of a sample than this.
+const MOST_VALUES: usize = 200;
+const COLUMNS: usize = 4;
+
+/// The columns of the full table after its first, the intervals.
+pub const FULL_COLUMNS: [&str; 9] = ["midpoints", "counts", "failed", "survivors", "shares", "cumulative", "surviving", "hazard", "density"];
+
+/// The sample in rising order, down four columns, each value with its number.
+pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
+    let size = data.failures.len();
+    let numbered = data.failures.iter().enumerate();
+    let shown: Vec<_> = numbered.filter(|(place, _)| *place < MOST_VALUES / 2 || size - place <= MOST_VALUES / 2).collect();
+    let height = shown.len().div_ceil(COLUMNS).max(1);
+    let columns = shown.len().div_ceil(height);
+    let pair = |place: usize| match shown.get(place) {
+        Some((number, value)) => [Cell::Number((number + 1) as f64, Precision::Exact), Cell::Number(**value, Precision::Exact)],
+        None => [Cell::Empty, Cell::Empty],
+    };
+    let rows = (0..height).map(|row| (0..columns).flat_map(|column| pair(column * height + row)).collect()).collect();
+    let header = (0..columns).flat_map(|_| [cx.rich(&msg!("series-number")), Symbol::parse("t").into()]).collect();
+    let title = Rich::join([cx.rich(&msg!("series-sorted")), cx.rich(&data.unit)], ", ");
+    cx.push(Block::Table(Table { title, header, rows }));
+    if size > MOST_VALUES {
+        cx.text(msg!("series-sorted-cut", each = MOST_VALUES / 2, size = size));
+    }
+}
+
+/// The first column of every table by intervals.
+pub fn intervals(cx: &Context<'_, '_>, series: &Series, data: &LifeData) -> Option<(Rich, Vec<Rich>)> {
+    let heading = if series.full_table { axis_label(cx, "t", &data.unit) } else { Rich::join([cx.rich(&msg!("series-interval")), cx.rich(&data.unit)], ", ") };
+    Some((heading, series.labels.clone()))
+}
+
+/// The series, after one worked item of each computed column.
+pub fn write(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Result<(), Halt> {
+    if round.data.counts.is_none() {
+        cx.text(msg!("series-counting"));
+    }
+    let mut names = vec!["midpoints", "counts", "shares", "cumulative"];
+    let example = series.counts.iter().position(|count| *count > 0.0).unwrap_or(0);
+    cx.show_item(&round.name("midpoints"), example);
+    cx.show_item(&round.name("shares"), example);
+    cx.show_item(&round.name("cumulative"), 1);
+    if series.full_table {
+        further_columns(cx, round, series)?;
+        names = FULL_COLUMNS.to_vec();
+        for name in ["hazard", "density"] {
+            cx.show_item(&round.name(name), example);
+        }
+    }
+    let names: Vec<String> = names.iter().map(|name| round.name(name)).collect();
+    cx.table(&msg!("series-table"), intervals(cx, series, round.data), &names.iter().map(String::as_str).collect::<Vec<_>>());
+    Ok(())
+}
+
+fn further_columns(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Result<(), Halt> {
+    let rate = per(cx, &round.data.unit);
+    let whole = |name: &str, symbol: &str| round.def(name, symbol).precision(Precision::Exact);
+    cx.column(&whole("failed", "Σm_i"), &round.own("cumulative(@counts)"))?;
+    cx.column(&whole("survivors", "n_i"), &round.own("@size - @failed"))?;
+    cx.column(&round.def("surviving", "p_i").precision(Precision::Decimals(4)), &round.own("@survivors / @size"))?;
+    cx.column(&whole("entering", "n_{i0}").internal(), &round.own("@survivors + @counts"))?;
+    cx.column(&round.def("widths", "Δt_i").internal(), &round.own("@ends - @starts"))?;
+    cx.column(&round.def("density", "f_i").unit(&rate), &round.own("@counts / (@size * @widths)"))?;
+
+    // Intervals after the last failure have nobody left to fail, and so no failure rate.
+    let empty_at_end = series.counts.iter().rev().take_while(|count| **count == 0.0).count();
+    let formula = Expr::parse(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)")).map_err(|error| cx.fail(error))?;
+    let formula = (0..empty_at_end).fold(formula, |list, _| Expr::List(ListOp::Head, Box::new(list)));
+    cx.derive(&round.def("hazard", "λ_i").unit(&rate), &formula).map_err(|fault| cx.fail(fault))?;
+    Ok(())
+}

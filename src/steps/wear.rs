@@ -1,3 +1,0 @@
-//! Wear.
-
-pub const KINDS: &[super::Kind] = &[];

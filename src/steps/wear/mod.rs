@@ -1,0 +1,88 @@
+//! The life of one joint, a shaft in a hole, foretold from its clearances and one measured part.
+
+mod chart;
+mod inputs;
+mod part;
+
+use super::{Context, Def, Halt, Kind};
+use crate::i18n::{Msg, msg};
+use inputs::Joint;
+
+pub const KINDS: &[Kind] = &[("wear", run)];
+
+/// The guide's bounds of a life at a confidence of 0.80, as multiples of its mean.
+const BOUNDS: [(&str, &str); 2] = [("low", "0.7"), ("high", "1.35")];
+
+/// The quantity `name`, with its label and symbol from the messages `wear-NAME` and `wear-NAME-symbol`.
+fn def(name: &str, unit: &Msg) -> Def {
+    let key = format!("wear-{}", name.replace(['_', '.'], "-"));
+    Def::new(name, msg!(format!("{key}-symbol")), msg!(key)).unit(unit)
+}
+
+fn millimetres() -> Msg {
+    msg!("unit-mm")
+}
+
+fn hours() -> Msg {
+    msg!("unit-engine-h")
+}
+
+fn speed() -> Msg {
+    msg!("unit-ratio", over = millimetres(), under = hours())
+}
+
+fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    let (joint, measurement) = inputs::ask(cx);
+    if !cx.spec.variants.is_empty() {
+        let lost = joint.is_err() || measurement.is_err();
+        cx.advise(if lost { msg!("wear-lost") } else { msg!("wear-compare") });
+    }
+    let joint = joint?;
+    inputs::show(cx, &joint)?;
+    let life = full_life(cx, &joint)?;
+    let measurement = measurement?;
+    let residual = residual_life(cx)?;
+    let parts = part::both(cx, &joint, &measurement)?;
+    cx.heading(msg!("wear-diagram"));
+    cx.text(msg!("wear-diagram-how"));
+    cx.push(crate::log::Block::Chart(chart::diagram(cx, &joint, &measurement, &parts, life)));
+    cx.note(msg!("wear-example-misprints"));
+
+    let [life, low, high, left, worked] = ["life", "life_low", "life_high", "residual", "hours"].map(|name| cx.amount(name));
+    let outlook = if residual > 0.0 { msg!("wear-conclusion-left", residual = &left, hours = &worked) } else { msg!("wear-conclusion-spent", hours = &worked) };
+    cx.headlines(&["life", "residual"]);
+    cx.conclude(msg!("wear-conclusion", life = &life, low = &low, high = &high, outlook = outlook, state = &parts.state));
+    cx.question("wear-why-rate", |cx, text| text.with("rate", cx.amount("joint_rate")));
+    cx.question("wear-why-allowed", |cx, text| text.with("allowed", cx.amount("allowed_clearance")).with("limit", cx.amount("limit_clearance")));
+    cx.question("wear-why-bounds", |_, text| text.with("low", &low).with("high", &high));
+    Ok(())
+}
+
+fn full_life(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<f64, Halt> {
+    cx.heading(msg!("wear-joint"));
+    let initial = cx.line(&def("initial_clearance", &millimetres()), "hole - shaft")?;
+    if initial >= joint.limit_clearance {
+        return Err(cx.reject("limit_clearance", msg!("wear-limit-below-initial", initial = cx.amount("initial_clearance"))));
+    }
+    if initial > joint.allowed_clearance {
+        cx.warn(msg!("wear-allowed-below-initial"));
+    }
+    cx.line(&def("joint_rate", &speed()), "(limit_clearance - allowed_clearance) / overhaul_life")?;
+    let life = cx.line(&def("life", &hours()), "(limit_clearance - initial_clearance) / joint_rate")?;
+    for (side, factor) in BOUNDS {
+        cx.line(&def(&format!("life_{side}"), &hours()), &format!("{factor} * life"))?;
+    }
+    Ok(life)
+}
+
+fn residual_life(cx: &mut Context<'_, '_>) -> Result<f64, Halt> {
+    let residual = cx.line(&def("residual", &hours()), "life - hours")?;
+    let low = cx.line(&def("residual_low", &hours()), "life_low - hours")?;
+    cx.line(&def("residual_high", &hours()), "life_high - hours")?;
+    if residual <= 0.0 {
+        cx.warn(msg!("wear-negative-residual"));
+    } else if low <= 0.0 {
+        cx.text(msg!("wear-negative-low"));
+    }
+    Ok(residual)
+}
