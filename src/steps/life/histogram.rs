@@ -20,7 +20,11 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let tallest = (0..heights.len()).rev().max_by(|&a, &b| heights[a].total_cmp(&heights[b])).unwrap_or(0);
     let label = Rich::join([series.labels.get(tallest).cloned().unwrap_or_default(), cx.rich(&data.unit)], "\u{a0}");
     let percent = 100.0 * series.shares.get(tallest).unwrap_or(&0.0);
-    let cubes = series.midpoints.iter().zip(&series.shares).map(|(middle, share)| ((middle - series.mean) / series.sd).powi(3) * share);
+    let cubes = series
+        .midpoints
+        .iter()
+        .zip(&series.shares)
+        .map(|(middle, share)| ((middle - series.mean) / series.sd).powi(3) * share);
     let skewness: f64 = cubes.sum();
     let shape = match skewness {
         0.3.. => msg!("histogram-right-tail"),
@@ -50,29 +54,42 @@ fn heights(series: &series::Series) -> Vec<f64> {
 fn time_axis(cx: &Context<'_, '_>, series: &series::Series, data: &LifeData) -> Axis {
     let mut axis = Axis::new(axis_label(cx, "t", &data.unit));
     if data.edges.is_some() && series.edges.len() <= MOST_TICKS && is_even(&series.edges) {
-        axis.ticks = series.edges.iter().map(|edge| (*edge, Digits::new(*edge, Precision::Exact).rich(cx.lang()))).collect();
+        axis.ticks =
+            series.edges.iter().map(|edge| (*edge, Digits::new(*edge, Precision::Exact).rich(cx.lang()))).collect();
     }
     axis
 }
 
 /// Half an interval beyond each end of the series.
 pub fn reach(series: &series::Series) -> (f64, f64) {
-    let beyond = |edge: Option<&f64>, middle: Option<&f64>| edge.zip(middle).map_or(0.0, |(edge, middle)| 2.0 * edge - middle);
+    let beyond =
+        |edge: Option<&f64>, middle: Option<&f64>| edge.zip(middle).map_or(0.0, |(edge, middle)| 2.0 * edge - middle);
     (beyond(series.edges.first(), series.midpoints.first()), beyond(series.edges.last(), series.midpoints.last()))
 }
 
 pub fn differential(cx: &Context<'_, '_>, title: &Msg, series: &series::Series, data: &LifeData) -> Chart {
     let tops: Vec<(f64, f64)> = series.midpoints.iter().copied().zip(heights(series)).collect();
-    let mut bars = Series::new(cx.rich(&msg!("histogram-bars")), Style::Bars { edges: series.edges.clone() }, tops.clone());
+    let mut bars =
+        Series::new(cx.rich(&msg!("histogram-bars")), Style::Bars { edges: series.edges.clone() }, tops.clone());
     let (from, to) = reach(series);
-    let polygon = Series::new(cx.rich(&msg!("histogram-polygon")), Style::Polygon, [(from, 0.0)].into_iter().chain(tops).chain([(to, 0.0)]));
+    let polygon = Series::new(
+        cx.rich(&msg!("histogram-polygon")),
+        Style::Polygon,
+        [(from, 0.0)].into_iter().chain(tops).chain([(to, 0.0)]),
+    );
     let label = if is_even(&series.edges) {
         bars.source = cx.resolve("series.midpoints").zip(cx.resolve("series.shares"));
         Symbol::parse(data.method.notation().share).into()
     } else {
         axis_label(cx, "f", &per(cx, &data.unit))
     };
-    Chart { title: cx.rich(title), x: time_axis(cx, series, data), y: Axis::new(label), series: vec![bars, polygon], marks: Vec::new() }
+    Chart {
+        title: cx.rich(title),
+        x: time_axis(cx, series, data),
+        y: Axis::new(label),
+        series: vec![bars, polygon],
+        marks: Vec::new(),
+    }
 }
 
 pub fn cumulative(cx: &Context<'_, '_>, title: &Msg, series: &series::Series, data: &LifeData) -> Chart {

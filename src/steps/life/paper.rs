@@ -8,7 +8,8 @@ use crate::reliability::special::{gamma_quantile, normal_quantile};
 use crate::steps::Context;
 
 /// The percentages that label the vertical axis, the most wanted first.
-const PERCENTS: [f64; 19] = [50.0, 10.0, 90.0, 1.0, 99.0, 0.1, 99.9, 0.01, 99.99, 0.001, 0.0001, 30.0, 70.0, 5.0, 2.0, 20.0, 95.0, 0.5, 80.0];
+const PERCENTS: [f64; 19] =
+    [50.0, 10.0, 90.0, 1.0, 99.0, 0.1, 99.9, 0.01, 99.99, 0.001, 0.0001, 30.0, 70.0, 5.0, 2.0, 20.0, 95.0, 0.5, 80.0];
 
 /// Where a logarithmic time axis has its zero; `None` for a linear one.
 fn origin(law: Law) -> Option<f64> {
@@ -39,21 +40,37 @@ pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)],
     let points: Vec<(f64, f64)> = points.iter().filter(fits).copied().collect();
     let [first, .., last] = points[..] else { return None };
     let line = [first.1, last.1].map(|failed| (law.quantile(failed), failed));
-    let placed = |name: Msg, style: Style, points: &[(f64, f64)]| Series::new(cx.rich(&name), style, points.iter().map(|point| place(law, *point)));
-    let series = vec![placed(msg!("paper-points"), Style::Points, &points), placed(msg!("paper-line"), Style::Line, &line)];
+    let placed = |name: Msg, style: Style, points: &[(f64, f64)]| {
+        Series::new(cx.rich(&name), style, points.iter().map(|point| place(law, *point)))
+    };
+    let series =
+        vec![placed(msg!("paper-points"), Style::Points, &points), placed(msg!("paper-line"), Style::Line, &line)];
 
     let span = |coordinate: fn(&(f64, f64)) -> f64| {
         let all = series.iter().flat_map(|series| &series.points).map(coordinate);
-        let (low, high) = all.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
+        let (low, high) =
+            all.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
         (high > low).then_some((low - 0.08 * (high - low), high + 0.08 * (high - low)))
     };
     let (across, up) = (span(|point| point.0)?, span(|point| point.1)?);
-    let y = Axis { range: Some(up), ticks: ticks(cx, up, PERCENTS.iter().map(|percent| (height(law, percent / 100.0), *percent))), label: axis_label(cx, "F", &msg!("unit-percent")) };
+    let y = Axis {
+        range: Some(up),
+        ticks: ticks(cx, up, PERCENTS.iter().map(|percent| (height(law, percent / 100.0), *percent))),
+        label: axis_label(cx, "F", &msg!("unit-percent")),
+    };
     let x = match origin(law) {
         None => Axis::new(axis_label(cx, "t", unit)),
         Some(origin) => {
-            let symbol = if origin == 0.0 { "t".to_owned() } else { format!("t − {}", msg!("series-shift-symbol").text(cx.lang())) };
-            Axis { range: Some(across), ticks: ticks(cx, across, round_times(across)), label: axis_label(cx, &symbol, unit) }
+            let symbol = if origin == 0.0 {
+                "t".to_owned()
+            } else {
+                format!("t − {}", msg!("series-shift-symbol").text(cx.lang()))
+            };
+            Axis {
+                range: Some(across),
+                ticks: ticks(cx, across, round_times(across)),
+                label: axis_label(cx, &symbol, unit),
+            }
         }
     };
     Some(Chart { title: cx.rich(title), x, y, series, marks: Vec::new() })
@@ -62,15 +79,22 @@ pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)],
 /// Round times with their logarithms: the powers of ten first, and then ever finer ones.
 fn round_times((low, high): (f64, f64)) -> impl Iterator<Item = (f64, f64)> {
     let decades = (low / 10_f64.ln()).floor() as i32..=(high / 10_f64.ln()).ceil() as i32;
-    let coarse = [1.0, 2.0, 5.0, 3.0, 7.0, 1.5].into_iter().flat_map(move |digit| decades.clone().map(move |decade| digit * 10_f64.powi(decade)));
+    let coarse = [1.0, 2.0, 5.0, 3.0, 7.0, 1.5]
+        .into_iter()
+        .flat_map(move |digit| decades.clone().map(move |decade| digit * 10_f64.powi(decade)));
     // Within less than a factor of three the axis is nearly linear, and so are its round numbers.
     let step = 10_f64.powf(((high.exp() - low.exp()) / 2.0).log10().floor());
-    let fine = (0..if high - low < 1.1 { 22 } else { 0 }).map(move |count| ((low.exp() / step).ceil() + f64::from(count)) * step);
+    let fine = (0..if high - low < 1.1 { 22 } else { 0 })
+        .map(move |count| ((low.exp() / step).ceil() + f64::from(count)) * step);
     coarse.chain(fine).map(|time| (time.ln(), time))
 }
 
 /// Those of the candidates (place, value) that lie in `range` and keep clear of the ones before them.
-fn ticks(cx: &Context<'_, '_>, (low, high): (f64, f64), candidates: impl Iterator<Item = (f64, f64)>) -> Vec<(f64, Rich)> {
+fn ticks(
+    cx: &Context<'_, '_>,
+    (low, high): (f64, f64),
+    candidates: impl Iterator<Item = (f64, f64)>,
+) -> Vec<(f64, Rich)> {
     let mut ticks: Vec<(f64, Rich)> = Vec::new();
     for (place, value) in candidates.filter(|(place, _)| (low..=high).contains(place)) {
         if ticks.iter().all(|(taken, _)| (taken - place).abs() > (high - low) / 9.0) {

@@ -2,7 +2,7 @@
 
 use super::law::{Chosen, Family, fit};
 use super::series::{self, FULL_COLUMNS};
-use super::{Fitted, LifeData, Method, histogram, likelihood, paper, per};
+use super::{Fitted, LifeData, Method, histogram, paper, per};
 use crate::formula::Math;
 use crate::i18n::{Precision, Rich, msg};
 use crate::input::Range;
@@ -12,7 +12,8 @@ use crate::steps::{Context, Def, Halt};
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let Chosen(family) = *cx.need::<Chosen>()?;
     let series = cx.need::<series::Series>()?;
-    let confidence = Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint")).advanced();
+    let confidence =
+        Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint")).advanced();
     cx.number_or(&confidence, Range::open(0.0, 1.0), 0.9)?;
 
     cx.text(msg!(format!("parameters-how-{}", family.id())));
@@ -29,16 +30,25 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     functions(cx, &fitted, &series, data)?;
     charts(cx, &fitted, &series, data);
     bounds_of_mean(cx, data)?;
-    likelihood::beside_guide(cx, data);
 
     let keys = fitted.keys.iter().chain(&fitted.shift).filter_map(|key| cx.quantity(key));
-    let values = keys.map(|quantity| Rich::join([quantity.symbol.clone().into(), quantity.amount(cx.lang())], "\u{a0}=\u{a0}"));
+    let values =
+        keys.map(|quantity| Rich::join([quantity.symbol.clone().into(), quantity.amount(cx.lang())], "\u{a0}=\u{a0}"));
     let values = Rich::join(values, "; ");
     let [low, high, confidence] = ["mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
     cx.headlines(&["shape", "scale", "rate", "mean_low", "mean_high"]);
-    cx.conclude(msg!("parameters-conclusion", law = fitted.name(), values = &values, confidence = &confidence, low = &low, high = &high));
+    cx.conclude(msg!(
+        "parameters-conclusion",
+        law = fitted.name(),
+        values = &values,
+        confidence = &confidence,
+        low = &low,
+        high = &high
+    ));
     cx.question(&format!("parameters-why-{}", family.id()), |_, text| text.with("values", &values));
-    cx.question("parameters-why-bounds", |_, text| text.with("confidence", &confidence).with("low", &low).with("high", &high));
+    cx.question("parameters-why-bounds", |_, text| {
+        text.with("confidence", &confidence).with("low", &low).with("high", &high)
+    });
     cx.share(fitted);
     Ok(())
 }
@@ -52,11 +62,17 @@ fn functions(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series,
     let first = probability(Def::new("first_cdf", "F(t_0)", msg!("parameters-first-cdf")));
     cx.line(&first, &fitted.cdf("series.start", earliest))?;
     let first_end = series.edges.get(1).copied().unwrap_or(earliest);
-    cx.column(&probability(Def::new("cdf", msg!("parameters-cdf-symbol"), msg!("parameters-cdf"))), &fitted.cdf("series.ends", first_end))?;
+    cx.column(
+        &probability(Def::new("cdf", msg!("parameters-cdf-symbol"), msg!("parameters-cdf"))),
+        &fitted.cdf("series.ends", first_end),
+    )?;
     cx.show_item("cdf", 0);
     let start = probability(Def::new("start_cdf", msg!("parameters-start-cdf-symbol"), msg!("law-cdf"))).internal();
     cx.column(&start, "previous(cdf, first_cdf)")?;
-    cx.column(&probability(Def::new("interval_probability", "f(t_{ic})", msg!("parameters-interval-probability"))), "cdf - start_cdf")?;
+    cx.column(
+        &probability(Def::new("interval_probability", "f(t_{ic})", msg!("parameters-interval-probability"))),
+        "cdf - start_cdf",
+    )?;
     cx.show_item("interval_probability", 0);
     let columns = ["series.shares", "interval_probability", "series.cumulative", "cdf"];
     cx.table(&msg!("parameters-table"), series::intervals(cx, series, data), &columns);
@@ -81,7 +97,8 @@ fn charts(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, da
     let (law, (from, to), scale) = (fitted.law, histogram::reach(series), histogram::scale(series));
     let mut differential = histogram::differential(cx, &msg!("parameters-differential-chart"), series, data);
     // A density that has a pole at its start would flatten everything else.
-    let ceiling = 2.0 * differential.series.iter().flat_map(|series| &series.points).fold(0.0, |top, point| point.1.max(top));
+    let ceiling =
+        2.0 * differential.series.iter().flat_map(|series| &series.points).fold(0.0, |top, point| point.1.max(top));
     let height = |time: f64| Some(law.density(time) * scale).filter(|height| *height <= ceiling).unwrap_or(f64::NAN);
     differential.series.push(Series::curve(cx.rich(&fitted.name()), from, to, height));
     cx.push(Block::Chart(differential));
@@ -102,8 +119,15 @@ fn bounds_of_mean(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     let precision = cx.quantity("series.mean").map(|mean| mean.precision).unwrap_or_default();
     cx.line(&Def::new("student", "t_β", msg!("parameters-student")), "student(confidence, series.size - 1)")?;
     for (side, sign) in [("low", '-'), ("high", '+')] {
-        let def = Def::new(format!("mean_{side}"), msg!(format!("parameters-mean-{side}-symbol")), msg!(format!("parameters-mean-{side}")));
-        cx.line(&def.unit(&data.unit).precision(precision), &format!("series.mean {sign} student * series.sd / sqrt(series.size)"))?;
+        let def = Def::new(
+            format!("mean_{side}"),
+            msg!(format!("parameters-mean-{side}-symbol")),
+            msg!(format!("parameters-mean-{side}")),
+        );
+        cx.line(
+            &def.unit(&data.unit).precision(precision),
+            &format!("series.mean {sign} student * series.sd / sqrt(series.size)"),
+        )?;
     }
     Ok(())
 }

@@ -22,10 +22,19 @@ fn round_time(law: Law, failed: f64) -> f64 {
 pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let fitted = cx.need::<Fitted>()?;
     let (law, unit) = (fitted.law, &fitted.unit);
-    let percent = Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent")).hint(msg!("prognosis-gamma-hint"));
+    let percent =
+        Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent")).hint(msg!("prognosis-gamma-hint"));
     let gamma = cx.number_or(&percent, Range::open(0.0, 100.0), 80.0);
-    let time = cx.number_or(&Def::new("time", "t", msg!("prognosis-time")).unit(unit), Range::NOT_NEGATIVE, round_time(law, 0.5));
-    let age = cx.number_or(&Def::new("age", "τ", msg!("prognosis-age")).unit(unit), Range::NOT_NEGATIVE, round_time(law, 0.25));
+    let time = cx.number_or(
+        &Def::new("time", "t", msg!("prognosis-time")).unit(unit),
+        Range::NOT_NEGATIVE,
+        round_time(law, 0.5),
+    );
+    let age = cx.number_or(
+        &Def::new("age", "τ", msg!("prognosis-age")).unit(unit),
+        Range::NOT_NEGATIVE,
+        round_time(law, 0.25),
+    );
     let (gamma, time, age) = (gamma?, time?, age?);
 
     cx.text(msg!("prognosis-how", law = fitted.name()));
@@ -33,7 +42,8 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     if gamma < 1.0 {
         cx.warn(msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma));
     }
-    let life = cx.line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("(gamma / 100)"))?;
+    let life = cx
+        .line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("(gamma / 100)"))?;
     if life <= 0.0 {
         cx.warn(msg!("prognosis-negative-life"));
     }
@@ -41,13 +51,20 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     residual(cx, &fitted, age)?;
     cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
 
-    let [gamma, life, time, age, residual] = ["gamma", "gamma_life", "time", "age", "residual"].map(|name| cx.amount(name));
+    let [gamma, life, time, age, residual] =
+        ["gamma", "gamma_life", "time", "age", "residual"].map(|name| cx.amount(name));
     cx.headlines(&["gamma_life", "p", "residual"]);
-    let ending = if residual.is_empty() { Rich::default() } else { cx.rich(&msg!("prognosis-conclusion-residual", age = &age, residual = &residual)) };
+    let ending = if residual.is_empty() {
+        Rich::default()
+    } else {
+        cx.rich(&msg!("prognosis-conclusion-residual", age = &age, residual = &residual))
+    };
     let opening = cx.rich(&msg!("prognosis-conclusion", gamma = &gamma, life = &life, time = &time, p = surviving));
     cx.push(Block::Conclusion(Rich::join([opening, ending], " ")));
     cx.question("prognosis-why-gamma", |_, text| text.with("gamma", &gamma).with("life", &life));
-    cx.question("prognosis-why-p", |_, text| text.with("time", &time).with("p", surviving).with("count", (100.0 * surviving).round()));
+    cx.question("prognosis-why-p", |_, text| {
+        text.with("time", &time).with("p", surviving).with("count", (100.0 * surviving).round())
+    });
     cx.question("prognosis-why-residual", |_, text| text.with("age", &age));
     Ok(())
 }
@@ -71,7 +88,9 @@ fn state(cx: &mut Context<'_, '_>, fitted: &Fitted, time: f64) -> Result<f64, Ha
         cx.line(&density, &fitted.density("time"))?;
         cx.line(&hazard, "density / p")?;
     } else {
-        for (def, value) in [(&p, surviving), (&q, failed), (&density, fitted.law.density(time)), (&hazard, fitted.law.hazard(time))] {
+        for (def, value) in
+            [(&p, surviving), (&q, failed), (&density, fitted.law.density(time)), (&hazard, fitted.law.hazard(time))]
+        {
             exact(cx, def, value);
         }
     }
@@ -111,5 +130,11 @@ fn chart(cx: &Context<'_, '_>, fitted: &Fitted, reading: (f64, f64)) -> Chart {
         marks.push(Mark { x: reading.0, y: reading.1, label: Symbol::parse("T_γ").into() });
     }
     let y = Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse("P").into()) };
-    Chart { title: cx.rich(&msg!("prognosis-chart")), x: Axis::new(axis_label(cx, "t", &fitted.unit)), y, series, marks }
+    Chart {
+        title: cx.rich(&msg!("prognosis-chart")),
+        x: Axis::new(axis_label(cx, "t", &fitted.unit)),
+        y,
+        series,
+        marks,
+    }
 }

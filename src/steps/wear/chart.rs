@@ -11,11 +11,18 @@ pub fn diagram(cx: &Context<'_, '_>, joint: &Joint, measurement: &Measurement, p
     let size = |part: Part, time: f64| joint.size(part) + part.direction() * parts.rate(part) * time;
     let symbol = |name: &str| cx.quantity(name).map(|quantity| Rich::from(quantity.symbol.clone())).unwrap_or_default();
     let end = life.max(measurement.hours);
-    let line = |part: Part| Series::new(cx.rich(&msg!(format!("wear-part-{}", part.id()))), Style::Line, [0.0, end].map(|time| (time, size(part, time))));
+    let line = |part: Part| {
+        Series::new(
+            cx.rich(&msg!(format!("wear-part-{}", part.id()))),
+            Style::Line,
+            [0.0, end].map(|time| (time, size(part, time))),
+        )
+    };
     let mut series = vec![line(Part::Hole), line(Part::Shaft)];
     let mut marks = vec![Mark { x: measurement.hours, y: measurement.size, label: symbol("size") }];
 
-    let moments = [(0.0, "initial_clearance"), (life - joint.overhaul_life, "allowed_clearance"), (life, "limit_clearance")];
+    let moments =
+        [(0.0, "initial_clearance"), (life - joint.overhaul_life, "allowed_clearance"), (life, "limit_clearance")];
     for (time, clearance) in moments.into_iter().filter(|(time, _)| *time >= 0.0) {
         let (top, bottom) = (size(Part::Hole, time), size(Part::Shaft, time));
         series.push(Series::new(Rich::default(), Style::Guide, [(time, bottom), (time, top)]));
@@ -23,9 +30,13 @@ pub fn diagram(cx: &Context<'_, '_>, joint: &Joint, measurement: &Measurement, p
     }
 
     let sizes = series.iter().flat_map(|series| &series.points).map(|point| point.1);
-    let (low, high) = sizes.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), size| (low.min(size), high.max(size)));
+    let (low, high) =
+        sizes.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), size| (low.min(size), high.max(size)));
     let labelled = |symbol: &str, unit| Rich::join([Symbol::parse(symbol).into(), cx.rich(&unit)], ", ");
     let x = Axis { range: Some((0.0, 1.12 * end)), ..Axis::new(labelled("t", hours())) };
-    let y = Axis { range: Some((low - 0.1 * (high - low), high + 0.1 * (high - low))), ..Axis::new(labelled("D, d", millimetres())) };
+    let y = Axis {
+        range: Some((low - 0.1 * (high - low), high + 0.1 * (high - low))),
+        ..Axis::new(labelled("D, d", millimetres()))
+    };
     Chart { title: cx.rich(&msg!("wear-chart")), x, y, series, marks }
 }

@@ -64,7 +64,8 @@ pub fn ask(cx: &mut Context<'_, '_>) -> (Result<Joint, Halt>, Result<Measurement
 
     // A worn hole is larger than the drawing's, and a worn shaft is smaller.
     let size_given = cx.peek("size").and_then(|text| crate::input::number(&text).ok());
-    let likely = if size_given.zip(sizes[0].ok()).is_some_and(|(size, hole)| size >= hole) { Part::Hole } else { Part::Shaft };
+    let likely =
+        if size_given.zip(sizes[0].ok()).is_some_and(|(size, hole)| size >= hole) { Part::Hole } else { Part::Shaft };
     let parts = [Part::Hole, Part::Shaft].map(|part| (part, part.id()));
     let part = cx.choice(&Def::field("part", msg!("wear-part")), "wear-part", &parts, likely);
     let symbol = msg!(format!("wear-{}-measured-symbol", part.unwrap_or(likely).id()));
@@ -76,9 +77,19 @@ pub fn ask(cx: &mut Context<'_, '_>) -> (Result<Joint, Halt>, Result<Measurement
     let mut joint = || {
         let (allowed_clearance, limit_clearance) = (allowed?, limit?);
         if limit_clearance <= allowed_clearance {
-            return Err(cx.reject("limit_clearance", msg!("wear-limit-below-allowed", allowed = cx.amount("allowed_clearance"))));
+            return Err(cx.reject(
+                "limit_clearance",
+                msg!("wear-limit-below-allowed", allowed = cx.amount("allowed_clearance")),
+            ));
         }
-        Ok(Joint { name: name.clone(), nominal: nominal?, sizes: [sizes[0]?, sizes[1]?], allowed_clearance, limit_clearance, overhaul_life: overhaul_life? })
+        Ok(Joint {
+            name: name.clone(),
+            nominal: nominal?,
+            sizes: [sizes[0]?, sizes[1]?],
+            allowed_clearance,
+            limit_clearance,
+            overhaul_life: overhaul_life?,
+        })
     };
     (joint(), part.and_then(|part| Ok(Measurement { part, size: size?, hours: worked? })))
 }
@@ -98,7 +109,11 @@ pub fn show(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<(), Halt> {
     if let Some(name) = &joint.name {
         cx.text(msg!("wear-named", name = &**name));
     }
-    let sizes: &[&str] = if joint.nominal { &["hole_nominal", "hole_deviation", "shaft_nominal", "shaft_deviation"] } else { &["hole", "shaft"] };
+    let sizes: &[&str] = if joint.nominal {
+        &["hole_nominal", "hole_deviation", "shaft_nominal", "shaft_deviation"]
+    } else {
+        &["hole", "shaft"]
+    };
     cx.show_given(&[sizes, &["allowed_clearance", "limit_clearance", "size", "hours", "overhaul_life"]].concat());
     cx.text(msg!("wear-aim"));
     for id in [Part::Hole, Part::Shaft].map(Part::id).into_iter().filter(|_| joint.nominal) {

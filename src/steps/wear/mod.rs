@@ -48,12 +48,26 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     cx.push(crate::log::Block::Chart(chart::diagram(cx, &joint, &measurement, &parts, life)));
     cx.note(msg!("wear-example-misprints"));
 
-    let [life, low, high, left, worked] = ["life", "life_low", "life_high", "residual", "hours"].map(|name| cx.amount(name));
-    let outlook = if residual > 0.0 { msg!("wear-conclusion-left", residual = &left, hours = &worked) } else { msg!("wear-conclusion-spent", hours = &worked) };
+    let [life, low, high, left, worked] =
+        ["life", "life_low", "life_high", "residual", "hours"].map(|name| cx.amount(name));
+    let outlook = if residual > 0.0 {
+        msg!("wear-conclusion-left", residual = &left, hours = &worked)
+    } else {
+        msg!("wear-conclusion-spent", hours = &worked)
+    };
     cx.headlines(&["life", "residual"]);
-    cx.conclude(msg!("wear-conclusion", life = &life, low = &low, high = &high, outlook = outlook, state = &parts.state));
+    cx.conclude(msg!(
+        "wear-conclusion",
+        life = &life,
+        low = &low,
+        high = &high,
+        outlook = outlook,
+        state = &parts.state
+    ));
     cx.question("wear-why-rate", |cx, text| text.with("rate", cx.amount("joint_rate")));
-    cx.question("wear-why-allowed", |cx, text| text.with("allowed", cx.amount("allowed_clearance")).with("limit", cx.amount("limit_clearance")));
+    cx.question("wear-why-allowed", |cx, text| {
+        text.with("allowed", cx.amount("allowed_clearance")).with("limit", cx.amount("limit_clearance"))
+    });
     cx.question("wear-why-bounds", |_, text| text.with("low", &low).with("high", &high));
     Ok(())
 }
@@ -62,7 +76,9 @@ fn full_life(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<f64, Halt> {
     cx.heading(msg!("wear-joint"));
     let initial = cx.line(&def("initial_clearance", &millimetres()), "hole - shaft")?;
     if initial >= joint.limit_clearance {
-        return Err(cx.reject("limit_clearance", msg!("wear-limit-below-initial", initial = cx.amount("initial_clearance"))));
+        return Err(
+            cx.reject("limit_clearance", msg!("wear-limit-below-initial", initial = cx.amount("initial_clearance")))
+        );
     }
     if initial > joint.allowed_clearance {
         cx.warn(msg!("wear-allowed-below-initial"));

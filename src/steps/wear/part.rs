@@ -31,7 +31,8 @@ pub fn both(cx: &mut Context<'_, '_>, joint: &Joint, measurement: &Measurement) 
 
     cx.heading(msg!("wear-measured-part", part = msg!(format!("wear-part-{id}"))));
     cx.show_given(&[id, "size"]);
-    let worn = cx.line(&def("measured_wear", &millimetres()), if part == Part::Hole { "size - hole" } else { "shaft - size" })?;
+    let worn = cx
+        .line(&def("measured_wear", &millimetres()), if part == Part::Hole { "size - hole" } else { "shaft - size" })?;
     rates[part as usize] = cx.line(&def(&format!("{id}.rate"), &speed()), "measured_wear / hours")?;
     let (limit, allowed) = limits(cx, part)?;
 
@@ -58,7 +59,8 @@ pub fn both(cx: &mut Context<'_, '_>, joint: &Joint, measurement: &Measurement) 
 fn limits(cx: &mut Context<'_, '_>, part: Part) -> Result<(f64, f64), Halt> {
     let (id, sign) = (part.id(), if part == Part::Hole { '+' } else { '-' });
     let own = |name: &str| -> Def { def(&format!("{id}.{name}"), &millimetres()) };
-    let limit = cx.line(&own("limit_wear"), &format!("(limit_clearance - initial_clearance) / joint_rate * {id}.rate"))?;
+    let limit =
+        cx.line(&own("limit_wear"), &format!("(limit_clearance - initial_clearance) / joint_rate * {id}.rate"))?;
     cx.line(&own("limit_size").precision(MICRONS), &format!("{id} {sign} {id}.limit_wear"))?;
     let allowed = cx.line(&own("allowed_wear"), &format!("{id}.limit_wear - overhaul_life * {id}.rate"))?;
     cx.line(&own("allowed_size").precision(MICRONS), &format!("{id} {sign} {id}.allowed_wear"))?;

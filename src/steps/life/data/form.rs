@@ -82,11 +82,16 @@ fn unit(text: Option<&str>) -> Msg {
 }
 
 fn recommended_method(cx: &Context<'_, '_>, grouped: bool) -> Method {
-    let of_course = Method::IDS.iter().find(|(_, id)| cx.spec.defaults.get("method") == Some(&Figure::One((*id).into())));
+    let of_course =
+        Method::IDS.iter().find(|(_, id)| cx.spec.defaults.get("method") == Some(&Figure::One((*id).into())));
     of_course.map_or(if grouped { Method::Coursework } else { Method::Likelihood }, |(method, _)| *method)
 }
 
-fn read_sample(cx: &mut Context<'_, '_>, failures: Option<&str>, suspensions: Option<&str>) -> Result<Arc<Sample>, Halt> {
+fn read_sample(
+    cx: &mut Context<'_, '_>,
+    failures: Option<&str>,
+    suspensions: Option<&str>,
+) -> Result<Arc<Sample>, Halt> {
     let progress = cx.progress();
     let read = |field: &'static str, text: Option<&str>| match text {
         Some(text) => input::read_text(text, &Options::default(), progress).map_err(|unread| (field, unread)),

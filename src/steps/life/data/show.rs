@@ -42,13 +42,18 @@ fn show_sample(cx: &mut Context<'_, '_>, data: &LifeData, sample: &Sample) -> Re
     if !data.suspensions.is_empty() {
         list(cx, &Def::new("suspensions", "τ_j", msg!("data-suspensions")).unit(unit), &sample.suspensions);
     }
-    for (name, symbol, value) in [("least", "t_[min]", data.failures.first()), ("greatest", "t_[max]", data.failures.last())] {
+    for (name, symbol, value) in
+        [("least", "t_[min]", data.failures.first()), ("greatest", "t_[max]", data.failures.last())]
+    {
         let def = Def::new(name, symbol, Msg::key(format!("data-{name}"))).unit(unit);
         cx.define(&def, value.copied().unwrap_or_default(), Origin::Given);
     }
     let given = ["count", "suspended", "least", "greatest"];
-    cx.show_given(&given.into_iter().filter(|name| *name != "suspended" || !data.suspensions.is_empty()).collect::<Vec<_>>());
-    let total = Def::new("total", "Σt_i", msg!("data-total")).unit(unit).precision(Precision::Significant(7)).internal();
+    cx.show_given(
+        &given.into_iter().filter(|name| *name != "suspended" || !data.suspensions.is_empty()).collect::<Vec<_>>(),
+    );
+    let total =
+        Def::new("total", "Σt_i", msg!("data-total")).unit(unit).precision(Precision::Significant(7)).internal();
     if listed {
         cx.compute(&total, "sum(failures)")?;
     } else {
@@ -80,7 +85,11 @@ fn list(cx: &mut Context<'_, '_>, def: &Def, lives: &Lives) -> bool {
         cx.define(def, lives.listed.clone(), Origin::Given);
     }
     let cell = |(index, value): (usize, &f64)| {
-        if whole { Cell::Value { key: cx.key(&def.name), index: Some(index) } } else { Cell::Number(*value, Precision::Exact) }
+        if whole {
+            Cell::Value { key: cx.key(&def.name), index: Some(index) }
+        } else {
+            Cell::Number(*value, Precision::Exact)
+        }
     };
     let cells: Vec<Cell> = lives.listed.iter().enumerate().map(cell).collect();
     let width = grid_width(&lives.listed);
@@ -112,6 +121,11 @@ fn show_table(cx: &mut Context<'_, '_>, edges: &[f64], counts: &[f64], unit: &Ms
     cx.table(&msg!("data-table"), None, &["starts", "ends", "counts"]);
     cx.show_given(&["count"]);
     cx.compute(&mean(unit), "sum((starts + ends) / 2 * counts) / count")?;
-    cx.conclude(msg!("data-conclusion-table", count = cx.amount("count"), intervals = counts.len(), mean = cx.amount("mean")));
+    cx.conclude(msg!(
+        "data-conclusion-table",
+        count = cx.amount("count"),
+        intervals = counts.len(),
+        mean = cx.amount("mean")
+    ));
     Ok(())
 }

@@ -18,7 +18,8 @@ pub enum Family {
 }
 
 impl Family {
-    pub const IDS: [(Self, &'static str); 3] = [(Self::Normal, "normal"), (Self::Weibull, "weibull"), (Self::Exponential, "exponential")];
+    pub const IDS: [(Self, &'static str); 3] =
+        [(Self::Normal, "normal"), (Self::Weibull, "weibull"), (Self::Exponential, "exponential")];
 
     pub fn id(self) -> &'static str {
         Self::IDS[self as usize].1
@@ -40,7 +41,13 @@ impl Family {
 
 /// Estimates the parameters from the series' mean and deviation. They are shown as lines if `shown`, and are
 /// otherwise scaffolding.
-pub fn fit(cx: &mut Context<'_, '_>, family: Family, series: &Series, data: &LifeData, shown: bool) -> Result<Fitted, Halt> {
+pub fn fit(
+    cx: &mut Context<'_, '_>,
+    family: Family,
+    series: &Series,
+    data: &LifeData,
+    shown: bool,
+) -> Result<Fitted, Halt> {
     let rate_unit = per(cx, &data.unit);
     let mut line = |def: Def, formula: &str| match shown {
         true => cx.line(&def, formula),
@@ -86,10 +93,17 @@ impl Candidate {
         Family::IDS.into_iter().map(|(family, _)| Self::new(cx, family, series, data, tails)).collect()
     }
 
-    fn new(cx: &mut Context<'_, '_>, family: Family, series: &Series, data: &LifeData, tails: bool) -> Result<Self, Halt> {
+    fn new(
+        cx: &mut Context<'_, '_>,
+        family: Family,
+        series: &Series,
+        data: &LifeData,
+        tails: bool,
+    ) -> Result<Self, Halt> {
         let fitted = fit(cx, family, series, data, false)?;
         let mark = msg!(format!("law-mark-{}", family.id())).text(cx.lang());
-        let [upper, lower, expected, chi2] = ["upper", "lower", "expected", "chi2"].map(|quantity| family.key(quantity));
+        let [upper, lower, expected, chi2] =
+            ["upper", "lower", "expected", "chi2"].map(|quantity| family.key(quantity));
         let expected_def = Def::new(&expected, format!("m_i^{{{mark}}}"), msg!("law-expected", law = family.name()));
         let chi2_def = Def::new(&chi2, format!("χ^2_{{{mark}}}"), msg!("law-chi2", law = family.name()));
 
@@ -102,9 +116,14 @@ impl Candidate {
             return Ok(Self { family, law: fitted.law, expected, chi2 });
         }
 
-        let cdf = |name: &str, symbol: &str| Def::new(name, msg!(symbol.to_owned()), msg!("law-cdf")).precision(Precision::Decimals(4)).internal();
+        let cdf = |name: &str, symbol: &str| {
+            Def::new(name, msg!(symbol.to_owned()), msg!("law-cdf")).precision(Precision::Decimals(4)).internal()
+        };
         let earliest = series.edges.first().copied().unwrap_or_default();
-        cx.column(&cdf(&upper, "parameters-cdf-symbol"), &format!("max({}, floor)", fitted.cdf("series.ends", earliest)))?;
+        cx.column(
+            &cdf(&upper, "parameters-cdf-symbol"),
+            &format!("max({}, floor)", fitted.cdf("series.ends", earliest)),
+        )?;
         let before = if tails { "0".to_owned() } else { fitted.cdf("series.start", earliest) };
         cx.column(&cdf(&lower, "parameters-start-cdf-symbol"), &format!("previous({upper}, {before})"))?;
         let counts = cx.column(&expected_def, &format!("series.size * ({upper} - {lower})"))?;

@@ -45,16 +45,26 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let alpha = cx.number_or(&Def::new("alpha", "α", msg!("law-alpha")).advanced(), Range::open(0.0, 0.5), 0.05);
     let (rule, tails, _) = (rule?, tails?, alpha?);
 
-    let formula = if series.shift == 0.0 { "series.sd / series.mean" } else { "series.sd / (series.mean - series.shift)" };
+    let formula =
+        if series.shift == 0.0 { "series.sd / series.mean" } else { "series.sd / (series.mean - series.shift)" };
     let variation = cx.line(&Def::new("variation", "V", msg!("law-variation")), formula)?;
     let candidates = Candidate::all(cx, &series, data, tails)?;
     let (pointed, band) = pointed_to(rule, variation);
-    let best = candidates.iter().filter(|candidate| pointed.contains(&candidate.family)).min_by(|a, b| a.chi2.total_cmp(&b.chi2));
+    let best = candidates
+        .iter()
+        .filter(|candidate| pointed.contains(&candidate.family))
+        .min_by(|a, b| a.chi2.total_cmp(&b.chi2));
     let recommended = best.map_or(Weibull, |best| best.family);
     let family = cx.choice(&Def::field("chosen", msg!("law-chosen")), "law-choice", &Family::IDS, recommended)?;
     cx.fact("chosen", Fact::Word(family.id().to_owned()));
     match pointed {
-        [first, second] => cx.text(msg!("law-compare", band = band, first = first.name(), second = second.name(), law = recommended.name())),
+        [first, second] => cx.text(msg!(
+            "law-compare",
+            band = band,
+            first = first.name(),
+            second = second.name(),
+            law = recommended.name()
+        )),
         _ => cx.text(msg!("law-pointed", band = band, law = recommended.name())),
     }
     if family != recommended {
@@ -83,7 +93,9 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     cx.conclude(msg!("law-conclusion", variation = variation, law = family.name(), outcome = &outcome));
     cx.question("law-why-variation", |_, text| text.with("variation", variation).with("law", recommended.name()));
     cx.question("law-why-test", |_, text| text.with("outcome", &outcome));
-    cx.question("law-why-freedom", |_, text| text.with("intervals", series.counts.len()).with("parameters", family.parameters()));
+    cx.question("law-why-freedom", |_, text| {
+        text.with("intervals", series.counts.len()).with("parameters", family.parameters())
+    });
     cx.share(Chosen(family));
     Ok(())
 }
@@ -99,7 +111,8 @@ fn judge(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate, others: 
         return Ok(msg!("law-untested"));
     }
     let label = msg!("law-critical", alpha = cx.amount("alpha"));
-    let critical = cx.line(&Def::new("critical", msg!("law-critical-symbol"), label), "chi2_quantile(1 - alpha, df)")?;
+    let critical =
+        cx.line(&Def::new("critical", msg!("law-critical-symbol"), label), "chi2_quantile(1 - alpha, df)")?;
     let passed = chosen.chi2 <= critical;
     let key = match (passed, chosen.chi2.is_finite()) {
         (true, _) => "law-passes",
@@ -109,7 +122,8 @@ fn judge(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate, others: 
     let outcome = msg!(key, chi2 = chosen.chi2, critical = critical, alpha = cx.amount("alpha"));
     cx.verdict(passed, outcome.clone());
     // A law with fewer parameters has a higher critical value, so one below this value passes its own test too.
-    let passing = |other: &&&Candidate| other.chi2 <= critical && other.family.parameters() <= chosen.family.parameters();
+    let passing =
+        |other: &&&Candidate| other.chi2 <= critical && other.family.parameters() <= chosen.family.parameters();
     let better: Vec<Msg> = others.iter().filter(passing).map(|other| other.family.name()).collect();
     match (passed, better.is_empty()) {
         (true, _) => {}

@@ -28,13 +28,24 @@ fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Resu
         cx.text(msg!("law-merged-no-freedom"));
         return Ok(());
     };
-    cx.define(&Def::new("merged.counts", "m_i", msg!("series-counts")).precision(Precision::Exact).internal(), observed, Origin::Found);
-    cx.define(&Def::new("merged.expected", "m′_i", msg!("law-expected", law = chosen.family.name())).internal(), expected, Origin::Found);
+    cx.define(
+        &Def::new("merged.counts", "m_i", msg!("series-counts")).precision(Precision::Exact).internal(),
+        observed,
+        Origin::Found,
+    );
+    cx.define(
+        &Def::new("merged.expected", "m′_i", msg!("law-expected", law = chosen.family.name())).internal(),
+        expected,
+        Origin::Found,
+    );
     cx.define(&Def::new("merged.df", "ν", msg!("law-freedom")), freedom as f64, Origin::Given);
     let statistic = Def::new("merged.chi2", "χ^2", msg!("law-merged-chi2"));
     let chi2 = cx.line(&statistic, "sum((merged.counts - merged.expected)^2 / merged.expected)")?;
     let label = msg!("law-critical", alpha = cx.amount("alpha"));
-    let critical = cx.line(&Def::new("merged.critical", msg!("law-critical-symbol"), label), "chi2_quantile(1 - alpha, merged.df)")?;
+    let critical = cx.line(
+        &Def::new("merged.critical", msg!("law-critical-symbol"), label),
+        "chi2_quantile(1 - alpha, merged.df)",
+    )?;
     let passed = chi2 <= critical;
     cx.verdict(passed, if passed { msg!("law-merged-passes") } else { msg!("law-merged-fails") });
     Ok(())
@@ -44,10 +55,15 @@ fn kolmogorov(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> 
     let fitted: Vec<f64> = series.edges.iter().skip(1).map(|end| chosen.law.cdf(*end)).collect();
     let gaps = fitted.iter().zip(&series.cumulative).map(|(fitted, observed)| (fitted - observed).abs());
     let widest = gaps.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(1, |(index, _)| index + 1);
-    cx.define(&Def::new("kolmogorov.cdf", msg!("parameters-cdf-symbol"), msg!("law-cdf")).internal(), fitted, Origin::Found);
+    cx.define(
+        &Def::new("kolmogorov.cdf", msg!("parameters-cdf-symbol"), msg!("law-cdf")).internal(),
+        fitted,
+        Origin::Found,
+    );
     let gap = Def::new("kolmogorov.gap", "D", msg!("law-kolmogorov-gap"));
     cx.line(&gap, &format!("abs(series.cumulative[{widest}] - kolmogorov.cdf[{widest}])"))?;
-    let statistic = cx.line(&Def::new("kolmogorov.statistic", "λ_K", msg!("law-kolmogorov")), "kolmogorov.gap * sqrt(series.size)")?;
+    let statistic = cx
+        .line(&Def::new("kolmogorov.statistic", "λ_K", msg!("law-kolmogorov")), "kolmogorov.gap * sqrt(series.size)")?;
     let label = msg!("law-critical", alpha = cx.amount("alpha"));
     let critical = cx.line(&Def::new("kolmogorov.critical", "λ_α", label), "sqrt(ln(2 / alpha) / 2)")?;
     let passed = statistic <= critical;

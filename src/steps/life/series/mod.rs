@@ -82,7 +82,8 @@ fn decide(cx: &mut Context<'_, '_>, data: &LifeData, failing: &[f64]) -> Result<
     let keep = Def::field("keep", msg!("series-keep")).hint(msg!("series-keep-hint")).advanced();
     let keep = cx.optional_numbers(&keep, Range::NOT_NEGATIVE)?.unwrap_or_default();
     let excluded: Vec<f64> = failing.iter().filter(|value| !keep.contains(value)).copied().collect();
-    let mut rest = data.failures.iter().filter(|value| excluded.binary_search_by(|other| other.total_cmp(value)).is_err());
+    let mut rest =
+        data.failures.iter().filter(|value| excluded.binary_search_by(|other| other.total_cmp(value)).is_err());
     let (least, greatest) = (rest.next(), rest.next_back());
     Ok(if greatest.is_some() && least != greatest { excluded } else { Vec::new() })
 }
@@ -120,9 +121,19 @@ fn finish(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded: 
     cx.headlines(&["mean", "sd"]);
     let (mean, sd) = (cx.amount("mean"), cx.amount("sd"));
     let intervals = series.counts.len();
-    cx.conclude(msg!("series-conclusion", size = cx.amount("size"), intervals = intervals, mean = &mean, sd = &sd, excluded = excluded));
+    cx.conclude(msg!(
+        "series-conclusion",
+        size = cx.amount("size"),
+        intervals = intervals,
+        mean = &mean,
+        sd = &sd,
+        excluded = excluded
+    ));
     cx.question("series-why-sd", |_, text| text.with("mean", &mean).with("sd", &sd));
-    let (label, share) = (series.labels.get(1).cloned().unwrap_or_default(), series.cumulative.get(1).copied().unwrap_or(0.0));
-    cx.question("series-why-cumulative", |_, text| text.with("interval", &label).with("share", share).with("percent", 100.0 * share));
+    let (label, share) =
+        (series.labels.get(1).cloned().unwrap_or_default(), series.cumulative.get(1).copied().unwrap_or(0.0));
+    cx.question("series-why-cumulative", |_, text| {
+        text.with("interval", &label).with("share", share).with("percent", 100.0 * share)
+    });
     cx.question("series-why-intervals", |_, text| text.with("intervals", intervals));
 }

@@ -55,7 +55,9 @@ impl Method {
         match self {
             Self::Practicum => Notation { intervals: "N_R", width: "Δt", share: "ω_i", cumulative: "Q_i" },
             Self::Lectures => Notation { intervals: "k", width: "h", share: "w_i", cumulative: "Σw_i" },
-            Self::Coursework | Self::Likelihood => Notation { intervals: "n", width: "A", share: "P_i", cumulative: "ΣP_i" },
+            Self::Coursework | Self::Likelihood => {
+                Notation { intervals: "n", width: "A", share: "P_i", cumulative: "ΣP_i" }
+            }
         }
     }
 }
@@ -74,16 +76,30 @@ impl Options {
         } else {
             let rules = [(Root, "root"), (Sturges, "sturges"), (Centred, "centred")];
             let count = option("interval_count").fallback(msg!("series-by-rule"));
-            (cx.choice(&option("interval_rule"), "series-rule", &rules, rule), cx.optional_number(&count, Range::whole(2.0, 200.0)))
+            (
+                cx.choice(&option("interval_rule"), "series-rule", &rules, rule),
+                cx.optional_number(&count, Range::whole(2.0, 200.0)),
+            )
         };
         let divisors = [(false, "n"), (true, "n-1")];
         let unbiased = cx.choice(&option("divisor"), "series-divisor", &divisors, data.method == Method::Lectures);
         let shifts = [(true, "half"), (false, "zero")];
         let shifted = cx.choice(&option("shift_rule"), "series-shift", &shifts, data.method == Method::Coursework);
         let tests = [(ThreeSigma, "three-sigma"), (Critical, "w"), (Others, "others"), (None, "none")];
-        let outlier_test = if data.counts.is_some() { Ok(None) } else { cx.choice(&option("outlier_test"), "series-test", &tests, test) };
+        let outlier_test = if data.counts.is_some() {
+            Ok(None)
+        } else {
+            cx.choice(&option("outlier_test"), "series-test", &tests, test)
+        };
         let full_table = cx.flag(&option("full_table"), data.method == Method::Practicum);
-        Ok(Self { rule: rule?, intervals: intervals?, unbiased: unbiased?, shifted: shifted?, outlier_test: outlier_test?, full_table: full_table? })
+        Ok(Self {
+            rule: rule?,
+            intervals: intervals?,
+            unbiased: unbiased?,
+            shifted: shifted?,
+            outlier_test: outlier_test?,
+            full_table: full_table?,
+        })
     }
 }
 
@@ -94,7 +110,8 @@ pub fn state(cx: &mut Context<'_, '_>) {
         let FieldKind::Choice { choices, chosen, .. } = &field.kind else { return None };
         Some(msg!("series-option", option = &field.label, choice = &choices.get(*chosen)?.label))
     };
-    let options: Vec<_> = ["interval_rule", "divisor", "shift_rule", "outlier_test"].into_iter().filter_map(stated).collect();
+    let options: Vec<_> =
+        ["interval_rule", "divisor", "shift_rule", "outlier_test"].into_iter().filter_map(stated).collect();
     let options = crate::i18n::Rich::join(options.iter().map(|option| cx.rich(option)), " ");
     cx.text(msg!("series-options", options = Arg::Rich(options)));
 }

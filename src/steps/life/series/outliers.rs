@@ -33,7 +33,9 @@ pub fn test(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<Vec<f64>, Hal
 
 /// Every copy of the least value if it fails, and of the greatest if that does.
 fn extremes(round: &Round<'_>, [least_fails, greatest_fails]: [bool; 2]) -> Vec<f64> {
-    let fails = |value: &&f64| (least_fails && Some(*value) == round.values.first()) || (greatest_fails && Some(*value) == round.values.last());
+    let fails = |value: &&f64| {
+        (least_fails && Some(*value) == round.values.first()) || (greatest_fails && Some(*value) == round.values.last())
+    };
     round.values.iter().filter(fails).copied().collect()
 }
 
@@ -48,7 +50,8 @@ fn against_critical(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<[bool
     cx.text(msg!("series-against-critical"));
     // Two-sided at α/N is Student's upper α/(2N) point.
     cx.line(&round.def("student", "t_α"), &round.own("student(1 - 0.05 / @size, @size - 2)"))?;
-    let critical = cx.line(&round.def("critical", "W"), &round.own("sqrt((@size - 1) * @student^2 / (@size - 2 + @student^2))"))?;
+    let critical =
+        cx.line(&round.def("critical", "W"), &round.own("sqrt((@size - 1) * @student^2 / (@size - 2 + @student^2))"))?;
     let least = cx.line(&round.def("least_distance", "u_{min}"), &round.own("abs(@least - @mean) / @sd"))?;
     let greatest = cx.line(&round.def("greatest_distance", "u_{max}"), &round.own("abs(@greatest - @mean) / @sd"))?;
     Ok([least > critical, greatest > critical])
@@ -59,7 +62,10 @@ fn against_others(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<[bool; 
     let ([least, above @ ..], [below @ .., greatest]) = (round.values, round.values) else { return Ok([false; 2]) };
     let mut limit = |side: &str, others: &[f64], index: u8, sign: char| {
         let (mean, deviation) = grouping::mean_and_deviation(others);
-        let defs = [round.life(&format!("{side}_mean"), format!("t̄_{index}")), round.life(&format!("{side}_sd"), format!("s_{index}"))];
+        let defs = [
+            round.life(&format!("{side}_mean"), format!("t̄_{index}")),
+            round.life(&format!("{side}_sd"), format!("s_{index}")),
+        ];
         for (def, value) in defs.iter().zip([mean, deviation]) {
             cx.define(def, value, Origin::Found);
             cx.show(&def.name);

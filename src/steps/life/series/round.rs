@@ -73,13 +73,30 @@ impl Round<'_> {
         cx.column(&self.life("ends", msg!("series-end-symbol")).internal(), &self.own("tail(@edges)"))?;
         let midpoints = cx.column(&self.life("midpoints", "t_{ic}"), &self.own("(@starts + @ends) / 2"))?;
         let shares = cx.column(&self.def("shares", notation.share).precision(share), &self.own("@counts / @size"))?;
-        let cumulative = cx.column(&self.def("cumulative", notation.cumulative).precision(share), &self.own("cumulative(@shares)"))?;
+        let cumulative =
+            cx.column(&self.def("cumulative", notation.cumulative).precision(share), &self.own("cumulative(@shares)"))?;
         let labels = edges.windows(2).map(|pair| self.interval_label(cx, pair)).collect();
-        let mut series = Series { edges, counts, midpoints, shares, cumulative, labels, size, mean: 0.0, sd: 0.0, shift: 0.0, full_table: self.options.full_table };
+        let mut series = Series {
+            edges,
+            counts,
+            midpoints,
+            shares,
+            cumulative,
+            labels,
+            size,
+            mean: 0.0,
+            sd: 0.0,
+            shift: 0.0,
+            full_table: self.options.full_table,
+        };
         table::write(cx, self, &series)?;
 
         series.mean = cx.line(&self.life("mean", "t̄"), &self.own("sum(@midpoints * @shares)"))?;
-        let variance = if self.options.unbiased { "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)" } else { "sum((@midpoints - @mean)^2 * @shares)" };
+        let variance = if self.options.unbiased {
+            "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)"
+        } else {
+            "sum((@midpoints - @mean)^2 * @shares)"
+        };
         series.sd = cx.line(&self.def("sd", "σ").unit(&self.data.unit), &self.own(&format!("sqrt({variance})")))?;
         Ok(series)
     }
@@ -87,7 +104,10 @@ impl Round<'_> {
     fn interval_label(&self, cx: &Context<'_, '_>, pair: &[f64]) -> Rich {
         let precision = if self.data.edges.is_some() { Precision::Exact } else { self.precision() };
         let plain = pair.iter().all(|edge| *edge >= 0.0);
-        Rich::join(pair.iter().map(|edge| Digits::new(*edge, precision).rich(cx.lang())), if plain { "–" } else { " … " })
+        Rich::join(
+            pair.iter().map(|edge| Digits::new(*edge, precision).rich(cx.lang())),
+            if plain { "–" } else { " … " },
+        )
     }
 
     fn given_edges(&self, cx: &mut Context<'_, '_>, edges: &[f64]) -> Result<Vec<f64>, Halt> {
@@ -95,12 +115,25 @@ impl Round<'_> {
         let intervals = edges.len().saturating_sub(1);
         cx.define(&self.def("intervals", notation.intervals), intervals as f64, Origin::Given);
         cx.define(&self.life("edges", "t_i").precision(Precision::Exact), edges.to_vec(), Origin::Given);
-        cx.define(&self.life("start", "t_0").precision(Precision::Exact).internal(), edges.first().copied().unwrap_or(0.0), Origin::Given);
-        cx.define(&self.life("first_end", "t_1").precision(Precision::Exact).internal(), edges.get(1).copied().unwrap_or(0.0), Origin::Given);
+        cx.define(
+            &self.life("start", "t_0").precision(Precision::Exact).internal(),
+            edges.first().copied().unwrap_or(0.0),
+            Origin::Given,
+        );
+        cx.define(
+            &self.life("first_end", "t_1").precision(Precision::Exact).internal(),
+            edges.get(1).copied().unwrap_or(0.0),
+            Origin::Given,
+        );
         cx.show_given(&[&self.name("size"), &self.name("intervals")]);
         if let (Some(low), Some(high), false) = (edges.first(), edges.last(), self.values.is_empty()) {
-            let advised = cx.line(&self.def("advised_intervals", format!("{}′", notation.intervals)), &self.own(self.rule()))?;
-            cx.text(if advised == intervals as f64 { msg!("series-intervals-agree") } else { msg!("series-intervals-differ", count = intervals) });
+            let advised =
+                cx.line(&self.def("advised_intervals", format!("{}′", notation.intervals)), &self.own(self.rule()))?;
+            cx.text(if advised == intervals as f64 {
+                msg!("series-intervals-agree")
+            } else {
+                msg!("series-intervals-differ", count = intervals)
+            });
             let outside = grouping::outside(self.values, *low, *high);
             if !outside.is_empty() {
                 cx.warn(msg!("series-outside", values = listed(&outside)));
@@ -133,7 +166,10 @@ impl Round<'_> {
             }
             None => cx.line(&count, &self.own(self.rule()))?,
         };
-        cx.line(&self.def("width", notation.width).unit(&self.data.unit), &self.own("(@greatest - @least) / @intervals"))?;
+        cx.line(
+            &self.def("width", notation.width).unit(&self.data.unit),
+            &self.own("(@greatest - @least) / @intervals"),
+        )?;
         if self.options.rule == IntervalRule::Centred {
             intervals += 1.0;
             cx.line(&self.life("start", "t_0"), &self.own("@least - @width / 2"))?;
@@ -148,7 +184,9 @@ impl Round<'_> {
     }
 
     pub fn define_extremes(&self, cx: &mut Context<'_, '_>) {
-        for (name, symbol, value) in [("least", "t_{min}", self.values.first()), ("greatest", "t_{max}", self.values.last())] {
+        for (name, symbol, value) in
+            [("least", "t_{min}", self.values.first()), ("greatest", "t_{max}", self.values.last())]
+        {
             if let Some(value) = value {
                 cx.define(&self.life(name, symbol).precision(Precision::Exact), *value, Origin::Given);
             }

@@ -13,17 +13,21 @@ const MOST_VALUES: usize = 200;
 const COLUMNS: usize = 4;
 
 /// The columns of the full table after its first, the intervals.
-pub const FULL_COLUMNS: [&str; 9] = ["midpoints", "counts", "failed", "survivors", "shares", "cumulative", "surviving", "hazard", "density"];
+pub const FULL_COLUMNS: [&str; 9] =
+    ["midpoints", "counts", "failed", "survivors", "shares", "cumulative", "surviving", "hazard", "density"];
 
 /// The sample in rising order, down four columns, each value with its number.
 pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
     let size = data.failures.len();
     let numbered = data.failures.iter().enumerate();
-    let shown: Vec<_> = numbered.filter(|(place, _)| *place < MOST_VALUES / 2 || size - place <= MOST_VALUES / 2).collect();
+    let shown: Vec<_> =
+        numbered.filter(|(place, _)| *place < MOST_VALUES / 2 || size - place <= MOST_VALUES / 2).collect();
     let height = shown.len().div_ceil(COLUMNS).max(1);
     let columns = shown.len().div_ceil(height);
     let pair = |place: usize| match shown.get(place) {
-        Some((number, value)) => [Cell::Number((number + 1) as f64, Precision::Exact), Cell::Number(**value, Precision::Exact)],
+        Some((number, value)) => {
+            [Cell::Number((number + 1) as f64, Precision::Exact), Cell::Number(**value, Precision::Exact)]
+        }
         None => [Cell::Empty, Cell::Empty],
     };
     let rows = (0..height).map(|row| (0..columns).flat_map(|column| pair(column * height + row)).collect()).collect();
@@ -37,7 +41,11 @@ pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
 
 /// The first column of every table by intervals.
 pub fn intervals(cx: &Context<'_, '_>, series: &Series, data: &LifeData) -> Option<(Rich, Vec<Rich>)> {
-    let heading = if series.full_table { axis_label(cx, "t", &data.unit) } else { Rich::join([cx.rich(&msg!("series-interval")), cx.rich(&data.unit)], ", ") };
+    let heading = if series.full_table {
+        axis_label(cx, "t", &data.unit)
+    } else {
+        Rich::join([cx.rich(&msg!("series-interval")), cx.rich(&data.unit)], ", ")
+    };
     Some((heading, series.labels.clone()))
 }
 
@@ -59,7 +67,11 @@ pub fn write(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Re
         }
     }
     let names: Vec<String> = names.iter().map(|name| round.name(name)).collect();
-    cx.table(&msg!("series-table"), intervals(cx, series, round.data), &names.iter().map(String::as_str).collect::<Vec<_>>());
+    cx.table(
+        &msg!("series-table"),
+        intervals(cx, series, round.data),
+        &names.iter().map(String::as_str).collect::<Vec<_>>(),
+    );
     Ok(())
 }
 
@@ -75,7 +87,8 @@ fn further_columns(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series)
 
     // Intervals after the last failure have nobody left to fail, and so no failure rate.
     let empty_at_end = series.counts.iter().rev().take_while(|count| **count == 0.0).count();
-    let formula = Expr::parse(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)")).map_err(|error| cx.fail(error))?;
+    let formula = Expr::parse(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)"))
+        .map_err(|error| cx.fail(error))?;
     let formula = (0..empty_at_end).fold(formula, |list, _| Expr::List(ListOp::Head, Box::new(list)));
     cx.derive(&round.def("hazard", "λ_i").unit(&rate), &formula).map_err(|fault| cx.fail(fault))?;
     Ok(())
