@@ -1,3 +1,54 @@
 //! The reliability functions derived from one given as a formula.
+//!
+//! The workbook gives the formula as `printed` and, where that is no reliability function, as `repaired`; a student's
+//! own goes in `formula`. `closed` finds the other functions as formulas, `curve` finds them as numbers, and `flaws`
+//! tests them. The other files write the log.
 
-pub const KINDS: &[super::Kind] = &[];
+mod closed;
+mod curve;
+mod derivation;
+mod flaws;
+mod given;
+mod reading;
+mod values;
+
+use super::{Context, Def, Halt};
+use crate::i18n::{Msg, msg};
+use crate::input::Range;
+use curve::Curve;
+use given::Indicator;
+
+pub const KINDS: &[super::Kind] = &[("functions", run)];
+
+const USUAL_PARAMETER: f64 = 0.001;
+const USUAL_TIME: f64 = 500.0;
+
+fn hours() -> Msg {
+    msg!("unit-h")
+}
+
+fn per_hour() -> Msg {
+    msg!("unit-per", unit = hours())
+}
+
+fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    let readings = reading::ask(cx);
+    let letter = readings.as_ref().map_or('k', |readings| readings.taken.letter());
+    let parameter = Def::new("k", letter.to_string(), msg!("functions-parameter")).unit(&per_hour());
+    let k = cx.number_or(&parameter.hint(msg!("functions-parameter-hint")), Range::open(1e-12, 1e12), USUAL_PARAMETER);
+    let t = cx.number_or(&Def::new("t", "t", msg!("functions-time")).unit(&hours()), Range::POSITIVE, USUAL_TIME);
+    let wanted = Def::field("wanted", msg!("functions-wanted")).advanced();
+    let wanted = cx.choice(&wanted, "functions-name", &Indicator::ALL, Indicator::Hazard);
+    let (readings, k, t, wanted) = (readings?, k?, t?, wanted?);
+
+    let given = &readings.taken;
+    cx.text(msg!("functions-task", given = given.indicator.phrase(), wanted = wanted.phrase()));
+    readings.explain(cx, k);
+    derivation::write(cx, given);
+    let curve = Curve::new(given, k);
+    let is_valid = flaws::judge(cx, given, k);
+    values::write(cx, &curve, t);
+    derivation::answer(cx, given, wanted);
+    values::conclude(cx, &curve, is_valid);
+    Ok(())
+}
