@@ -21,3 +21,27 @@ cli-steps = The steps are: { $known }.
 cli-step-unknown = There is no step “{ $step }”.
 cli-step-failed = { $place }: { $gaps }
 cli-step-waiting = waiting: { $place }: { $gaps }
+cli-takes-no-data = The workbook { $workbook } takes no sample from a file. Give its inputs with --set.
+cli-of-file = { $path }: { $text }
+cli-cancelled = Reading was cancelled.
+
+## Works
+
+cli-no-terminal = The screen needs a terminal, and there is none here.
+cli-no-terminal-hint = Without one, use “relbook solve” or “relbook export”; see “relbook --help”.
+cli-name-taken = There is a work named “{ $name }” already.
+cli-name-taken-hint = Give another name, or go on with that work: relbook open "{ $name }"
+cli-recover = Its last good copy is kept. To go on from that: relbook open "{ $work }" --recover
+
+## Lists
+
+cli-workbooks = Workbooks:
+cli-with-variants = { $title } (variants { $first }–{ $last })
+cli-works = Saved works, in { $folder }:
+cli-no-works = There are no saved works yet. Run relbook without a command to start one.
+cli-variant = variant { $variant }
+cli-work =
+    { $what }
+    { $walked } of { $steps } steps, saved { $saved }
+cli-work-unreadable = Cannot be opened. { $cause }
+cli-more-inputs = A step that waits for data may have more inputs once it has them.

@@ -21,3 +21,27 @@ cli-steps = Шаги этой тетради: { $known }.
 cli-step-unknown = Шага «{ $step }» нет.
 cli-step-failed = { $place }: { $gaps }
 cli-step-waiting = ожидает: { $place }: { $gaps }
+cli-takes-no-data = Тетрадь { $workbook } не берёт выборку из файла. Задайте исходные величины параметром --set.
+cli-of-file = { $path }: { $text }
+cli-cancelled = Чтение отменено.
+
+## Works
+
+cli-no-terminal = Для экрана нужен терминал, а здесь его нет.
+cli-no-terminal-hint = Без него пользуйтесь командами «relbook solve» или «relbook export»; см. «relbook --help».
+cli-name-taken = Работа с названием «{ $name }» уже есть.
+cli-name-taken-hint = Задайте другое название или продолжите ту работу: relbook open "{ $name }"
+cli-recover = Есть её последняя исправная копия. Чтобы продолжить с неё: relbook open "{ $work }" --recover
+
+## Lists
+
+cli-workbooks = Тетради:
+cli-with-variants = { $title } (варианты { $first }–{ $last })
+cli-works = Сохранённые работы в папке { $folder }:
+cli-no-works = Сохранённых работ ещё нет. Чтобы начать, запустите relbook без команды.
+cli-variant = вариант { $variant }
+cli-work =
+    { $what }
+    пройдено шагов: { $walked } из { $steps }, сохранено { $saved }
+cli-work-unreadable = Не открывается. { $cause }
+cli-more-inputs = У шага, который ждёт данных, может стать больше величин, когда он их получит.

@@ -21,3 +21,27 @@ cli-steps = Кроки цього зошита: { $known }.
 cli-step-unknown = Кроку «{ $step }» немає.
 cli-step-failed = { $place }: { $gaps }
 cli-step-waiting = очікує: { $place }: { $gaps }
+cli-takes-no-data = Зошит { $workbook } не бере вибірки з файлу. Задайте вхідні величини параметром --set.
+cli-of-file = { $path }: { $text }
+cli-cancelled = Читання скасовано.
+
+## Works
+
+cli-no-terminal = Для екрана потрібен термінал, а тут його немає.
+cli-no-terminal-hint = Без нього користуйтеся командами «relbook solve» або «relbook export»; див. «relbook --help».
+cli-name-taken = Робота з назвою «{ $name }» уже є.
+cli-name-taken-hint = Задайте іншу назву або продовжте ту роботу: relbook open "{ $name }"
+cli-recover = Є її остання справна копія. Щоб продовжити з неї: relbook open "{ $work }" --recover
+
+## Lists
+
+cli-workbooks = Зошити:
+cli-with-variants = { $title } (варіанти { $first }–{ $last })
+cli-works = Збережені роботи в теці { $folder }:
+cli-no-works = Збережених робіт іще немає. Щоб почати, запустіть relbook без команди.
+cli-variant = варіант { $variant }
+cli-work =
+    { $what }
+    пройдено кроків: { $walked } з { $steps }, збережено { $saved }
+cli-work-unreadable = Не відкривається. { $cause }
+cli-more-inputs = Крок, що чекає на дані, може мати більше величин, коли їх отримає.

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, Parser, Subcommand};
+use clap_complete::Shell;
 
+use super::data::Answers;
 use crate::export::Format;
 use crate::i18n::Lang;
 
@@ -26,11 +28,39 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    Solve {
+    New {
+        #[arg(long)]
+        name: Option<String>,
         #[command(flatten)]
         given: Given,
+    },
+    Open {
+        work: PathBuf,
+        #[arg(long)]
+        recover: bool,
+    },
+    List {
+        #[arg(id = "listed", value_name = "WORKBOOK")]
+        workbook: Option<String>,
+        #[arg(long, value_name = "V", requires = "listed")]
+        variant: Option<String>,
+    },
+    Solve {
         #[command(flatten)]
         report: Report,
+        #[command(flatten)]
+        given: Given,
+    },
+    Export {
+        work: PathBuf,
+        #[command(flatten)]
+        report: Report,
+        #[arg(long)]
+        answers: bool,
+    },
+    Completions {
+        #[arg(ignore_case = true)]
+        shell: Shell,
     },
 }
 
@@ -42,6 +72,10 @@ pub struct Given {
     pub variant: Option<String>,
     #[arg(long, value_name = "STEP.INPUT=VALUE", value_parser = setting)]
     pub set: Vec<(String, String)>,
+    #[arg(long, value_name = "FILE")]
+    pub data: Option<PathBuf>,
+    #[command(flatten)]
+    pub answers: Answers,
 }
 
 // What goes into a report, and where it goes.

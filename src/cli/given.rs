@@ -1,6 +1,6 @@
 //! A work from the command line: the workbook, the variant, `--set` and `--data`.
 
-use super::Session;
+use super::{Session, data};
 use super::args::Given;
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::log::{Log, Section, Status};
@@ -11,20 +11,30 @@ use crate::yaml::nearest;
 const TITLE: &str = "title";
 
 impl Given {
-    pub fn start(&self, name: String, session: &Session) -> Result<(Workbook, Work), Problem> {
-        let workbook = session.library.load(&self.workbook)?;
+    pub fn start(&self, title_page: TitlePage, session: &Session) -> Result<(Workbook, Work), Problem> {
+        let workbook = session.store.library().load(&self.workbook)?;
         let variant = workbook.definition.variant(self.variant.as_deref()).map_err(|problem| match &problem.hint {
             Some(range) if self.variant.is_none() => problem.clone().hint(msg!("cli-give-variant", range = &**range)),
             _ => problem,
         })?;
-        let mut work = workbook.start(name, variant);
+        let mut work = Work { title_page, ..workbook.start(String::new(), variant) };
+        self.apply_settings(&workbook.definition, &mut work)?;
+        if let Some(path) = &self.data {
+            // The settings decide which step asks for a sample, and they also prevail over the file.
+            data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?;
+            self.apply_settings(&workbook.definition, &mut work)?;
+        }
+        Ok((workbook, work))
+    }
+
+    fn apply_settings(&self, definition: &Definition, work: &mut Work) -> Result<(), Problem> {
         for (key, value) in &self.set {
-            match title_line(key, &workbook.definition) {
+            match title_line(key, definition) {
                 Some(line) => value.clone_into(title_slot(&mut work.title_page, line)?),
                 None => drop(work.inputs.insert(key.clone(), value.as_str().into())),
             }
         }
-        Ok((workbook, work))
+        Ok(())
     }
 
     /// Refuses a `--set` that had no effect on `log`, since a slip in a name must not pass for a result.

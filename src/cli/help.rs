@@ -8,6 +8,7 @@ use clap::{Arg as Argument, Command, CommandFactory};
 use super::args::Cli;
 use super::console::{WIDTH, columns};
 use crate::i18n::{Arg, Lang, Msg, Problem, msg};
+use crate::input::Setting;
 
 /// The grammar with its help filled in.
 pub fn described(lang: Lang) -> Command {
@@ -21,11 +22,20 @@ fn describe(command: Command, lang: Lang) -> Command {
     let is_help = command.get_name() == "help";
     let with_help = |argument: Argument| {
         let values = Arg::list(argument.get_possible_values().iter().map(|value| value.get_name()));
-        let help = Msg::key(format!("cli-arg-{}", argument.get_id())).with("values", values);
+        let setting = Setting::ALL.into_iter().find(|setting| argument.get_id() == setting.name());
+        let own = || Msg::key(format!("cli-arg-{}", argument.get_id())).with("values", values);
+        let help = setting.map_or_else(own, Setting::help);
         argument.help(help.text(lang))
     };
     let command = command.about(about);
     if is_help { command } else { command.mut_args(with_help).mut_subcommands(|inner| describe(inner, lang)) }
+}
+
+/// The script that completes commands in `shell`.
+pub fn completions(shell: clap_complete::Shell, lang: Lang) -> Vec<u8> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut described(lang), "relbook", &mut script);
+    script
 }
 
 /// The language that `--lang` names, also among arguments that do not parse.
@@ -81,7 +91,8 @@ fn synopsis(argument: &Argument) -> String {
         argument.get_value_names().and_then(|names| names.first()).filter(|_| argument.get_action().takes_values());
     let is_list = argument.get_num_args().is_some_and(|count| count.max_values() > 1);
     let value = value.map(|name| format!("{name}{}", if is_list { "..." } else { "" }));
-    [short, long, value].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    let written = [short, long, value].into_iter().flatten().collect::<Vec<_>>().join(" ");
+    if argument.is_positional() && !argument.is_required_set() { format!("[{written}]") } else { written }
 }
 
 /// What is wrong with the arguments, and where to read how they go.

@@ -2,10 +2,13 @@
 
 mod args;
 mod console;
+mod data;
 mod given;
 mod help;
+mod list;
 mod output;
 mod report;
+mod works;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -16,7 +19,7 @@ use clap::error::ErrorKind;
 use self::args::{Cli, Command};
 use self::console::Console;
 use crate::i18n::{Lang, Problem};
-use crate::workbook::Library;
+use crate::store::Store;
 
 /// Why a command ends with a status other than zero.
 enum Failure {
@@ -40,17 +43,22 @@ struct Session {
     console: Console,
     /// The language that `--lang` gave. It overrides the report's own too.
     lang: Option<Lang>,
-    library: Library,
+    store: Store,
 }
 
 pub fn main() -> ExitCode {
+    // Past a limit on the size of files, a write must fail like any other and not end the process.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
     let words: Vec<OsString> = std::env::args_os().collect();
     let parsed = Cli::try_parse_from(&words);
     let lang = parsed.as_ref().map_or_else(|_| help::language(&words), |cli| cli.lang);
+    let store = Store::locate();
+    let spoken = lang.or_else(|| store.settings().language).unwrap_or_else(Lang::system);
     let console =
-        Console { lang: lang.unwrap_or_else(Lang::system), ascii: parsed.as_ref().is_ok_and(|cli| cli.ascii) };
+        Console { lang: spoken, ascii: parsed.as_ref().is_ok_and(|cli| cli.ascii) };
     let outcome = match parsed {
-        Ok(cli) => run(cli.command, &Session { console, lang, library: Library::new("workbooks".into()) }),
+        Ok(cli) => run(cli.command, &Session { console, lang, store }),
         Err(error) => explain(&error, words.get(1..).unwrap_or_default(), console),
     };
     let (problem, status) = match outcome {
@@ -67,7 +75,15 @@ pub fn main() -> ExitCode {
 
 fn run(command: Option<Command>, session: &Session) -> Outcome {
     match command {
-        None => Ok(session.console.print(&help::page(&[], session.console.lang))?),
+        None => works::screen(None, session),
+        Some(Command::New { given, name }) => works::new(&given, name, session),
+        Some(Command::Open { work, recover }) => works::open(&work, recover, session),
+        Some(Command::List { workbook: None, .. }) => list::everything(session),
+        Some(Command::List { workbook: Some(workbook), variant }) => list::inputs(&workbook, variant.as_deref(), session),
+        Some(Command::Export { work, report, answers }) => report::export(&work, &report, answers, session),
+        Some(Command::Completions { shell }) => {
+            Ok(session.console.print_bytes(&help::completions(shell, session.console.lang))?)
+        }
         Some(Command::Solve { given, report }) => report::solve(&given, &report, session),
     }
 }

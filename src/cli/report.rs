@@ -1,21 +1,31 @@
 //! `solve` and `export`: from a work to its report.
 
+use std::path::Path;
+
 use super::args::{Given, Report};
 use super::output::Output;
-use super::{Failure, Outcome, Session, given};
+use super::{Failure, Outcome, Session, given, works};
 use crate::export::{Export, Format, Options};
 use crate::i18n::{Arg, Lang, Problem, Rich, msg};
 use crate::log::{Log, Section, Status};
 use crate::reliability::Progress;
 use crate::steps::Cache;
-use crate::workbook::{Definition, Work};
+use crate::workbook::{Definition, TitlePage, Work};
 
 pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
     let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
-    let (workbook, work) = given.start(String::new(), session)?;
+    let (workbook, work) = given.start(TitlePage::default(), session)?;
     let solved = Solved::new(&workbook.definition, &work, session);
     given.check_used(&workbook.definition, &solved.log, session)?;
     solved.deliver(&options(report, &output, session), &output)
+}
+
+pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Session) -> Outcome {
+    let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
+    let read = session.store.read(&session.store.find(written)?);
+    let (work, definition) = read.map_err(|refusal| works::refuse(&refusal, written, session))?;
+    let options = Options { own_answers, ..options(report, &output, session) };
+    Solved::new(&definition, &work, session).deliver(&options, &output)
 }
 
 fn options(report: &Report, output: &Output<'_>, session: &Session) -> Options {

@@ -43,6 +43,24 @@ pub struct Work {
     /// The text of a workbook that is not built in, so that the work opens on any machine.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub definition: Option<Arc<str>>,
+    pub end: End,
+}
+
+/// The last line of a saved work, `end: true`. A file that is cut short would otherwise pass for a shorter work.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "bool", into = "bool")]
+pub struct End;
+
+impl From<bool> for End {
+    fn from(_: bool) -> Self {
+        Self
+    }
+}
+
+impl From<End> for bool {
+    fn from(End: End) -> Self {
+        true
+    }
 }
 
 pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
