@@ -36,7 +36,9 @@ impl FromArgMatches for Answers {
 
 impl Args for Answers {
     fn augment_args(command: Command) -> Command {
-        command.args(Setting::ALL.map(|setting| Arg::new(setting.name()).long(setting.name()).value_name("X").requires(DATA)))
+        command.args(
+            Setting::ALL.map(|setting| Arg::new(setting.name()).long(setting.name()).value_name("X").requires(DATA)),
+        )
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -45,7 +47,13 @@ impl Args for Answers {
 }
 
 /// Reads the file into the first field of the workbook that takes a sample.
-pub fn read(path: &Path, answers: &Answers, definition: &Definition, work: &mut Work, console: Console) -> Result<(), Problem> {
+pub fn read(
+    path: &Path,
+    answers: &Answers,
+    definition: &Definition,
+    work: &mut Work,
+    console: Console,
+) -> Result<(), Problem> {
     let form = definition.run(work.variant.as_deref(), &work.inputs, console.lang);
     let field = form.sections.iter().flat_map(|section| &section.fields).find(|field| field.kind == FieldKind::Sample);
     let field = field.ok_or_else(|| msg!("cli-takes-no-data", workbook = &definition.id))?;

@@ -1,7 +1,7 @@
 //! A work from the command line: the workbook, the variant, `--set` and `--data`.
 
-use super::{Session, data};
 use super::args::Given;
+use super::{Session, data};
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::log::{Log, Section, Status};
 use crate::workbook::{Definition, TitlePage, Work, Workbook};

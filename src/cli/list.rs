@@ -19,7 +19,9 @@ pub fn everything(session: &Session) -> Outcome {
 }
 
 fn workbook_row(head: &Head, lang: Lang) -> (String, String) {
-    let name = |number: fn(&u32) -> u32| head.variants.iter().map(|count| number(count).to_string()).collect::<Vec<_>>().join(".");
+    let name = |number: fn(&u32) -> u32| {
+        head.variants.iter().map(|count| number(count).to_string()).collect::<Vec<_>>().join(".")
+    };
     let text = match head.variants.as_slice() {
         [] => Msg::from(&head.title),
         _ => msg!("cli-with-variants", title = &head.title, first = name(|_| 1), last = name(|count| *count)),
@@ -28,7 +30,8 @@ fn workbook_row(head: &Head, lang: Lang) -> (String, String) {
 }
 
 fn work_row(work: &Listed, lang: Lang) -> (String, String) {
-    let local = jiff::Timestamp::try_from(work.modified).map(|time| time.to_zoned_datetime(jiff::tz::TimeZone::system()));
+    let local =
+        jiff::Timestamp::try_from(work.modified).map(|time| time.to_zoned_datetime(jiff::tz::TimeZone::system()));
     let saved = local.map(|time| time.strftime("%Y-%m-%d %H:%M").to_string()).unwrap_or_default();
     let text = match &work.summary {
         Ok(summary) => {
@@ -47,10 +50,19 @@ pub fn inputs(workbook: &str, variant: Option<&str>, session: &Session) -> Outco
     let first = vec!["1"; definition.variants.len()].join(".");
     let variant = definition.variant(variant.or(Some(&first)))?;
     let log = definition.run(variant.as_deref(), &Inputs::new(), lang);
-    let mut parts = vec![textwrap::fill(&Rich::join([log.title.clone(), Msg::from(&definition.description).rich(lang)], ". ").to_string(), WIDTH) + "\n"];
+    let mut parts = vec![
+        textwrap::fill(
+            &Rich::join([log.title.clone(), Msg::from(&definition.description).rich(lang)], ". ").to_string(),
+            WIDTH,
+        ) + "\n",
+    ];
     for section in &log.sections {
         let rows: Vec<_> = section.fields.iter().map(|field| (field.key.clone(), meaning(field))).collect();
-        parts.push(format!("{}\n{}", textwrap::fill(&format!("{}: {}", section.id, section.title), WIDTH), columns(&rows)));
+        parts.push(format!(
+            "{}\n{}",
+            textwrap::fill(&format!("{}: {}", section.id, section.title), WIDTH),
+            columns(&rows)
+        ));
     }
     if log.sections.iter().any(|section| section.gaps().next().is_some()) {
         parts.push(textwrap::fill(&msg!("cli-more-inputs").text(lang), WIDTH) + "\n");

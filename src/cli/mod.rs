@@ -55,8 +55,7 @@ pub fn main() -> ExitCode {
     let lang = parsed.as_ref().map_or_else(|_| help::language(&words), |cli| cli.lang);
     let store = Store::locate();
     let spoken = lang.or_else(|| store.settings().language).unwrap_or_else(Lang::system);
-    let console =
-        Console { lang: spoken, ascii: parsed.as_ref().is_ok_and(|cli| cli.ascii) };
+    let console = Console { lang: spoken, ascii: parsed.as_ref().is_ok_and(|cli| cli.ascii) };
     let outcome = match parsed {
         Ok(cli) => run(cli.command, &Session { console, lang, store }),
         Err(error) => explain(&error, words.get(1..).unwrap_or_default(), console),
@@ -79,7 +78,9 @@ fn run(command: Option<Command>, session: &Session) -> Outcome {
         Some(Command::New { given, name }) => works::new(&given, name, session),
         Some(Command::Open { work, recover }) => works::open(&work, recover, session),
         Some(Command::List { workbook: None, .. }) => list::everything(session),
-        Some(Command::List { workbook: Some(workbook), variant }) => list::inputs(&workbook, variant.as_deref(), session),
+        Some(Command::List { workbook: Some(workbook), variant }) => {
+            list::inputs(&workbook, variant.as_deref(), session)
+        }
         Some(Command::Export { work, report, answers }) => report::export(&work, &report, answers, session),
         Some(Command::Completions { shell }) => {
             Ok(session.console.print_bytes(&help::completions(shell, session.console.lang))?)

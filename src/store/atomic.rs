@@ -76,7 +76,8 @@ pub fn sweep(path: &Path) {
     let prefix = draft_prefix(path);
     for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
         let name = entry.file_name();
-        let rest = name.as_encoded_bytes().strip_prefix(prefix.as_encoded_bytes()).and_then(|rest| str::from_utf8(rest).ok());
+        let rest =
+            name.as_encoded_bytes().strip_prefix(prefix.as_encoded_bytes()).and_then(|rest| str::from_utf8(rest).ok());
         let parts = rest.and_then(|rest| rest.split_once('.'));
         if parts.is_some_and(|(process, extension)| process.parse::<u32>().is_ok() && extension == DRAFT_EXTENSION) {
             // One that stays does no harm.

@@ -54,7 +54,8 @@ impl WorkFile {
         let failed = |error| unsaved(&self.path, yaml::cause(&error));
         fs::create_dir_all(folder_of(&self.path)).map_err(failed)?;
         self.lock.renew(&self.path)?;
-        if self.path.exists() && format::read(&self.path).map_or(true, |found| Some(fingerprint(&found)) != self.known) {
+        if self.path.exists() && format::read(&self.path).map_or(true, |found| Some(fingerprint(&found)) != self.known)
+        {
             return Err(unsaved(&self.path, msg!("store-changed")));
         }
         atomic::replace(&self.path, text.as_bytes(), Durability::Synced).map_err(failed)?;

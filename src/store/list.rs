@@ -73,9 +73,9 @@ impl Store {
     /// The file of the saved work with this name, whatever its case.
     pub fn named(&self, name: &str) -> Option<PathBuf> {
         let wanted = name::tidy(name)?.to_lowercase();
-        let namesakes = self.skimmed().filter(|(path, name, work)| {
-            name.to_lowercase() == wanted || (work.is_err() && name::fits(path, &wanted))
-        });
+        let namesakes = self
+            .skimmed()
+            .filter(|(path, name, work)| name.to_lowercase() == wanted || (work.is_err() && name::fits(path, &wanted)));
         // A file that was copied in the folder has the same name inside as its original.
         namesakes.map(|(path, ..)| path).min_by_key(|path| !name::fits(path, &wanted))
     }

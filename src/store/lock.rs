@@ -49,6 +49,7 @@ impl Lock {
 
 /// The same for every path that leads to one file, whether that exists yet or not.
 pub fn identity(path: &Path) -> PathBuf {
-    let in_folder = |_| fs::canonicalize(folder_of(path)).map(|folder| folder.join(path.file_name().unwrap_or_default()));
+    let in_folder =
+        |_| fs::canonicalize(folder_of(path)).map(|folder| folder.join(path.file_name().unwrap_or_default()));
     fs::canonicalize(path).or_else(in_folder).unwrap_or_else(|_| path.to_owned())
 }

@@ -14,7 +14,8 @@ const MOST_NAMESAKES: usize = 10_000;
 
 /// A name on one line, with single spaces and nothing that a terminal would obey; `None` if nothing is left.
 pub fn tidy(name: &str) -> Option<String> {
-    let name: String = printable(name).split_whitespace().collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
+    let name: String =
+        printable(name).split_whitespace().collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
     (!name.is_empty()).then_some(name)
 }
 
