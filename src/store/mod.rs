@@ -91,17 +91,17 @@ impl Store {
         let definition = self.library().definition_of(&work)?;
         let usual = [Some(work.workbook.as_str()), work.variant.as_deref()].into_iter().flatten();
         let wanted = name::tidy(&work.name).unwrap_or_else(|| usual.collect::<Vec<_>>().join(" "));
-        let (name, mut file) = self.reserve(&wanted, None)?;
+        let (name, mut file) = self.reserve(&wanted)?;
         work.name = name;
         file.save(&work)?;
         Ok(Opened { work, definition, file })
     }
 
-    /// The first free name that starts with `wanted`, and its file. The file `own` does not count as taken.
-    fn reserve(&self, wanted: &str, own: Option<&Path>) -> Result<(String, WorkFile), Problem> {
+    /// The first free name that starts with `wanted`, and its file.
+    fn reserve(&self, wanted: &str) -> Result<(String, WorkFile), Problem> {
         let folder = self.works();
         fs::create_dir_all(&folder).map_err(|error| file::unsaved(&folder, yaml::cause(&error)))?;
-        let reserved = name::free(&folder, wanted, own).find_map(|(name, path)| {
+        let reserved = name::free(&folder, wanted, None).find_map(|(name, path)| {
             // Another relbook may have come to the same name a moment ago.
             let lock = Lock::take(&self.locks(), &path).ok()?;
             (!path.exists()).then(|| (name, WorkFile::new(path, lock, None)))
@@ -143,11 +143,12 @@ impl Store {
     pub fn rename(&self, path: &Path, name: &str) -> Result<PathBuf, Problem> {
         let Opened { mut work, mut file, .. } = self.open(path)?;
         work.name = name::tidy(name).ok_or_else(|| msg!("store-name-empty"))?;
-        if name::fits(path, &work.name) {
-            file.save(&work)?;
+        let free = name::free(&self.works(), &work.name, Some(path)).next();
+        if let Some((name, _)) = free.filter(|(_, place)| name::is_same_file_name(place, path)) {
+            file.save(&Work { name, ..work })?;
             return Ok(path.to_owned());
         }
-        let (name, mut renamed) = self.reserve(&work.name, Some(path))?;
+        let (name, mut renamed) = self.reserve(&work.name)?;
         renamed.save(&Work { name, ..work })?;
         // The work is safe under its new name, so at worst it is now listed twice.
         let _ = fs::remove_file(path).and_then(|()| fs::remove_file(last_good_copy(path)));

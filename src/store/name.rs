@@ -23,7 +23,12 @@ pub fn of_file(path: &Path) -> String {
     printable(&path.file_stem().unwrap_or_default().to_string_lossy())
 }
 
-/// Whether `path` is named after `name`. Windows and macOS do not tell names apart by case.
+/// Windows and macOS do not tell names apart by case.
+pub fn is_same_file_name(one: &Path, other: &Path) -> bool {
+    of_file(one).to_lowercase() == of_file(other).to_lowercase()
+}
+
+/// Whether `path` is named after `name`.
 pub fn fits(path: &Path, name: &str) -> bool {
     of_file(path).to_lowercase() == stem(name).to_lowercase()
 }
@@ -49,7 +54,7 @@ fn is_device(stem: &str) -> bool {
         || port.is_some_and(|number| number.chars().count() == 1 && "0123456789¹²³".contains(number))
 }
 
-/// `wanted`, `wanted (2)` and so on, each with its path, without those whose file is in `folder`.
+/// `wanted`, `wanted (2)` and so on, each with its path, without those whose file is in `folder` and is not `own`.
 pub fn free(folder: &Path, wanted: &str, own: Option<&Path>) -> impl Iterator<Item = (String, PathBuf)> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let others = entries.map(|entry| entry.file_name()).filter(|name| Some(&**name) != own.and_then(Path::file_name));
@@ -58,6 +63,7 @@ pub fn free(folder: &Path, wanted: &str, own: Option<&Path>) -> impl Iterator<It
     (1..=MOST_NAMESAKES).filter_map(move |number| {
         let suffix = if number == 1 { String::new() } else { format!(" ({number})") };
         let file = format!("{stem}{suffix}.{EXTENSION}");
-        (!taken.contains(&file.to_lowercase())).then(|| (format!("{wanted}{suffix}"), folder.join(file)))
+        let kept: String = wanted.chars().take(LONGEST_NAME - suffix.len()).collect();
+        (!taken.contains(&file.to_lowercase())).then(|| (kept.trim_end().to_owned() + &suffix, folder.join(file)))
     })
 }
