@@ -1,0 +1,2 @@
+structure-target = Required probability of no failure
+structure-target-symbol = P_[req]

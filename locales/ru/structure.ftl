@@ -1,0 +1,2 @@
+structure-target = Требуемая вероятность безотказной работы
+structure-target-symbol = P_[тр]

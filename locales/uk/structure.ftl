@@ -1,0 +1,2 @@
+structure-target = Потрібна ймовірність безвідмовної роботи
+structure-target-symbol = P_з

@@ -1,0 +1,279 @@
+//! The grammar of block diagrams.
+//!
+//! ```text
+//! parallel = series ("|" series)*
+//! series   = block ("-" block)*
+//! block    = name | "(" parallel ")"
+//!          | "kofn" "(" whole ";" list ")" | "standby" "(" list ")" | "bridge" "(" list ")"
+//!          | "network" "(" link ("," link)* ")"
+//! list     = parallel ("," parallel)*
+//! link     = name "-" name ":" parallel
+//! name     = (letter | digit | "_")+
+//! ```
+//!
+//! Any dash is read as `-`, and `,` and `;` stand for each other. Keywords, `in` and `out` may be in either case.
+
+use indexmap::IndexSet;
+
+use super::{IN, Network, Node, OUT, Scheme};
+
+const MOST_ELEMENTS: usize = 1000;
+const MOST_MENTIONS: usize = 5000;
+const DEEPEST: usize = 64;
+const LONGEST_NAME: usize = 24;
+const DASHES: &str = "-−–—‑";
+const COMMAS: &str = ",;";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SchemeError {
+    /// The character at fault, counted from zero.
+    pub place: usize,
+    pub flaw: Flaw,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    ExpectedElement,
+    /// Two blocks have no sign between them, or a sign that the language lacks.
+    ExpectedJoint(char),
+    ExpectedSign(char),
+    ExpectedJunction,
+    ExpectedCount,
+    Unclosed,
+    Unopened,
+    UnknownGroup(String),
+    Vote {
+        needed: String,
+        members: usize,
+    },
+    BridgeSize(usize),
+    Loop(String),
+    NoWay,
+    /// An element of a standby group's member occurs outside that member too.
+    SharedSpare(String),
+    LongName {
+        limit: usize,
+    },
+    TooManyElements {
+        limit: usize,
+    },
+    TooManyMentions {
+        limit: usize,
+    },
+    TooDeep {
+        limit: usize,
+    },
+}
+
+impl Scheme {
+    pub fn parse(text: &str) -> Result<Self, SchemeError> {
+        let mut parser = Parser { rest: text, ..Parser::default() };
+        let mut root = parser.parallel()?;
+        match parser.peek() {
+            None => parser.check_spares()?,
+            Some(')') => return Err(parser.error(Flaw::Unopened)),
+            Some(other) => return Err(parser.error(Flaw::ExpectedJoint(other))),
+        }
+        let mut names: Vec<String> = parser.names.iter().cloned().collect();
+        sort_names(&mut names);
+        let sorted: IndexSet<&String> = names.iter().collect();
+        let positions: Vec<usize> = parser.names.iter().filter_map(|name| sorted.get_index_of(name)).collect();
+        renumber(&mut root, &positions);
+        Ok(Self { names, root })
+    }
+}
+
+/// Numbers come first, rising. Names keep their order, unless all are one word with a number, as in `e2 - e1`.
+fn sort_names(names: &mut [String]) {
+    let stem = |name: &str| name.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
+    let first = names.first().map(|name| stem(name));
+    let one_stem = names.iter().all(|name| Some(stem(name)) == first);
+    names.sort_by_cached_key(|name| {
+        let is_numbered = one_stem || stem(name).is_empty();
+        if is_numbered { (name.len(), name.clone()) } else { (usize::MAX, String::new()) }
+    });
+}
+
+fn renumber(node: &mut Node, positions: &[usize]) {
+    match node {
+        Node::Element(element) => *element = positions[*element],
+        group => group.members_mut().iter_mut().for_each(|member| renumber(member, positions)),
+    }
+}
+
+#[derive(Default)]
+struct Parser<'a> {
+    rest: &'a str,
+    place: usize,
+    depth: usize,
+    names: IndexSet<String>,
+    /// Each mention's element, its place, and the innermost member of a standby group that holds it (zero for none).
+    mentions: Vec<(usize, usize, usize)>,
+    spare: usize,
+    spares: usize,
+}
+
+type Parsed<T = Node> = Result<T, SchemeError>;
+
+impl<'a> Parser<'a> {
+    fn error(&self, flaw: Flaw) -> SchemeError {
+        SchemeError { place: self.place, flaw }
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let (taken, rest) = self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        self.place += taken.chars().count();
+        taken
+    }
+
+    fn peek(&mut self) -> Option<char> {
+        self.take_while(char::is_whitespace);
+        self.rest.chars().next()
+    }
+
+    fn eat(&mut self, any_of: &str) -> bool {
+        let Some(found) = self.peek().filter(|next| any_of.contains(*next)) else { return false };
+        self.rest = &self.rest[found.len_utf8()..];
+        self.place += 1;
+        true
+    }
+
+    fn expect(&mut self, any_of: &str, sign: char) -> Parsed<()> {
+        if self.eat(any_of) { Ok(()) } else { Err(self.error(Flaw::ExpectedSign(sign))) }
+    }
+
+    /// A name and its place.
+    fn name(&mut self, if_absent: Flaw) -> Parsed<(&'a str, usize)> {
+        self.peek();
+        let place = self.place;
+        match self.take_while(|next| next.is_alphanumeric() || next == '_') {
+            "" => Err(self.error(if_absent)),
+            _ if self.place - place > LONGEST_NAME => {
+                Err(SchemeError { place, flaw: Flaw::LongName { limit: LONGEST_NAME } })
+            }
+            name => Ok((name, place)),
+        }
+    }
+
+    fn separated<T>(&mut self, signs: &str, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(signs) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    fn parallel(&mut self) -> Parsed {
+        self.separated("|", |parser| parser.separated(DASHES, Self::block).map(Node::series)).map(Node::parallel)
+    }
+
+    fn block(&mut self) -> Parsed {
+        if self.eat("(") {
+            return self.bracketed(Self::parallel);
+        }
+        let (name, place) = self.name(Flaw::ExpectedElement)?;
+        if !self.eat("(") {
+            return self.element(name, place);
+        }
+        let at_name = |flaw| SchemeError { place, flaw };
+        match name.to_lowercase().as_str() {
+            "kofn" => self.bracketed(Self::voting),
+            "standby" => self.bracketed(|parser| parser.separated(COMMAS, Self::spare)).map(Node::Standby),
+            "bridge" => {
+                let links = self.bracketed(|parser| parser.separated(COMMAS, Self::parallel))?;
+                let links = links.try_into().map_err(|links: Vec<Node>| at_name(Flaw::BridgeSize(links.len())))?;
+                Ok(Node::Network(Network::bridge(links)))
+            }
+            "network" => {
+                let network = self.bracketed(Self::network)?;
+                network.distances(IN)[OUT].map(|_| Node::Network(network)).ok_or(at_name(Flaw::NoWay))
+            }
+            _ if name.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Err(SchemeError { place: self.place - 1, flaw: Flaw::ExpectedJoint('(') })
+            }
+            _ => Err(at_name(Flaw::UnknownGroup(name.to_owned()))),
+        }
+    }
+
+    /// What stands between the bracket just read and its partner.
+    fn bracketed<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let at_bracket = |place: usize, flaw| Err(SchemeError { place: place - 1, flaw });
+        let opened = self.place;
+        self.depth += 1;
+        if self.depth > DEEPEST {
+            return at_bracket(opened, Flaw::TooDeep { limit: DEEPEST });
+        }
+        let inside = inner(self)?;
+        self.depth -= 1;
+        match self.peek() {
+            None => at_bracket(opened, Flaw::Unclosed),
+            Some(_) if self.eat(")") => Ok(inside),
+            Some(other) => Err(self.error(Flaw::ExpectedJoint(other))),
+        }
+    }
+
+    fn element(&mut self, name: &str, place: usize) -> Parsed {
+        let name = name.parse::<u128>().map_or_else(|_| name.to_owned(), |number| number.to_string());
+        let (element, _) = self.names.insert_full(name);
+        self.mentions.push((element, place, self.spare));
+        if self.names.len() > MOST_ELEMENTS {
+            return Err(SchemeError { place, flaw: Flaw::TooManyElements { limit: MOST_ELEMENTS } });
+        }
+        if self.mentions.len() > MOST_MENTIONS {
+            return Err(SchemeError { place, flaw: Flaw::TooManyMentions { limit: MOST_MENTIONS } });
+        }
+        Ok(Node::Element(element))
+    }
+
+    fn voting(&mut self) -> Parsed {
+        let (written, place) = self.name(Flaw::ExpectedCount)?;
+        if !written.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(SchemeError { place, flaw: Flaw::ExpectedCount });
+        }
+        self.expect(COMMAS, ';')?;
+        let members = self.separated(COMMAS, Self::parallel)?;
+        match written.parse() {
+            Ok(needed) if (1..=members.len()).contains(&needed) => Ok(Node::Voting(needed, members)),
+            _ => Err(SchemeError { place, flaw: Flaw::Vote { needed: written.to_owned(), members: members.len() } }),
+        }
+    }
+
+    fn spare(&mut self) -> Parsed {
+        self.spares += 1;
+        let outer = std::mem::replace(&mut self.spare, self.spares);
+        let member = self.parallel();
+        self.spare = outer;
+        member
+    }
+
+    /// An element cannot both wait unloaded and work somewhere else.
+    fn check_spares(&self) -> Parsed<()> {
+        let mut homes = vec![None; self.names.len()];
+        let stray = self.mentions.iter().find(|(element, _, spare)| *homes[*element].get_or_insert(*spare) != *spare);
+        stray.map_or(Ok(()), |&(element, place, _)| {
+            Err(SchemeError { place, flaw: Flaw::SharedSpare(self.names[element].clone()) })
+        })
+    }
+
+    fn network(&mut self) -> Parsed<Network> {
+        let mut junctions = IndexSet::from(["in", "out"]);
+        let mut junction = |name: &'a str| {
+            let terminal = ["in", "out"].into_iter().find(|terminal| name.eq_ignore_ascii_case(terminal));
+            junctions.insert_full(terminal.unwrap_or(name)).0
+        };
+        let links = self.separated(COMMAS, |parser| {
+            let (from, _) = parser.name(Flaw::ExpectedJunction)?;
+            parser.expect(DASHES, '-')?;
+            let (to, place) = parser.name(Flaw::ExpectedJunction)?;
+            let ends = (junction(from), junction(to));
+            if ends.0 == ends.1 {
+                return Err(SchemeError { place, flaw: Flaw::Loop(to.to_owned()) });
+            }
+            parser.expect(":", ':')?;
+            Ok((ends, parser.parallel()?))
+        })?;
+        let (ends, links) = links.into_iter().unzip();
+        Ok(Network { junctions: junctions.into_iter().map(String::from).collect(), ends, links })
+    }
+}

@@ -1,0 +1,78 @@
+//! The field in which a block diagram is typed.
+
+use super::layout;
+use crate::i18n::{Msg, Problem, msg};
+use crate::log::{Block, Choice, FieldKind};
+use crate::reliability::structure::{Flaw, Scheme, SchemeError};
+use crate::steps::{Context, Def, Halt};
+
+/// One diagram of each kind. The catalogue labels it under `scheme-pattern-ID`.
+const PATTERNS: [(&str, &str); 8] = [
+    ("series", "1 - 2 - 3"),
+    ("parallel", "1 | 2 | 3"),
+    ("mixed", "1 - (2-3 | 4-5) - 6"),
+    ("bridge-chain", "bridge(1, 2, 3, 4, 5) - 6"),
+    ("pairs", "(1 | 2) - (3 | 4)"),
+    ("voting", "kofn(2; 1, 2, 3) - 4"),
+    ("standby", "1 - standby(2, 3)"),
+    ("network", "network(in-a: 1, in-b: 2, a-b: 3, a-c: 4, b-d: 5, c-d: 6, c-out: 7, d-out: 8)"),
+];
+
+/// No screen or page could show a drawing of more cells than this.
+const LARGEST_DRAWING: (usize, usize) = (400, 150);
+
+impl From<SchemeError> for Problem {
+    fn from(error: SchemeError) -> Self {
+        let cause = match error.flaw {
+            Flaw::ExpectedElement => msg!("scheme-expected-element"),
+            Flaw::ExpectedJoint(found) => msg!("scheme-expected-joint", found = found.to_string()),
+            Flaw::ExpectedSign(sign) => msg!("scheme-expected-sign", sign = sign.to_string()),
+            Flaw::ExpectedJunction => msg!("scheme-expected-junction"),
+            Flaw::ExpectedCount => msg!("scheme-expected-count"),
+            Flaw::Unclosed => msg!("scheme-unclosed"),
+            Flaw::Unopened => msg!("scheme-unopened"),
+            Flaw::UnknownGroup(name) => msg!("scheme-unknown-group", name = name),
+            Flaw::Vote { needed, members } => msg!("scheme-vote", needed = needed, members = members),
+            Flaw::BridgeSize(count) => msg!("scheme-bridge-size", count = count),
+            Flaw::Loop(name) => msg!("scheme-loop", name = name),
+            Flaw::NoWay => msg!("scheme-no-way"),
+            Flaw::SharedSpare(name) => msg!("scheme-shared-spare", name = name),
+            Flaw::LongName { limit } => msg!("scheme-long-name", limit = limit),
+            Flaw::TooManyElements { limit } => msg!("scheme-too-many-elements", limit = limit),
+            Flaw::TooManyMentions { limit } => msg!("scheme-too-many-mentions", limit = limit),
+            Flaw::TooDeep { limit } => msg!("scheme-too-deep", limit = limit),
+        };
+        msg!("scheme-at", place = error.place + 1, cause = cause).into()
+    }
+}
+
+impl Context<'_, '_> {
+    /// A block diagram that may be left out.
+    pub fn optional_scheme(&mut self, def: &Def) -> Result<Option<Scheme>, Halt> {
+        let pattern = |(id, text): (&str, &str)| Choice {
+            id: text.to_owned(),
+            label: self.rich(&Msg::key(format!("scheme-pattern-{id}"))),
+        };
+        let parsed = self.peek(&def.name).map(|text| Scheme::parse(&text)).transpose();
+        let fault = parsed.as_ref().err().map(|error| error.place);
+        let kind = FieldKind::Scheme { patterns: PATTERNS.map(pattern).into(), fault };
+        let hint = def.hint.clone().unwrap_or_else(|| msg!("scheme-hint"));
+        self.ask(&def.clone().hint(hint), kind);
+        parsed.map_err(|error| self.reject(&def.name, error))
+    }
+
+    /// A block diagram that the step waits for.
+    pub fn scheme(&mut self, def: &Def) -> Result<Scheme, Halt> {
+        self.optional_scheme(def)?.ok_or_else(|| self.missing(&def.name))
+    }
+
+    /// Shows `scheme` drawn, or says that it is too large for that.
+    pub fn draw(&mut self, scheme: &Scheme, title: &Msg) {
+        let diagram = layout::draw(&scheme.root, &scheme.names, None, self.rich(title));
+        if diagram.width <= LARGEST_DRAWING.0 && diagram.height <= LARGEST_DRAWING.1 {
+            self.push(Block::Diagram(diagram));
+        } else {
+            self.text(msg!("scheme-too-large-to-draw", count = scheme.names.len()));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The step `redundancy`: what spares do for a chain of units that follow the fitted law.
+
+mod compare;
+mod schemes;
+
+use crate::i18n::msg;
+use crate::input::Range;
+use crate::log::{Origin, Role};
+use crate::reliability::structure::spares::{Chain, Outcome};
+use crate::steps::life::Fitted;
+use crate::steps::{Context, Def, Halt};
+
+/// Unless a time is given, the chain must last the life that this share of the units outlives.
+const SURVIVING: f64 = 0.8;
+
+pub fn run(cx: &mut Context) -> Result<(), Halt> {
+    let fitted = cx.shared::<Fitted>();
+    let chain = ask(cx, fitted.as_deref())?;
+    let fitted = cx.need::<Fitted>()?;
+    let (slot, progress) = (cx.key("outcomes"), cx.progress());
+    let outcomes = cx.cache().get_or_try(&slot, format!("{chain:?}"), || chain.outcomes(progress))?;
+
+    cx.line(&Def::new("unit", "p", msg!("redundancy-unit")), &fitted.survival("time", chain.time))?;
+    for outcome in outcomes.iter() {
+        scheme(cx, &chain, outcome)?;
+    }
+    cx.note(msg!("redundancy-approximation"));
+    compare::write(cx, &chain, &outcomes, &fitted.unit);
+    Ok(())
+}
+
+/// Puts all fields on the form even while the law is not known, and states the task once it is.
+fn ask(cx: &mut Context, fitted: Option<&Fitted>) -> Result<Chain, Halt> {
+    let mut time_def = Def::new("time", "t", msg!("redundancy-time")).fallback(msg!("redundancy-time-fallback"));
+    time_def.unit = fitted.map(|fitted| fitted.unit.clone());
+    let spares_def = Def::new("spares", "m", msg!("redundancy-spares")).hint(msg!("redundancy-spares-hint"));
+    let units = cx.number_or(&Def::new("units", "n", msg!("redundancy-units")), Range::whole(1.0, 1000.0), 4.0);
+    let spares = cx.number_or(&spares_def, Range::whole(0.0, 100.0), 1.0);
+    let time = cx.optional_number(&time_def, Range::NOT_NEGATIVE);
+    let target = cx.number_or(&super::target_def(), Range::open(0.0, 1.0), 0.99);
+    cx.section.left_out = !cx.flag(&Def::field("report", msg!("redundancy-report")), true)?;
+    let (units, spares, time, target) = (units? as usize, spares? as usize, time?, target?);
+
+    let fitted = cx.need::<Fitted>()?;
+    cx.text(msg!("redundancy-task", law = fitted.name()));
+    let time = match time {
+        Some(time) => {
+            cx.show_given(&["units", "spares", "time", "target"]);
+            time
+        }
+        None if fitted.law.quantile(1.0 - SURVIVING) > 0.0 => {
+            cx.show_given(&["units", "spares", "target"]);
+            time_def.label = msg!("redundancy-time-default");
+            cx.line(&time_def, &fitted.life(&SURVIVING.to_string()))?
+        }
+        None => {
+            cx.advise(msg!("redundancy-time-needed"));
+            return Err(cx.missing("time"));
+        }
+    };
+    Ok(Chain { law: fitted.law, units, spares, time, target })
+}
+
+fn scheme(cx: &mut Context, chain: &Chain, outcome: &Outcome) -> Result<(), Halt> {
+    let sparing = outcome.sparing;
+    cx.heading(schemes::words(sparing, "name"));
+    cx.text(schemes::words(sparing, "about"));
+    let title = msg!("redundancy-diagram", scheme = schemes::words(sparing, "short"));
+    cx.draw(&schemes::diagram(sparing, chain.units, chain.spares), &title);
+    cx.line(&schemes::def(cx, sparing, "", "P", "redundancy-p"), schemes::probability(sparing))?;
+    if sparing.is_cold() {
+        let exact = schemes::def(cx, sparing, "_exact", "P^*", "redundancy-p-exact");
+        cx.with_role(Role::Aside, |cx| {
+            cx.define(&exact, outcome.p, Origin::Found);
+            cx.show(&exact.name);
+        });
+    }
+    Ok(())
+}
