@@ -147,3 +147,4 @@ histogram-why-peak = Your tallest bar stands on { $interval }. Must the mean lif
 histogram-why-peak-answer = No. That bar, with { $percent }% of the values, marks the mode, the likeliest life. A long tail pulls the mean away from it.
 histogram-why-ends = Why are the polygon’s points at the intervals’ middles, but the cumulative curve’s at their ends?
 histogram-why-ends-answer = An interval’s probability belongs to all of it, so its middle stands for it. The cumulative probability is reached only when the whole interval has passed.
+series-kept = Values that are kept

@@ -15,7 +15,7 @@ pub use chart::{Axis, Chart, Mark, Series, Style};
 pub use diagram::*;
 pub use field::{Choice, Field, FieldKind};
 pub use quantity::{Origin, Quantities, Quantity};
-pub use section::{Question, Section, Status};
+pub use section::{Decision, Question, Section, Status};
 
 use crate::formula::Worked;
 use crate::i18n::{Lang, Rich};

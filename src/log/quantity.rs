@@ -25,6 +25,9 @@ pub enum Origin {
     Formula(Expr),
     /// Read off the data by hand, as a count is.
     Counted,
+    /// How many values of the list `sample` lie in each interval between the list `edges`. One on an inner edge gives
+    /// a half to each side, and the outer intervals take all beyond them.
+    Tally { sample: String, edges: String },
     /// Found by an iteration that nobody does by hand: a root, an integral, a likelihood's maximum.
     Found,
 }
@@ -33,7 +36,7 @@ impl Quantity {
     pub fn formula(&self) -> Option<&Expr> {
         match &self.origin {
             Origin::Formula(formula) => Some(formula),
-            Origin::Given | Origin::Counted | Origin::Found => None,
+            _ => None,
         }
     }
 

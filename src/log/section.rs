@@ -18,6 +18,7 @@ pub struct Section {
     /// The keys of the few quantities that sum the step up.
     pub headlines: Vec<String>,
     pub questions: Vec<Question>,
+    pub decisions: Vec<Decision>,
     /// The student chose to keep the step out of the report.
     pub left_out: bool,
 }
@@ -30,6 +31,21 @@ pub enum Status {
     Waiting,
     /// An input is wrong.
     Failed,
+}
+
+/// A choice that follows from the step's numbers, so that a student in practice is asked to make it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Decision {
+    /// The key of its [`FieldKind::Choice`](super::FieldKind::Choice) field.
+    pub key: String,
+    /// The position of the first entry that gives it away.
+    pub entry: usize,
+    /// The rule by which it is made.
+    pub rule: Rich,
+    /// The key of the quantity that the rule looks at.
+    pub basis: String,
+    /// The id of a choice, with values of the basis for which the rule can lead to it.
+    pub bands: Vec<(String, std::ops::RangeInclusive<f64>)>,
 }
 
 /// What an examiner might ask about this step, with the student's own numbers.

@@ -39,7 +39,7 @@ impl Context<'_, '_> {
             return self.note(msg!("result-absent", result = &def.label));
         }
         let usual =
-            if matches!(origin, Origin::Given | Origin::Counted) { Precision::Exact } else { Precision::default() };
+            if matches!(origin, Origin::Given | Origin::Counted | Origin::Tally { .. }) { Precision::Exact } else { Precision::default() };
         let quantity = Quantity {
             label: self.rich(&def.label),
             symbol: self.symbol_of(def),

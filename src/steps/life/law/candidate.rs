@@ -78,7 +78,7 @@ pub fn fit(
 
 pub struct Candidate {
     pub family: Family,
-    pub law: Law,
+    pub fitted: Fitted,
     pub expected: Vec<f64>,
     /// Infinite if the law rules out something that was observed.
     pub chi2: f64,
@@ -113,7 +113,7 @@ impl Candidate {
             let chi2 = agreement::chi2(&series.counts, &expected);
             cx.define(&expected_def, expected.clone(), Origin::Found);
             cx.define(&chi2_def, chi2, Origin::Found);
-            return Ok(Self { family, law: fitted.law, expected, chi2 });
+            return Ok(Self { family, fitted, expected, chi2 });
         }
 
         let cdf = |name: &str, symbol: &str| {
@@ -128,6 +128,6 @@ impl Candidate {
         cx.column(&cdf(&lower, "parameters-start-cdf-symbol"), &format!("previous({upper}, {before})"))?;
         let counts = cx.column(&expected_def, &format!("series.size * ({upper} - {lower})"))?;
         let statistic = cx.compute(&chi2_def, &format!("sum((series.counts - {expected})^2 / {expected})"))?;
-        Ok(Self { family, law: fitted.law, expected: counts, chi2: statistic.at(None).unwrap_or_default() })
+        Ok(Self { family, fitted, expected: counts, chi2: statistic.at(None).unwrap_or_default() })
     }
 }

@@ -1,6 +1,7 @@
 //! The choice of the law by the coefficient of variation and by agreement, and the test of that choice.
 
 mod candidate;
+mod rule;
 mod stricter;
 
 pub use candidate::{Family, fit};
@@ -11,31 +12,12 @@ use crate::i18n::{Arg, Msg, msg};
 use crate::input::Range;
 use crate::log::{Fact, Role};
 use crate::steps::{Context, Def, Halt};
-use Family::{Exponential, Normal, Weibull};
+use Family::{Exponential, Weibull};
 use candidate::Candidate;
 
 /// What the law step shares.
 #[derive(Clone, Copy, Debug)]
 pub struct Chosen(pub Family);
-
-/// The laws to which a guide's rule points for this coefficient of variation, and the message that says so.
-fn pointed_to(rule: Method, variation: f64) -> (&'static [Family], Msg) {
-    let between = |low: f64, high: f64| msg!("law-between", low = low, high = high);
-    match (rule, variation) {
-        (Method::Practicum, ..=0.33) => (&[Normal], msg!("law-at-most", limit = 0.33)),
-        (Method::Practicum, ..0.52) => (&[Normal, Weibull], between(0.33, 0.52)),
-        (Method::Practicum, 0.9..=1.1) => (&[Weibull, Exponential], between(0.9, 1.1)),
-        (Method::Practicum, _) => (&[Weibull], msg!("law-at-least", limit = 0.52)),
-        (Method::Lectures, ..=0.35) => (&[Normal], msg!("law-at-most", limit = 0.35)),
-        (Method::Lectures, ..=0.4) => (&[Normal, Weibull], between(0.35, 0.4)),
-        (Method::Lectures, ..=0.8) => (&[Weibull], between(0.4, 0.8)),
-        (Method::Lectures, ..=1.2) => (&[Exponential], between(0.8, 1.2)),
-        (Method::Lectures, _) => (&[Weibull], msg!("law-above", limit = 1.2)),
-        (_, ..0.3) => (&[Normal], msg!("law-below", limit = 0.3)),
-        (_, ..=0.5) => (&[Normal, Weibull], between(0.3, 0.5)),
-        _ => (&[Weibull], msg!("law-above", limit = 0.5)),
-    }
-}
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let series = cx.need::<Series>()?;
@@ -49,7 +31,9 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         if series.shift == 0.0 { "series.sd / series.mean" } else { "series.sd / (series.mean - series.shift)" };
     let variation = cx.line(&Def::new("variation", "V", msg!("law-variation")), formula)?;
     let candidates = Candidate::all(cx, &series, data, tails)?;
-    let (pointed, band) = pointed_to(rule, variation);
+    let bands = rule::Band::all(rule);
+    let Some(band) = bands.iter().find(|band| band.reaches(variation)) else { return Err(Halt) };
+    let (pointed, band) = (band.laws, band.in_words());
     let best = candidates
         .iter()
         .filter(|candidate| pointed.contains(&candidate.family))
@@ -57,6 +41,7 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let recommended = best.map_or(Weibull, |best| best.family);
     let family = cx.choice(&Def::field("chosen", msg!("law-chosen")), "law-choice", &Family::IDS, recommended)?;
     cx.fact("chosen", Fact::Word(family.id().to_owned()));
+    rule::decision(cx, &bands);
     match pointed {
         [first, second] => cx.text(msg!(
             "law-compare",

@@ -52,14 +52,10 @@ fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Resu
 }
 
 fn kolmogorov(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {
-    let fitted: Vec<f64> = series.edges.iter().skip(1).map(|end| chosen.law.cdf(*end)).collect();
+    let cdf = Def::new("kolmogorov.cdf", msg!("parameters-cdf-symbol"), msg!("law-cdf")).internal();
+    let fitted = cx.column(&cdf, &chosen.fitted.cdf("series.ends", series.edges.first().copied().unwrap_or_default()))?;
     let gaps = fitted.iter().zip(&series.cumulative).map(|(fitted, observed)| (fitted - observed).abs());
     let widest = gaps.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(1, |(index, _)| index + 1);
-    cx.define(
-        &Def::new("kolmogorov.cdf", msg!("parameters-cdf-symbol"), msg!("law-cdf")).internal(),
-        fitted,
-        Origin::Found,
-    );
     let gap = Def::new("kolmogorov.gap", "D", msg!("law-kolmogorov-gap"));
     cx.line(&gap, &format!("abs(series.cumulative[{widest}] - kolmogorov.cdf[{widest}])"))?;
     let statistic = cx

@@ -61,7 +61,7 @@ impl Round<'_> {
             None => self.derived_edges(cx)?,
         };
         let counts = self.data.counts.clone().unwrap_or_else(|| grouping::counts(self.values, &edges));
-        let origin = if self.data.counts.is_some() { Origin::Given } else { Origin::Counted };
+        let origin = self.origin_of_counts(cx);
         cx.define(&self.def("counts", "m_i"), counts.clone(), origin);
         if counts.iter().filter(|count| **count > 0.0).count() < 2 {
             return Err(cx.fail(msg!("series-one-interval")));
@@ -101,6 +101,19 @@ impl Round<'_> {
         Ok(series)
     }
 
+    fn origin_of_counts(&self, cx: &mut Context<'_, '_>) -> Origin {
+        if self.data.counts.is_some() {
+            return Origin::Given;
+        }
+        // Only a sample that is short enough to be listed is a quantity.
+        let mut sample = cx.resolve("data.failures");
+        if sample.is_some() && self.values.len() < self.data.failures.len() {
+            cx.define(&self.life("kept", "t").precision(Precision::Exact).internal(), self.values.to_vec(), Origin::Given);
+            sample = cx.resolve(&self.name("kept"));
+        }
+        sample.zip(cx.resolve(&self.name("edges"))).map_or(Origin::Counted, |(sample, edges)| Origin::Tally { sample, edges })
+    }
+
     fn interval_label(&self, cx: &Context<'_, '_>, pair: &[f64]) -> Rich {
         let precision = if self.data.edges.is_some() { Precision::Exact } else { self.precision() };
         let plain = pair.iter().all(|edge| *edge >= 0.0);
@@ -115,16 +128,9 @@ impl Round<'_> {
         let intervals = edges.len().saturating_sub(1);
         cx.define(&self.def("intervals", notation.intervals), intervals as f64, Origin::Given);
         cx.define(&self.life("edges", "t_i").precision(Precision::Exact), edges.to_vec(), Origin::Given);
-        cx.define(
-            &self.life("start", "t_0").precision(Precision::Exact).internal(),
-            edges.first().copied().unwrap_or(0.0),
-            Origin::Given,
-        );
-        cx.define(
-            &self.life("first_end", "t_1").precision(Precision::Exact).internal(),
-            edges.get(1).copied().unwrap_or(0.0),
-            Origin::Given,
-        );
+        for (name, symbol, formula) in [("start", "t_0", "@edges[1]"), ("first_end", "t_1", "@edges[2]")] {
+            cx.compute(&self.life(name, symbol).precision(Precision::Exact).internal(), &self.own(formula))?;
+        }
         cx.show_given(&[&self.name("size"), &self.name("intervals")]);
         if let (Some(low), Some(high), false) = (edges.first(), edges.last(), self.values.is_empty()) {
             let advised =

@@ -1,0 +1,78 @@
+//! The guides' rules that lead from the coefficient of variation to a law.
+
+use std::ops::Bound::{self, Excluded, Included, Unbounded};
+use std::ops::RangeBounds;
+
+use super::Family::{self, Exponential, Normal, Weibull};
+use crate::i18n::{Arg, Msg, Rich, msg};
+use crate::log::Decision;
+use crate::steps::Context;
+use crate::steps::life::Method;
+
+/// A guide's rule: bands of the coefficient of variation in rising order, each with its upper end and its laws.
+fn bands(rule: Method) -> &'static [(Bound<f64>, &'static [Family])] {
+    match rule {
+        Method::Practicum => &[
+            (Included(0.33), &[Normal]),
+            (Excluded(0.52), &[Normal, Weibull]),
+            (Excluded(0.9), &[Weibull]),
+            (Included(1.1), &[Weibull, Exponential]),
+            (Unbounded, &[Weibull]),
+        ],
+        Method::Lectures => &[
+            (Included(0.35), &[Normal]),
+            (Included(0.4), &[Normal, Weibull]),
+            (Included(0.8), &[Weibull]),
+            (Included(1.2), &[Exponential]),
+            (Unbounded, &[Weibull]),
+        ],
+        Method::Coursework | Method::Likelihood => &[(Excluded(0.3), &[Normal]), (Included(0.5), &[Normal, Weibull]), (Unbounded, &[Weibull])],
+    }
+}
+
+/// A band of a rule.
+pub struct Band {
+    low: f64,
+    high: Bound<f64>,
+    pub laws: &'static [Family],
+}
+
+impl Band {
+    pub fn all(rule: Method) -> Vec<Self> {
+        let mut low = 0.0;
+        let band = |&(high, laws): &(Bound<f64>, &'static [Family])| {
+            let band = Self { low, high, laws };
+            low = band.end();
+            band
+        };
+        bands(rule).iter().map(band).collect()
+    }
+
+    fn end(&self) -> f64 {
+        if let Included(end) | Excluded(end) = self.high { end } else { f64::INFINITY }
+    }
+
+    /// Whether `variation` is not above this band.
+    pub fn reaches(&self, variation: f64) -> bool {
+        (Unbounded, self.high).contains(&variation)
+    }
+
+    pub fn in_words(&self) -> Msg {
+        match self.high {
+            Unbounded => msg!("law-above", limit = self.low),
+            Included(high) if self.low == 0.0 => msg!("law-at-most", limit = high),
+            Excluded(high) if self.low == 0.0 => msg!("law-below", limit = high),
+            _ => msg!("law-between", low = self.low, high = self.end()),
+        }
+    }
+}
+
+/// Makes the choice of the law a task of practice.
+pub fn decision(cx: &mut Context<'_, '_>, bands: &[Band]) {
+    let in_words = |band: &Band| msg!("law-band", band = band.in_words(), laws = Arg::list(band.laws.iter().map(|law| law.name())));
+    let rule = Rich::join(bands.iter().map(in_words).chain([msg!("law-band-better")]).map(|sentence| cx.rich(&sentence)), " ");
+    let bands = bands.iter().flat_map(|band| band.laws.iter().map(|law| (law.id().to_owned(), band.low..=band.end()))).collect();
+    let decision = Decision { key: cx.key("chosen"), entry: cx.section.entries.len(), rule, basis: cx.key("variation"), bands };
+    cx.section.decisions.push(decision);
+}
+

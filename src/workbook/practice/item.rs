@@ -1,0 +1,87 @@
+//! The judging of one number.
+
+use super::reckoning::{Reckoning, Slack, Standing, last_digit, rounding};
+use super::typed::{self, Typed};
+use super::{Answer, Verdict, slips};
+use crate::formula::{Expr, Operator};
+use crate::i18n::{Msg, Precision};
+use crate::log::{Log, Quantity};
+
+/// One number of the log, as it truly is and as the student's earlier answers make it.
+pub struct Item<'a> {
+    pub log: &'a Log,
+    pub reckoning: &'a Reckoning<'a>,
+    pub quantity: &'a Quantity,
+    pub index: Option<usize>,
+    /// Without lists.
+    pub formula: Option<Expr>,
+    truth: f64,
+    pub carried: f64,
+    standing: Standing,
+}
+
+impl<'a> Item<'a> {
+    pub fn new(log: &'a Log, reckoning: &'a Reckoning<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
+        let truth = quantity.value.at(index).unwrap_or_default();
+        let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
+        let (carried, standing) = formula.as_ref().and_then(|formula| reckoning.estimate(formula)).unwrap_or((truth, Standing::default()));
+        Self { log, reckoning, quantity, index, formula, truth, carried, standing }
+    }
+
+    /// A number that the student never wrote down may have been rounded on the way.
+    pub fn unanswered(&self) -> (f64, Standing) {
+        let Slack { fine, coarse } = self.standing.slack;
+        let lost = rounding(self.carried, self.quantity.precision).fine;
+        (self.carried, Standing { slack: Slack { fine: fine + lost, coarse: coarse + lost }, ..self.standing })
+    }
+
+    /// Judges the answer to the task at `position`, and gives the number that the student goes on with.
+    pub fn answered(&self, answer: &Answer, position: usize, judged: &mut (Verdict, Option<Msg>)) -> (f64, Standing) {
+        if judged.0 == Verdict::Shown {
+            return (self.truth, Standing::default());
+        }
+        let Some(text) = answer.attempts.last() else { return self.unanswered() };
+        let Ok(typed) = typed::read(text) else {
+            judged.0 = Verdict::Wrong;
+            return self.unanswered();
+        };
+        let [own_rounded, true_rounded] = self.formula.as_ref().map_or([None; 2], |formula| self.reckoning.from_rounded(formula));
+        let meets = |values: [Option<f64>; 2]| values.into_iter().flatten().any(|value| self.agrees(typed, value));
+        let (verdict, error) = if meets([Some(self.truth), true_rounded]) {
+            (Verdict::Right, None)
+        } else if meets([Some(self.carried), own_rounded]) {
+            (self.standing.error.map_or(Verdict::Right, Verdict::Follows), self.standing.error)
+        } else {
+            judged.1 = slips::name(self, typed);
+            (Verdict::Wrong, Some(position))
+        };
+        judged.0 = verdict;
+        (typed.value, Standing { slack: Slack::default(), error })
+    }
+
+    /// Whether `typed` is a sensible way to write `value`.
+    pub fn agrees(&self, typed: Typed, value: f64) -> bool {
+        let (fine, coarsest) = match self.quantity.precision {
+            Precision::Exact => (0.0, 0.0),
+            // A measured size: every decimal counts.
+            precision @ Precision::Decimals(_) if value.abs() > 1.0 => (last_digit(value, precision), 0.0),
+            // Otherwise four significant digits always do, and so does a right rounding to two fewer than are shown.
+            precision => {
+                let shown = last_digit(value, precision);
+                let four = last_digit(value, Precision::default());
+                (if matches!(precision, Precision::Decimals(_)) { four } else { shown }, 100.0 * shown)
+            }
+        };
+        let written = fine.max(0.5 * typed.last_digit.min(coarsest));
+        let slack = if typed.coarse { self.standing.slack.coarse } else { self.standing.slack.fine };
+        (typed.value - value).abs() <= (written + slack) * (1.0 + 1e-9) + 1e-9 * value.abs() + 1e-12 * self.scale()
+    }
+
+    /// The size of a difference's terms, beside which a result of pure rounding noise is zero.
+    fn scale(&self) -> f64 {
+        match &self.formula {
+            Some(Expr::Binary(Operator::Subtract, first, _)) => first.eval_at(self.reckoning, None).map_or(0.0, f64::abs),
+            _ => 0.0,
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! Marking with follow-through: an answer is held against the true value, and against what the student's own earlier
+//! answers lead to.
+
+use std::collections::HashMap;
+
+use super::item::Item;
+use super::reckoning::Reckoning;
+use super::tasks::{Target, Task, id_of, tasks};
+use super::{Answer, HINTS, Practice};
+use crate::formula::{Expr, Scope, Value};
+use crate::i18n::{Msg, Rich, msg};
+use crate::log::{FieldKind, Log, Origin};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Not answered yet.
+    Open,
+    Right,
+    /// Wrong only because of the earlier error at this position among the marks.
+    Follows(usize),
+    Wrong,
+    /// The student took the last hint, which is the answer.
+    Shown,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub task: Task,
+    pub verdict: Verdict,
+    /// The last attempt as typed, or a choice's label; empty if there is none.
+    pub answer: Rich,
+    /// The right answer.
+    pub expected: Rich,
+    /// The verdict in a sentence, with the slip or the first error if there is one to name. It gives no answer away.
+    pub remark: Rich,
+    pub attempts: usize,
+    pub hints: u8,
+}
+
+/// How many tasks have each verdict, and what they took.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Score {
+    pub tasks: usize,
+    pub right: usize,
+    pub follows: usize,
+    pub wrong: usize,
+    pub shown: usize,
+    pub open: usize,
+    pub attempts: usize,
+    pub hints: usize,
+}
+
+impl Score {
+    pub fn of<'a>(marks: impl IntoIterator<Item = &'a Mark>) -> Self {
+        let mut score = Self::default();
+        for mark in marks {
+            score.tasks += 1;
+            score.attempts += mark.attempts;
+            score.hints += usize::from(mark.hints);
+            *match mark.verdict {
+                Verdict::Open => &mut score.open,
+                Verdict::Right => &mut score.right,
+                Verdict::Follows(_) => &mut score.follows,
+                Verdict::Wrong => &mut score.wrong,
+                Verdict::Shown => &mut score.shown,
+            } += 1;
+        }
+        score
+    }
+}
+
+/// A mark for each of the log's [`tasks`], in their order.
+pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
+    let tasks = tasks(log);
+    let mut judged: Vec<(Verdict, Option<Msg>)> = tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
+    let mut reckoning = Reckoning::new(&log.quantities);
+    if !practice.answers.is_empty() {
+        let positions: HashMap<&str, usize> = tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
+        for (key, quantity) in log.quantities.iter().filter(|(_, quantity)| quantity.origin != Origin::Given) {
+            let indices: Vec<Option<usize>> = match &quantity.value {
+                Value::Number(_) => vec![None],
+                Value::List(items) => (0..items.len()).map(Some).collect(),
+            };
+            let items = indices.into_iter().map(|index| {
+                let id = id_of(key, index);
+                let item = Item::new(log, &reckoning, quantity, index);
+                match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
+                    Some((&position, answer)) => item.answered(answer, position, &mut judged[position]),
+                    None => item.unanswered(),
+                }
+            });
+            let items = items.collect();
+            reckoning.insert(key, quantity, items);
+        }
+    }
+    let mark = |(task, (verdict, slip)): (&Task, (Verdict, Option<Msg>))| {
+        let answer = practice.answers.get(&task.id).cloned().unwrap_or_default();
+        let last = answer.attempts.last().map_or("", String::as_str);
+        let (verdict, shown, expected) = match &task.target {
+            Target::Value { key, index } => (verdict, Rich::plain(last), log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang))),
+            Target::Choice { decision, choices } => {
+                let label = |id: &str| choices.iter().find(|choice| choice.id == id).map(|choice| choice.label.clone());
+                let (judged, right) = judge_choice(log, &reckoning, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
+                let is_judged = verdict == Verdict::Open && !last.is_empty();
+                (if is_judged { judged } else { verdict }, label(last).unwrap_or_else(|| Rich::plain(last)), label(right))
+            }
+        };
+        let remark = match verdict {
+            Verdict::Open => None,
+            Verdict::Right => Some(msg!("practice-right")),
+            Verdict::Follows(first) => tasks.get(first).map(|first| msg!("practice-follows", first = first.name())),
+            Verdict::Wrong => Some(slip.map_or_else(|| msg!("practice-wrong"), |slip| msg!("practice-wrong-slip", slip = slip))),
+            Verdict::Shown => Some(msg!("practice-shown")),
+        };
+        let remark = remark.map(|remark| remark.rich(log.lang)).unwrap_or_default();
+        Mark { task: task.clone(), verdict, answer: shown, expected: expected.unwrap_or_default(), remark, attempts: answer.attempts.len(), hints: answer.hints }
+    };
+    tasks.iter().zip(judged).map(mark).collect()
+}
+
+fn unjudged(answer: Option<&Answer>) -> Verdict {
+    if answer.is_some_and(|answer| answer.hints >= HINTS) { Verdict::Shown } else { Verdict::Open }
+}
+
+/// The verdict on the choice `chosen`, and the id of the right one.
+fn judge_choice<'a>(log: &'a Log, reckoning: &Reckoning<'_>, task: &Task, decision: usize, chosen: &str) -> Option<(Verdict, &'a str)> {
+    let section = log.sections.get(task.section)?;
+    let decision = section.decisions.get(decision)?;
+    let field = section.fields.iter().find(|field| field.key == decision.key)?;
+    let FieldKind::Choice { choices, recommended, .. } = &field.kind else { return None };
+    let right = choices.get(*recommended)?.id.as_str();
+    let (own, standing) = reckoning.estimate(&Expr::Name(decision.basis.clone()))?;
+    let allows = |basis: f64| decision.bands.iter().any(|(id, band)| id == chosen && band.contains(&basis));
+    // Where the true basis allows the choice too, it lost on other grounds, which a changed basis does not excuse.
+    let is_led_to = allows(own) && !allows(log.quantities.value(&decision.basis)?.at(None)?);
+    let verdict = match standing.error {
+        _ if chosen == right => Verdict::Right,
+        Some(first) if allows(own) => Verdict::Follows(first),
+        None if is_led_to => Verdict::Right,
+        _ => Verdict::Wrong,
+    };
+    Some((verdict, right))
+}
+

@@ -1,0 +1,153 @@
+//! The calculation as the student has it: their own answers where they gave any, and what follows from those.
+//!
+//! Beside each number stands its slack: how far honest rounding of the steps that nobody wrote down can move it.
+
+use std::collections::HashMap;
+
+use crate::formula::{Expr, Function, Operator, Scope, Value};
+use crate::i18n::{Digits, Precision};
+use crate::log::{Quantities, Quantity};
+
+/// A bound on the error of a number.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Slack {
+    /// With a calculator, keeping four significant digits.
+    pub fine: f64,
+    /// With the guides' two-decimal tables of distribution functions.
+    pub coarse: f64,
+}
+
+impl Slack {
+    fn both(error: f64) -> Self {
+        Self { fine: error, coarse: error }
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self { fine: self.fine + other.fine, coarse: self.coarse + other.coarse }
+    }
+}
+
+/// What is known of one number beside its value.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Standing {
+    pub slack: Slack,
+    /// The position among the tasks of the first wrong answer that it rests on.
+    pub error: Option<usize>,
+}
+
+pub struct Reckoning<'a> {
+    truth: &'a Quantities,
+    own: HashMap<&'a str, (Value, Vec<Standing>)>,
+}
+
+impl Scope for Reckoning<'_> {
+    fn value(&self, name: &str) -> Option<&Value> {
+        self.own.get(name).map(|(value, _)| value).or_else(|| self.truth.value(name))
+    }
+}
+
+/// The worth of the last digit that is kept of `value`.
+pub fn last_digit(value: f64, precision: Precision) -> f64 {
+    let significant = |count: u8| if value == 0.0 { 0.0 } else { 10_f64.powf(value.abs().log10().floor() + 1.0 - f64::from(count)) };
+    match precision {
+        Precision::Exact => 0.0,
+        Precision::Significant(count) => significant(count),
+        Precision::Decimals(count) => 10_f64.powi(-i32::from(count)),
+    }
+}
+
+/// How far from the true value a guide's table of `function` can lead, with its rounding and interpolation.
+fn table_error(function: &Function, args: &[Expr], value: f64) -> Slack {
+    fn has_power(expr: &Expr) -> bool {
+        matches!(expr, Expr::Binary(Operator::Power, ..)) || expr.operands().into_iter().any(has_power)
+    }
+    match function.name {
+        "weibull_shape" => Slack::both(0.02 * value),
+        "student" | "chi2_quantile" => Slack::both(0.006 * value),
+        "gamma" => Slack::both(0.001),
+        "normal_quantile" => Slack { fine: 0.001, coarse: 0.01 },
+        "normal_cdf" | "normal_density" => Slack { fine: 0.002 * value.min(1.0 - value).sqrt(), coarse: 0.007 },
+        // exp(−x^b) is the Weibull function, which is printed with two decimals.
+        "exp" if value < 1.0 && args.iter().any(has_power) => Slack { fine: 0.0, coarse: 0.01 },
+        _ => Slack::default(),
+    }
+}
+
+impl<'a> Reckoning<'a> {
+    pub fn new(truth: &'a Quantities) -> Self {
+        Self { truth, own: HashMap::new() }
+    }
+
+    pub fn insert(&mut self, key: &'a str, quantity: &Quantity, items: Vec<(f64, Standing)>) {
+        let (values, standings): (Vec<f64>, _) = items.into_iter().unzip();
+        let value = match (&quantity.value, values.first()) {
+            (Value::Number(_), Some(number)) => Value::Number(*number),
+            _ => Value::List(values),
+        };
+        self.own.insert(key, (value, standings));
+    }
+
+    /// The value of a formula without lists from the student's numbers; `None` if those give it none.
+    pub fn estimate(&self, formula: &Expr) -> Option<(f64, Standing)> {
+        let combined = |apply: &dyn Fn(&[f64]) -> Option<f64>| self.combine(&formula.operands(), apply);
+        match formula {
+            Expr::Name(name) => Some((formula.eval_at(self, None).ok()?, self.standing(name, 0))),
+            Expr::Item(name, index) => Some((formula.eval_at(self, None).ok()?, self.standing(name, *index))),
+            Expr::Negative(inner) => self.estimate(inner).map(|(value, standing)| (-value, standing)),
+            Expr::Binary(operator, ..) => combined(&|args| operator.apply(args[0], args[1]).ok()),
+            Expr::Call(function, args) => combined(&|args| function.apply(args).ok()).map(|(value, standing)| {
+                (value, Standing { slack: standing.slack.plus(table_error(function, args, value)), ..standing })
+            }),
+            other => {
+                let error = other.names().into_iter().filter_map(|name| self.own.get(name)).flat_map(|(_, items)| items).filter_map(|item| item.error).min();
+                Some((other.eval_at(self, None).ok()?, Standing { error, ..Standing::default() }))
+            }
+        }
+    }
+
+    fn standing(&self, name: &str, index: usize) -> Standing {
+        self.own.get(name).and_then(|(_, standings)| standings.get(index)).copied().unwrap_or_default()
+    }
+
+    /// Applies an operation, and finds its slack by moving each operand by its own.
+    fn combine(&self, operands: &[&Expr], apply: &dyn Fn(&[f64]) -> Option<f64>) -> Option<(f64, Standing)> {
+        let (args, standings): (Vec<f64>, Vec<Standing>) = operands.iter().map(|operand| self.estimate(operand)).collect::<Option<_>>()?;
+        let value = apply(&args)?;
+        let mut slack = Slack::default();
+        for (place, (operand, standing)) in operands.iter().zip(&standings).enumerate() {
+            let is_computed = !operand.operands().is_empty();
+            let rounding = if is_computed { rounding(args[place], Precision::default()) } else { Slack::default() };
+            let moved = |by: f64| {
+                let mut args = args.clone();
+                args[place] += by;
+                apply(&args).map_or(0.0, |moved| (moved - value).abs())
+            };
+            let swing = |by: f64| if by == 0.0 { 0.0 } else { moved(by).max(moved(-by)) };
+            let Slack { fine, coarse } = standing.slack.plus(rounding);
+            let swung = swing(fine);
+            slack = slack.plus(Slack { fine: swung, coarse: if coarse == fine { swung } else { swing(coarse) } });
+        }
+        Some((value, Standing { slack, error: standings.iter().filter_map(|standing| standing.error).min() }))
+    }
+
+    /// The value of `formula` if each quantity in it is first rounded as the log shows it, from the student's numbers
+    /// and from the true ones.
+    pub fn from_rounded(&self, formula: &Expr) -> [Option<f64>; 2] {
+        let scopes: [&dyn Scope; 2] = [self, self.truth];
+        scopes.map(|scope| self.rounded(formula, scope).ok()?.eval_at(scope, None).ok())
+    }
+
+    fn rounded(&self, formula: &Expr, scope: &dyn Scope) -> Result<Expr, crate::formula::Fault> {
+        match formula {
+            Expr::Name(name) | Expr::Item(name, _) => Ok(Expr::Number(Digits::new(formula.eval_at(scope, None)?, self.truth.precision(name)).value())),
+            other => other.try_map(|operand| self.rounded(operand, scope)),
+        }
+    }
+}
+
+/// What rounding `value` to `precision` can change it by. A short number needs no rounding.
+pub fn rounding(value: f64, precision: Precision) -> Slack {
+    let digit = last_digit(value, precision);
+    let is_short = digit == 0.0 || ((value / (10.0 * digit)).round() * 10.0 * digit - value).abs() < 1e-6 * digit;
+    Slack::both(if is_short { 0.0 } else { 0.5 * digit })
+}

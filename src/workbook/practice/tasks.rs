@@ -1,0 +1,109 @@
+//! What a student in practice is asked for.
+
+use std::collections::HashSet;
+
+use crate::formula::Value;
+use crate::i18n::Rich;
+use crate::log::{Block, Cell, Choice, FieldKind, Log, Origin, Role, Section};
+
+/// A longer column is shown and not asked for: filling it in would teach nothing more.
+const LONGEST_COLUMN: usize = 30;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Task {
+    /// `step.name`, or `step.name[3]` for the third item of a list.
+    pub id: String,
+    /// Its place in the log: a section, and the first of its entries that gives the answer away.
+    pub section: usize,
+    pub entry: usize,
+    pub target: Target,
+    /// What it is, in words.
+    pub label: Rich,
+    /// Empty for a choice.
+    pub symbol: Rich,
+    pub unit: Rich,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Target {
+    Value { key: String, index: Option<usize> },
+    /// One of the section's decisions, by its position among them.
+    Choice { decision: usize, choices: Vec<Choice> },
+}
+
+impl Task {
+    /// The label with the symbol, to name the task in a sentence or a list.
+    pub fn name(&self) -> Rich {
+        Rich::join([self.label.clone(), self.symbol.clone()], " ")
+    }
+}
+
+pub(super) fn id_of(key: &str, index: Option<usize>) -> String {
+    index.map_or_else(|| key.to_owned(), |index| format!("{key}[{}]", index + 1))
+}
+
+/// Every task of the log in its order: each decision, and each computed number where it is first shown. A table is
+/// filled in column by column, since a column may need all of the one before it.
+pub fn tasks(log: &Log) -> Vec<Task> {
+    let mut seen = HashSet::new();
+    let mut tasks = Vec::new();
+    for (position, section) in log.sections.iter().enumerate() {
+        for (entry, content) in section.entries.iter().enumerate() {
+            tasks.extend(choices(section, position, entry));
+            let shown = if content.role == Role::Work { shown_in(log, &content.block) } else { Vec::new() };
+            let values = shown.into_iter().filter_map(|(key, index)| value(log, key, index, position, entry));
+            tasks.extend(values.filter(|task| seen.insert(task.id.clone())));
+        }
+    }
+    tasks
+}
+
+fn shown_in<'a>(log: &Log, block: &'a Block) -> Vec<(&'a str, Option<usize>)> {
+    match block {
+        Block::Line { key, index } => match log.quantities.get(key).map(|quantity| &quantity.value) {
+            Some(Value::List(items)) if index.is_none() => (0..items.len()).map(|index| (key.as_str(), Some(index))).collect(),
+            _ => vec![(key, *index)],
+        },
+        Block::Table(table) => {
+            let columns = table.rows.iter().map(Vec::len).max().unwrap_or(0);
+            let cells = (0..columns).flat_map(|column| table.rows.iter().filter_map(move |row| row.get(column)));
+            cells.filter_map(|cell| if let Cell::Value { key, index } = cell { Some((key.as_str(), *index)) } else { None }).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn value(log: &Log, key: &str, index: Option<usize>, section: usize, entry: usize) -> Option<Task> {
+    let quantity = log.quantities.get(key)?;
+    let by_hand = !matches!(quantity.origin, Origin::Given | Origin::Found);
+    if !by_hand || quantity.internal || quantity.value.items().len() > LONGEST_COLUMN {
+        return None;
+    }
+    quantity.value.at(index)?;
+    let symbol = index.map_or_else(|| quantity.symbol.clone(), |index| quantity.symbol.indexed(&(index + 1).to_string()));
+    Some(Task {
+        id: id_of(key, index),
+        section,
+        entry,
+        target: Target::Value { key: key.to_owned(), index },
+        label: quantity.label.clone(),
+        symbol: symbol.into(),
+        unit: quantity.unit.clone(),
+    })
+}
+
+fn choices(section: &Section, position: usize, entry: usize) -> impl Iterator<Item = Task> {
+    section.decisions.iter().enumerate().filter(move |(_, decision)| decision.entry == entry).filter_map(move |(number, decision)| {
+        let field = section.fields.iter().find(|field| field.key == decision.key)?;
+        let FieldKind::Choice { choices, .. } = &field.kind else { return None };
+        Some(Task {
+            id: decision.key.clone(),
+            section: position,
+            entry,
+            target: Target::Choice { decision: number, choices: choices.clone() },
+            label: field.label.clone(),
+            symbol: Rich::default(),
+            unit: Rich::default(),
+        })
+    })
+}

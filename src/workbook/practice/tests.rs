@@ -1,0 +1,221 @@
+//! Simulated students. They compute with arithmetic of their own, which rounds after every operation.
+
+use std::collections::HashMap;
+
+use super::*;
+use crate::formula::{Expr, Value};
+use crate::i18n::{Lang, MISSING, Precision};
+use crate::log::{Log, Origin};
+use crate::steps::Inputs;
+use crate::workbook::{BUILT_IN, Definition};
+
+fn definition(id: &str) -> Definition {
+    Definition::parse(BUILT_IN.iter().find(|(known, _)| *known == id).unwrap().1).unwrap()
+}
+
+fn log_of(workbook: &str, variant: Option<&str>, inputs: &[(&str, &str)]) -> Log {
+    let inputs: Inputs = inputs.iter().map(|(key, text)| ((*key).to_owned(), (*text).into())).collect();
+    definition(workbook).run(variant, &inputs, Lang::En)
+}
+
+/// Four significant digits, or for a size a thousandth of a millimetre.
+fn written(value: f64, precision: Precision) -> String {
+    match precision {
+        Precision::Decimals(3) => format!("{value:.3}"),
+        _ => format!("{value:.3e}"),
+    }
+}
+
+fn four_digits(value: f64) -> f64 {
+    written(value, Precision::default()).parse().unwrap()
+}
+
+/// The value of `formula` with every intermediate result rounded.
+fn compute(formula: &Expr, known: &HashMap<&str, Vec<f64>>) -> Option<f64> {
+    let operand = |operand: &Expr| compute(operand, known).map(|value| if operand.operands().is_empty() { value } else { four_digits(value) });
+    match formula {
+        Expr::Number(number) => Some(*number),
+        Expr::Name(name) => Some(known[name.as_str()][0]),
+        Expr::Item(name, index) => Some(known[name.as_str()][*index]),
+        Expr::Negative(inner) => Some(-compute(inner, known)?),
+        Expr::Binary(operator, left, right) => operator.apply(operand(left)?, operand(right)?).ok(),
+        Expr::Call(function, args) => function.apply(&args.iter().map(operand).collect::<Option<Vec<_>>>()?).ok(),
+        _ => None,
+    }
+}
+
+/// The answers of a student who rounds throughout, and is 10% off at the task `slip` if there is one.
+fn student(log: &Log, tasks: &[Task], slip: Option<&str>) -> Practice {
+    let tasks: HashMap<&str, &Task> = tasks.iter().map(|task| (task.id.as_str(), task)).collect();
+    let mut known: HashMap<&str, Vec<f64>> = HashMap::new();
+    let mut practice = Practice::default();
+    for (key, quantity) in log.quantities.iter() {
+        let mut items = quantity.value.items().to_vec();
+        for (place, item) in items.iter_mut().enumerate().filter(|_| quantity.origin != Origin::Given) {
+            let index = matches!(quantity.value, Value::List(_)).then_some(place);
+            let id = tasks::id_of(key, index);
+            let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
+            let value = formula.and_then(|formula| compute(&formula, &known)).unwrap_or(*item);
+            let text = written(if slip == Some(&id) { 1.1 * value } else { value }, quantity.precision);
+            *item = text.parse().unwrap();
+            if let Some(task) = tasks.get(id.as_str()) {
+                practice.answer(task, &text).unwrap();
+            }
+        }
+        known.insert(key, items);
+    }
+    practice
+}
+
+fn wrong(marks: &[Mark]) -> Vec<&str> {
+    marks.iter().filter(|mark| mark.verdict == Verdict::Wrong).map(|mark| mark.task.id.as_str()).collect()
+}
+
+fn coursework() -> impl Iterator<Item = (String, Log)> {
+    let definition = definition("cntu-coursework");
+    definition.variant_names().into_iter().map(move |variant| {
+        let log = definition.run(Some(&variant), &Inputs::new(), Lang::En);
+        (variant, log)
+    })
+}
+
+#[test]
+fn a_student_who_rounds_to_four_digits_is_always_right() {
+    for (variant, log) in coursework() {
+        let marks = marks(&log, &student(&log, &tasks(&log), None));
+        let numbers: Vec<&Mark> = marks.iter().filter(|mark| matches!(mark.task.target, Target::Value { .. })).collect();
+        assert!(numbers.len() > 80, "{variant}");
+        for mark in numbers {
+            assert_eq!(mark.verdict, Verdict::Right, "{variant}: {} is {}, answered {}", mark.task.id, mark.expected, mark.answer);
+        }
+    }
+}
+
+/// Each variant slips at every 25th task, from a start that moves with the variant, so every line is tried four
+/// times. With RELBOOK_THOROUGH set, each variant slips at every task.
+#[test]
+fn one_slip_gives_one_error_at_its_line() {
+    let stride = if std::env::var_os("RELBOOK_THOROUGH").is_some() { 1 } else { 25 };
+    let mut followed = 0;
+    for (number, (variant, log)) in coursework().enumerate() {
+        let tasks = tasks(&log);
+        for (position, task) in tasks.iter().enumerate().skip(number % stride).step_by(stride) {
+            let Target::Value { key, index } = &task.target else { continue };
+            // Ten percent of nothing is no slip.
+            if log.quantities.get(key).unwrap().value.at(*index).unwrap().abs() < 1e-11 {
+                continue;
+            }
+            let marks = marks(&log, &student(&log, &tasks, Some(&task.id)));
+            assert_eq!(wrong(&marks), [&task.id], "{variant}: {} for {}", marks[position].answer, marks[position].expected);
+            for mark in &marks {
+                if let Verdict::Follows(first) = mark.verdict {
+                    assert_eq!(first, position, "{variant}: {}", mark.task.id);
+                    followed += 1;
+                }
+            }
+        }
+    }
+    assert!(followed > 1000);
+}
+
+/// The marks of `answers`, in their order.
+fn marked(log: &Log, answers: &[(&str, &str)]) -> Vec<Mark> {
+    let (tasks, mut practice) = (tasks(log), Practice::default());
+    let position = |id: &str| tasks.iter().position(|task| task.id == id).unwrap_or_else(|| panic!("no task {id}"));
+    for (id, text) in answers {
+        practice.answer(&tasks[position(id)], text).unwrap();
+    }
+    let marks = marks(log, &practice);
+    answers.iter().map(|(id, _)| marks[position(id)].clone()).collect()
+}
+
+/// The figures of the guide's worked examples, which come from its printed tables and from rounding to two digits.
+#[test]
+fn the_guides_own_examples_are_right() {
+    let joint = [("hole", "42.033"), ("shaft", "41.991"), ("allowed_clearance", "0.1"), ("limit_clearance", "0.25"), ("part", "shaft"), ("size", "41.95"), ("hours", "1800")];
+    let joint = joint.map(|(name, text)| (format!("wear.{name}"), text));
+    let log = log_of("cntu-coursework", Some("6.1"), &joint.each_ref().map(|(key, text)| (key.as_str(), *text)));
+    let answers = [
+        ("law.variation", "0,52"),
+        ("parameters.shape", "2,02"),
+        ("parameters.first_cdf", "0,03"),
+        ("parameters.cdf[1]", "0,22"),
+        ("parameters.interval_probability[1]", "0,19"),
+        ("parameters.student", "1,697"),
+        ("wear.life", "2770"),
+        ("wear.life_low", "1940"),
+        ("wear.residual", "970"),
+        ("wear.residual_low", "140"),
+        ("wear.shaft.rate", "2,3·10^-5"),
+        ("wear.shaft.limit_wear", "0,064"),
+        ("wear.shaft.limit_size", "41,927"),
+        ("wear.shaft.allowed_wear", "0,018"),
+        ("wear.shaft.allowed_size", "41,973"),
+        ("wear.hole.rate", "5,2e-5"),
+        ("wear.hole.limit_wear", "0,144"),
+    ];
+    for mark in marked(&log, &answers) {
+        assert_eq!(mark.verdict, Verdict::Right, "{}", mark.task.id);
+    }
+    for careless in [("wear.shaft.allowed_size", "41,975"), ("wear.shaft.limit_size", "42"), ("wear.life", "3000"), ("series.counts[2]", "10")] {
+        assert_eq!(marked(&log, &[careless])[0].verdict, Verdict::Wrong, "{careless:?}");
+    }
+}
+
+#[test]
+fn known_slips_are_named() {
+    let coursework = log_of("cntu-coursework", Some("6.1"), &[]);
+    let sample = [("data.method", "vlsu"), ("data.failures", "10 20 20 30 35 40 50 60"), ("data.edges", "0 20 40 60")];
+    let own = log_of("life-data", None, &sample);
+    for (log, id, text, named) in [
+        (&coursework, "prognosis.gamma_life", "350 + 4549*(-lg(0,8))^(1/2,005)", "lg where"),
+        (&coursework, "series.sd", "2102.6 * √(32/31)", "N − 1 where"),
+        (&coursework, "series.shares[1]", "18,75", "percent"),
+        (&coursework, "parameters.cdf[1]", "0.7836", "opposite event"),
+        (&coursework, "wear.joint_rate", "2e-4", "power of ten"),
+        (&coursework, "series.low", "1927", "sign"),
+        (&own, "series.counts[1]", "3", "edge"),
+        // Counts 2, 3.5 and 2.5 at 10, 30 and 50 have the mean 31.25.
+        (&own, "series.sd", "sqrt((2*21.25² + 3.5*1.25² + 2.5*18.75²) / 8)", "N where"),
+    ] {
+        let mark = marked(log, &[(id, text)]).remove(0);
+        assert!(mark.verdict == Verdict::Wrong && mark.remark.to_string().contains(named), "{id}: {}", mark.remark);
+    }
+}
+
+#[test]
+fn a_choice_follows_from_a_wrong_coefficient() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    assert_eq!(marked(&log, &[("law.chosen", "weibull")])[0].verdict, Verdict::Right);
+    assert_eq!(marked(&log, &[("law.chosen", "normal")])[0].verdict, Verdict::Wrong);
+    let marks = marked(&log, &[("law.variation", "0.25"), ("law.chosen", "normal")]);
+    assert!(matches!(marks[1].verdict, Verdict::Follows(_)) && marks[1].remark.to_string().contains("variation"));
+}
+
+#[test]
+fn every_task_of_every_workbook_has_its_hints_and_takes_its_own_answer() {
+    for (id, _) in BUILT_IN {
+        let definition = definition(id);
+        let log = definition.run(definition.variant_names().first().map(String::as_str), &Inputs::new(), Lang::Uk);
+        let mut practice = Practice::default();
+        for mark in marks(&log, &practice.clone()) {
+            let hints = hints(&log, &mark.task);
+            assert_eq!(hints.len(), usize::from(HINTS), "{id}: {}", mark.task.id);
+            assert!(hints.iter().all(|hint| !hint.to_string().contains(MISSING)), "{id}: {hints:?}");
+            if matches!(mark.task.target, Target::Value { .. }) {
+                practice.answer(&mark.task, &mark.expected.to_string()).unwrap();
+            }
+        }
+        assert_eq!(wrong(&marks(&log, &practice)), [""; 0], "{id}");
+    }
+}
+
+#[test]
+fn unreadable_text_is_no_attempt_and_the_last_hint_closes_the_task() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    let (task, mut practice) = (tasks(&log).remove(0), Practice::default());
+    assert!(practice.answer(&task, "12 +").is_err() && practice.answer(&task, "1/0").is_err());
+    (0..9).for_each(|_| practice.take_hint(&task));
+    let mark = marks(&log, &practice).remove(0);
+    assert_eq!((mark.verdict, mark.attempts, mark.hints), (Verdict::Shown, 0, HINTS));
+}
