@@ -36,3 +36,24 @@ fn alphabetical(text: &str) -> Vec<u32> {
     let place = |letter: char| CYRILLIC.chars().position(|known| known == letter).map_or(u32::from(letter), |place| 0x400 + place as u32);
     text.to_lowercase().chars().map(place).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_term_is_found_from_any_language() {
+        for query in ["failure RATE", "інтенсивність відмов", "интенсивность отказов"] {
+            assert_eq!(glossary(query, Lang::Uk)[0].term.get(Lang::Uk), "інтенсивність відмов");
+        }
+        assert_eq!(glossary("надежность", Lang::En)[0].term.get(Lang::En), "reliability");
+        assert!(glossary("xylophone", Lang::En).is_empty());
+    }
+
+    #[test]
+    fn every_term_has_three_languages() {
+        let terms = glossary("", Lang::En);
+        assert!(terms.len() >= 50);
+        assert!(terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.has(lang) && term.meaning.has(lang))));
+    }
+}

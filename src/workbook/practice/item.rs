@@ -7,6 +7,10 @@ use crate::formula::{Expr, Operator};
 use crate::i18n::{Msg, Precision};
 use crate::log::{Log, Quantity};
 
+/// The worst cases of a long chain of roundings add up to far more than any real one does, and would excuse true
+/// errors. So a number that the student is never asked for is taken to be right to this share.
+const SCAFFOLDING: f64 = 0.003;
+
 /// One number of the log, as it truly is and as the student's earlier answers make it.
 pub struct Item<'a> {
     pub log: &'a Log,
@@ -24,13 +28,16 @@ impl<'a> Item<'a> {
     pub fn new(log: &'a Log, reckoning: &'a Reckoning<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
         let truth = quantity.value.at(index).unwrap_or_default();
         let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
-        let (carried, standing) = formula.as_ref().and_then(|formula| reckoning.estimate(formula)).unwrap_or((truth, Standing::default()));
+        let (carried, standing) = formula.as_ref().and_then(|formula| reckoning.estimate(formula, !quantity.internal)).unwrap_or((truth, Standing::default()));
         Self { log, reckoning, quantity, index, formula, truth, carried, standing }
     }
 
     /// A number that the student never wrote down may have been rounded on the way.
     pub fn unanswered(&self) -> (f64, Standing) {
-        let Slack { fine, coarse } = self.standing.slack;
+        let Slack { mut fine, coarse } = self.standing.slack;
+        if self.quantity.internal {
+            fine = fine.min(SCAFFOLDING * self.carried.abs());
+        }
         let lost = rounding(self.carried, self.quantity.precision).fine;
         (self.carried, Standing { slack: Slack { fine: fine + lost, coarse: coarse + lost }, ..self.standing })
     }
@@ -45,11 +52,11 @@ impl<'a> Item<'a> {
             judged.0 = Verdict::Wrong;
             return self.unanswered();
         };
-        let [own_rounded, true_rounded] = self.formula.as_ref().map_or([None; 2], |formula| self.reckoning.from_rounded(formula));
-        let meets = |values: [Option<f64>; 2]| values.into_iter().flatten().any(|value| self.agrees(typed, value));
-        let (verdict, error) = if meets([Some(self.truth), true_rounded]) {
+        let rounded = |is_own: &dyn Fn(&Quantity) -> bool| self.reckoning.with_rounded(self.formula.as_ref()?, is_own);
+        let meets = |value: Option<f64>| value.is_some_and(|value| self.agrees(typed, value));
+        let (verdict, error) = if meets(Some(self.truth)) || meets(rounded(&|_| false)) {
             (Verdict::Right, None)
-        } else if meets([Some(self.carried), own_rounded]) {
+        } else if meets(Some(self.carried)) || meets(rounded(&|_| true)) || meets(rounded(&|operand| !operand.internal)) {
             (self.standing.error.map_or(Verdict::Right, Verdict::Follows), self.standing.error)
         } else {
             judged.1 = slips::name(self, typed);

@@ -129,7 +129,7 @@ fn judge_choice<'a>(log: &'a Log, reckoning: &Reckoning<'_>, task: &Task, decisi
     let field = section.fields.iter().find(|field| field.key == decision.key)?;
     let FieldKind::Choice { choices, recommended, .. } = &field.kind else { return None };
     let right = choices.get(*recommended)?.id.as_str();
-    let (own, standing) = reckoning.estimate(&Expr::Name(decision.basis.clone()))?;
+    let (own, standing) = reckoning.estimate(&Expr::Name(decision.basis.clone()), false)?;
     let allows = |basis: f64| decision.bands.iter().any(|(id, band)| id == chosen && band.contains(&basis));
     // Where the true basis allows the choice too, it lost on other grounds, which a changed basis does not excuse.
     let is_led_to = allows(own) && !allows(log.quantities.value(&decision.basis)?.at(None)?);

@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use crate::formula::{Expr, Function, Operator, Scope, Value};
+use crate::formula::{Expr, Fault, Function, Operator, Scope, Value};
 use crate::i18n::{Digits, Precision};
 use crate::log::{Quantities, Quantity};
 
@@ -87,16 +87,18 @@ impl<'a> Reckoning<'a> {
         self.own.insert(key, (value, standings));
     }
 
-    /// The value of a formula without lists from the student's numbers; `None` if those give it none.
-    pub fn estimate(&self, formula: &Expr) -> Option<(f64, Standing)> {
-        let combined = |apply: &dyn Fn(&[f64]) -> Option<f64>| self.combine(&formula.operands(), apply);
+    /// The value of a formula without lists from the student's numbers; `None` if those give it none. With
+    /// `tables`, the student may have read its functions from printed tables.
+    pub fn estimate(&self, formula: &Expr, tables: bool) -> Option<(f64, Standing)> {
+        let combined = |apply: &dyn Fn(&[f64]) -> Option<f64>| self.combine(&formula.operands(), tables, apply);
         match formula {
             Expr::Name(name) => Some((formula.eval_at(self, None).ok()?, self.standing(name, 0))),
             Expr::Item(name, index) => Some((formula.eval_at(self, None).ok()?, self.standing(name, *index))),
-            Expr::Negative(inner) => self.estimate(inner).map(|(value, standing)| (-value, standing)),
+            Expr::Negative(inner) => self.estimate(inner, tables).map(|(value, standing)| (-value, standing)),
             Expr::Binary(operator, ..) => combined(&|args| operator.apply(args[0], args[1]).ok()),
             Expr::Call(function, args) => combined(&|args| function.apply(args).ok()).map(|(value, standing)| {
-                (value, Standing { slack: standing.slack.plus(table_error(function, args, value)), ..standing })
+                let reading = if tables { table_error(function, args, value) } else { Slack::default() };
+(value, Standing { slack: standing.slack.plus(reading), ..standing })
             }),
             other => {
                 let error = other.names().into_iter().filter_map(|name| self.own.get(name)).flat_map(|(_, items)| items).filter_map(|item| item.error).min();
@@ -110,8 +112,8 @@ impl<'a> Reckoning<'a> {
     }
 
     /// Applies an operation, and finds its slack by moving each operand by its own.
-    fn combine(&self, operands: &[&Expr], apply: &dyn Fn(&[f64]) -> Option<f64>) -> Option<(f64, Standing)> {
-        let (args, standings): (Vec<f64>, Vec<Standing>) = operands.iter().map(|operand| self.estimate(operand)).collect::<Option<_>>()?;
+    fn combine(&self, operands: &[&Expr], tables: bool, apply: &dyn Fn(&[f64]) -> Option<f64>) -> Option<(f64, Standing)> {
+        let (args, standings): (Vec<f64>, Vec<Standing>) = operands.iter().map(|operand| self.estimate(operand, tables)).collect::<Option<_>>()?;
         let value = apply(&args)?;
         let mut slack = Slack::default();
         for (place, (operand, standing)) in operands.iter().zip(&standings).enumerate() {
@@ -130,19 +132,26 @@ impl<'a> Reckoning<'a> {
         Some((value, Standing { slack, error: standings.iter().filter_map(|standing| standing.error).min() }))
     }
 
-    /// The value of `formula` if each quantity in it is first rounded as the log shows it, from the student's numbers
-    /// and from the true ones.
-    pub fn from_rounded(&self, formula: &Expr) -> [Option<f64>; 2] {
-        let scopes: [&dyn Scope; 2] = [self, self.truth];
-        scopes.map(|scope| self.rounded(formula, scope).ok()?.eval_at(scope, None).ok())
+    /// The value of `formula` if each quantity in it is first rounded as the log shows it. Those for which `is_own`
+    /// holds are the student's, and the rest are read from the log.
+    pub fn with_rounded(&self, formula: &Expr, is_own: &dyn Fn(&Quantity) -> bool) -> Option<f64> {
+        self.rounded(formula, is_own).ok()?.eval_at(self, None).ok()
     }
 
-    fn rounded(&self, formula: &Expr, scope: &dyn Scope) -> Result<Expr, crate::formula::Fault> {
+    fn rounded(&self, formula: &Expr, is_own: &dyn Fn(&Quantity) -> bool) -> Result<Expr, Fault> {
         match formula {
-            Expr::Name(name) | Expr::Item(name, _) => Ok(Expr::Number(Digits::new(formula.eval_at(scope, None)?, self.truth.precision(name)).value())),
-            other => other.try_map(|operand| self.rounded(operand, scope)),
+            Expr::Name(name) | Expr::Item(name, _) => {
+                let scope: &dyn Scope = if self.truth.get(name).is_some_and(is_own) { self } else { self.truth };
+                Ok(Expr::Number(Digits::new(formula.eval_at(scope, None)?, self.truth.precision(name)).value()))
+            }
+            other if is_arithmetic(other) => other.try_map(|operand| self.rounded(operand, is_own)),
+            other => Ok(other.clone()),
         }
     }
+}
+
+fn is_arithmetic(expr: &Expr) -> bool {
+    matches!(expr, Expr::Negative(_) | Expr::Binary(..) | Expr::Call(..))
 }
 
 /// What rounding `value` to `precision` can change it by. A short number needs no rounding.

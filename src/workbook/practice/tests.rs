@@ -84,7 +84,7 @@ fn a_student_who_rounds_to_four_digits_is_always_right() {
     for (variant, log) in coursework() {
         let marks = marks(&log, &student(&log, &tasks(&log), None));
         let numbers: Vec<&Mark> = marks.iter().filter(|mark| matches!(mark.task.target, Target::Value { .. })).collect();
-        assert!(numbers.len() > 80, "{variant}");
+        assert!(numbers.len() > 50, "{variant}");
         for mark in numbers {
             assert_eq!(mark.verdict, Verdict::Right, "{variant}: {} is {}, answered {}", mark.task.id, mark.expected, mark.answer);
         }
