@@ -71,7 +71,7 @@ impl<'a> Item<'a> {
         let (fine, coarsest) = match self.quantity.precision {
             Precision::Exact => (0.0, 0.0),
             // A measured size: every decimal counts.
-            precision @ Precision::Decimals(_) if value.abs() > 1.0 => (last_digit(value, precision), 0.0),
+            precision @ Precision::Decimals(_) if value.abs() > 1.0 && !self.quantity.unit.is_empty() => (last_digit(value, precision), 0.0),
             // Otherwise four significant digits always do, and so does a right rounding to two fewer than are shown.
             precision => {
                 let shown = last_digit(value, precision);
