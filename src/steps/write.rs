@@ -38,8 +38,11 @@ impl Context<'_, '_> {
         if value.items().iter().any(|item| !item.is_finite()) {
             return self.note(msg!("result-absent", result = &def.label));
         }
-        let usual =
-            if matches!(origin, Origin::Given | Origin::Counted | Origin::Tally { .. }) { Precision::Exact } else { Precision::default() };
+        let usual = if matches!(origin, Origin::Given | Origin::Counted | Origin::Tally { .. }) {
+            Precision::Exact
+        } else {
+            Precision::default()
+        };
         let quantity = Quantity {
             label: self.rich(&def.label),
             symbol: self.symbol_of(def),

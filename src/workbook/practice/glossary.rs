@@ -22,9 +22,15 @@ fn folded(text: &str) -> String {
 /// The terms that hold every word of `query` in some language, in the alphabet of `lang`. Those that hold them only
 /// in their meaning come last.
 pub fn glossary(query: &str, lang: Lang) -> Vec<&'static Term> {
-    static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| yaml::from_str(include_str!("glossary.yaml")).unwrap_or_default());
+    static TERMS: LazyLock<Vec<Term>> =
+        LazyLock::new(|| yaml::from_str(include_str!("glossary.yaml")).unwrap_or_default());
     let query = folded(query);
-    let holds = |text: &Localized| Lang::ALL.into_iter().map(|lang| folded(text.get(lang))).any(|text| query.split_whitespace().all(|word| text.contains(word)));
+    let holds = |text: &Localized| {
+        Lang::ALL
+            .into_iter()
+            .map(|lang| folded(text.get(lang)))
+            .any(|text| query.split_whitespace().all(|word| text.contains(word)))
+    };
     let mut found: Vec<&Term> = TERMS.iter().filter(|term| holds(&term.term) || holds(&term.meaning)).collect();
     found.sort_by_cached_key(|term| (!holds(&term.term), alphabetical(term.term.get(lang))));
     found
@@ -33,7 +39,9 @@ pub fn glossary(query: &str, lang: Lang) -> Vec<&'static Term> {
 /// Unicode puts the Ukrainian letters after я, which is not where a reader looks for them.
 fn alphabetical(text: &str) -> Vec<u32> {
     const CYRILLIC: &str = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя";
-    let place = |letter: char| CYRILLIC.chars().position(|known| known == letter).map_or(u32::from(letter), |place| 0x400 + place as u32);
+    let place = |letter: char| {
+        CYRILLIC.chars().position(|known| known == letter).map_or(u32::from(letter), |place| 0x400 + place as u32)
+    };
     text.to_lowercase().chars().map(place).collect()
 }
 
@@ -43,7 +51,8 @@ mod tests {
 
     #[test]
     fn a_term_is_found_from_any_language() {
-        for query in ["failure RATE", "інтенсивність відмов", "интенсивность отказов"] {
+        for query in ["failure RATE", "інтенсивність відмов", "интенсивность отказов"]
+        {
             assert_eq!(glossary(query, Lang::Uk)[0].term.get(Lang::Uk), "інтенсивність відмов");
         }
         assert_eq!(glossary("надежность", Lang::En)[0].term.get(Lang::En), "reliability");
@@ -54,6 +63,8 @@ mod tests {
     fn every_term_has_three_languages() {
         let terms = glossary("", Lang::En);
         assert!(terms.len() >= 50);
-        assert!(terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.has(lang) && term.meaning.has(lang))));
+        assert!(
+            terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.has(lang) && term.meaning.has(lang)))
+        );
     }
 }

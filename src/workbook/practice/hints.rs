@@ -18,9 +18,15 @@ type Stages = [Msg; HINTS as usize];
 
 fn for_value(log: &Log, task: &Task, key: &str, index: Option<usize>) -> Option<Stages> {
     let quantity = log.quantities.get(key)?;
-    let answer = msg!("hint-answer", answer = Rich::join([quantity.digits(index, log.lang), quantity.unit.clone()], " "));
+    let answer =
+        msg!("hint-answer", answer = Rich::join([quantity.digits(index, log.lang), quantity.unit.clone()], " "));
     let Some(formula) = quantity.formula() else {
-        return Some([msg!("hint-count-idea", label = &task.label), msg!("hint-count-rule"), values_within(log, quantity, index), answer]);
+        return Some([
+            msg!("hint-count-idea", label = &task.label),
+            msg!("hint-count-rule"),
+            values_within(log, quantity, index),
+            answer,
+        ]);
     };
     let mut names = formula.names();
     names.retain({
@@ -52,7 +58,8 @@ fn unseen_operands(log: &Log, task: &Task, names: Vec<&str>) -> Option<Rich> {
     let mut values: Vec<Rich> = Vec::new();
     for operand in unseen.filter(|operand| operand.value.at(index).is_some()) {
         let index = index.filter(|_| operand.value.at(None).is_none());
-        let symbol = index.map_or_else(|| operand.symbol.clone(), |index| operand.symbol.indexed(&(index + 1).to_string()));
+        let symbol =
+            index.map_or_else(|| operand.symbol.clone(), |index| operand.symbol.indexed(&(index + 1).to_string()));
         let value = Rich::join([symbol.into(), operand.digits(index, log.lang)], " = ");
         if !values.contains(&value) {
             values.push(value);
@@ -68,7 +75,14 @@ fn values_within(log: &Log, quantity: &Quantity, index: Option<usize>) -> Msg {
         let edges = log.quantities.value(edges)?.items();
         let low = if index == 0 { f64::NEG_INFINITY } else { *edges.get(index)? };
         let high = if index + 2 == edges.len() { f64::INFINITY } else { *edges.get(index + 1)? };
-        let mut values: Vec<f64> = log.quantities.value(sample)?.items().iter().copied().filter(|value| (low..=high).contains(value)).collect();
+        let mut values: Vec<f64> = log
+            .quantities
+            .value(sample)?
+            .items()
+            .iter()
+            .copied()
+            .filter(|value| (low..=high).contains(value))
+            .collect();
         values.sort_by(f64::total_cmp);
         (!values.is_empty()).then(|| msg!("hint-count-values", values = Arg::list(values.into_iter().map(Arg::exact))))
     };

@@ -28,7 +28,10 @@ impl<'a> Item<'a> {
     pub fn new(log: &'a Log, reckoning: &'a Reckoning<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
         let truth = quantity.value.at(index).unwrap_or_default();
         let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
-        let (carried, standing) = formula.as_ref().and_then(|formula| reckoning.estimate(formula, !quantity.internal)).unwrap_or((truth, Standing::default()));
+        let (carried, standing) = formula
+            .as_ref()
+            .and_then(|formula| reckoning.estimate(formula, !quantity.internal))
+            .unwrap_or((truth, Standing::default()));
         Self { log, reckoning, quantity, index, formula, truth, carried, standing }
     }
 
@@ -56,7 +59,8 @@ impl<'a> Item<'a> {
         let meets = |value: Option<f64>| value.is_some_and(|value| self.agrees(typed, value));
         let (verdict, error) = if meets(Some(self.truth)) || meets(rounded(&|_| false)) {
             (Verdict::Right, None)
-        } else if meets(Some(self.carried)) || meets(rounded(&|_| true)) || meets(rounded(&|operand| !operand.internal)) {
+        } else if meets(Some(self.carried)) || meets(rounded(&|_| true)) || meets(rounded(&|operand| !operand.internal))
+        {
             (self.standing.error.map_or(Verdict::Right, Verdict::Follows), self.standing.error)
         } else {
             judged.1 = slips::name(self, typed);
@@ -71,7 +75,9 @@ impl<'a> Item<'a> {
         let (fine, coarsest) = match self.quantity.precision {
             Precision::Exact => (0.0, 0.0),
             // A measured size: every decimal counts.
-            precision @ Precision::Decimals(_) if value.abs() > 1.0 && !self.quantity.unit.is_empty() => (last_digit(value, precision), 0.0),
+            precision @ Precision::Decimals(_) if value.abs() > 1.0 && !self.quantity.unit.is_empty() => {
+                (last_digit(value, precision), 0.0)
+            }
             // Otherwise four significant digits always do, and so does a right rounding to two fewer than are shown.
             precision => {
                 let shown = last_digit(value, precision);
@@ -87,7 +93,9 @@ impl<'a> Item<'a> {
     /// The size of a difference's terms, beside which a result of pure rounding noise is zero.
     fn scale(&self) -> f64 {
         match &self.formula {
-            Some(Expr::Binary(Operator::Subtract, first, _)) => first.eval_at(self.reckoning, None).map_or(0.0, f64::abs),
+            Some(Expr::Binary(Operator::Subtract, first, _)) => {
+                first.eval_at(self.reckoning, None).map_or(0.0, f64::abs)
+            }
             _ => 0.0,
         }
     }

@@ -72,10 +72,12 @@ impl Score {
 /// A mark for each of the log's [`tasks`], in their order.
 pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
     let tasks = tasks(log);
-    let mut judged: Vec<(Verdict, Option<Msg>)> = tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
+    let mut judged: Vec<(Verdict, Option<Msg>)> =
+        tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
     let mut reckoning = Reckoning::new(&log.quantities);
     if !practice.answers.is_empty() {
-        let positions: HashMap<&str, usize> = tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
+        let positions: HashMap<&str, usize> =
+            tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
         for (key, quantity) in log.quantities.iter().filter(|(_, quantity)| quantity.origin != Origin::Given) {
             let indices: Vec<Option<usize>> = match &quantity.value {
                 Value::Number(_) => vec![None],
@@ -97,23 +99,40 @@ pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
         let answer = practice.answers.get(&task.id).cloned().unwrap_or_default();
         let last = answer.attempts.last().map_or("", String::as_str);
         let (verdict, shown, expected) = match &task.target {
-            Target::Value { key, index } => (verdict, Rich::plain(last), log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang))),
+            Target::Value { key, index } => {
+                (verdict, Rich::plain(last), log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang)))
+            }
             Target::Choice { decision, choices } => {
                 let label = |id: &str| choices.iter().find(|choice| choice.id == id).map(|choice| choice.label.clone());
-                let (judged, right) = judge_choice(log, &reckoning, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
+                let (judged, right) =
+                    judge_choice(log, &reckoning, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
                 let is_judged = verdict == Verdict::Open && !last.is_empty();
-                (if is_judged { judged } else { verdict }, label(last).unwrap_or_else(|| Rich::plain(last)), label(right))
+                (
+                    if is_judged { judged } else { verdict },
+                    label(last).unwrap_or_else(|| Rich::plain(last)),
+                    label(right),
+                )
             }
         };
         let remark = match verdict {
             Verdict::Open => None,
             Verdict::Right => Some(msg!("practice-right")),
             Verdict::Follows(first) => tasks.get(first).map(|first| msg!("practice-follows", first = first.name())),
-            Verdict::Wrong => Some(slip.map_or_else(|| msg!("practice-wrong"), |slip| msg!("practice-wrong-slip", slip = slip))),
+            Verdict::Wrong => {
+                Some(slip.map_or_else(|| msg!("practice-wrong"), |slip| msg!("practice-wrong-slip", slip = slip)))
+            }
             Verdict::Shown => Some(msg!("practice-shown")),
         };
         let remark = remark.map(|remark| remark.rich(log.lang)).unwrap_or_default();
-        Mark { task: task.clone(), verdict, answer: shown, expected: expected.unwrap_or_default(), remark, attempts: answer.attempts.len(), hints: answer.hints }
+        Mark {
+            task: task.clone(),
+            verdict,
+            answer: shown,
+            expected: expected.unwrap_or_default(),
+            remark,
+            attempts: answer.attempts.len(),
+            hints: answer.hints,
+        }
     };
     tasks.iter().zip(judged).map(mark).collect()
 }
@@ -123,7 +142,13 @@ fn unjudged(answer: Option<&Answer>) -> Verdict {
 }
 
 /// The verdict on the choice `chosen`, and the id of the right one.
-fn judge_choice<'a>(log: &'a Log, reckoning: &Reckoning<'_>, task: &Task, decision: usize, chosen: &str) -> Option<(Verdict, &'a str)> {
+fn judge_choice<'a>(
+    log: &'a Log,
+    reckoning: &Reckoning<'_>,
+    task: &Task,
+    decision: usize,
+    chosen: &str,
+) -> Option<(Verdict, &'a str)> {
     let section = log.sections.get(task.section)?;
     let decision = section.decisions.get(decision)?;
     let field = section.fields.iter().find(|field| field.key == decision.key)?;
@@ -141,4 +166,3 @@ fn judge_choice<'a>(log: &'a Log, reckoning: &Reckoning<'_>, task: &Task, decisi
     };
     Some((verdict, right))
 }
-

@@ -31,9 +31,12 @@ struct Topic {
 /// The questions, topic by topic.
 pub fn quiz() -> &'static [QuizQuestion] {
     static QUIZ: LazyLock<Vec<QuizQuestion>> = LazyLock::new(|| {
-let topics: Vec<Topic> = yaml::from_str(include_str!("quiz.yaml")).unwrap_or_default();
-let named = |Topic { topic, questions }| questions.into_iter().map(move |question| QuizQuestion { topic: topic.clone(), ..question });
-topics.into_iter().flat_map(named).collect() });
+        let topics: Vec<Topic> = yaml::from_str(include_str!("quiz.yaml")).unwrap_or_default();
+        let named = |Topic { topic, questions }| {
+            questions.into_iter().map(move |question| QuizQuestion { topic: topic.clone(), ..question })
+        };
+        topics.into_iter().flat_map(named).collect()
+    });
     &QUIZ
 }
 

@@ -48,7 +48,8 @@ impl Scope for Reckoning<'_> {
 
 /// The worth of the last digit that is kept of `value`.
 pub fn last_digit(value: f64, precision: Precision) -> f64 {
-    let significant = |count: u8| if value == 0.0 { 0.0 } else { 10_f64.powf(value.abs().log10().floor() + 1.0 - f64::from(count)) };
+    let significant =
+        |count: u8| if value == 0.0 { 0.0 } else { 10_f64.powf(value.abs().log10().floor() + 1.0 - f64::from(count)) };
     match precision {
         Precision::Exact => 0.0,
         Precision::Significant(count) => significant(count),
@@ -98,10 +99,16 @@ impl<'a> Reckoning<'a> {
             Expr::Binary(operator, ..) => combined(&|args| operator.apply(args[0], args[1]).ok()),
             Expr::Call(function, args) => combined(&|args| function.apply(args).ok()).map(|(value, standing)| {
                 let reading = if tables { table_error(function, args, value) } else { Slack::default() };
-(value, Standing { slack: standing.slack.plus(reading), ..standing })
+                (value, Standing { slack: standing.slack.plus(reading), ..standing })
             }),
             other => {
-                let error = other.names().into_iter().filter_map(|name| self.own.get(name)).flat_map(|(_, items)| items).filter_map(|item| item.error).min();
+                let error = other
+                    .names()
+                    .into_iter()
+                    .filter_map(|name| self.own.get(name))
+                    .flat_map(|(_, items)| items)
+                    .filter_map(|item| item.error)
+                    .min();
                 Some((other.eval_at(self, None).ok()?, Standing { error, ..Standing::default() }))
             }
         }
@@ -112,8 +119,14 @@ impl<'a> Reckoning<'a> {
     }
 
     /// Applies an operation, and finds its slack by moving each operand by its own.
-    fn combine(&self, operands: &[&Expr], tables: bool, apply: &dyn Fn(&[f64]) -> Option<f64>) -> Option<(f64, Standing)> {
-        let (args, standings): (Vec<f64>, Vec<Standing>) = operands.iter().map(|operand| self.estimate(operand, tables)).collect::<Option<_>>()?;
+    fn combine(
+        &self,
+        operands: &[&Expr],
+        tables: bool,
+        apply: &dyn Fn(&[f64]) -> Option<f64>,
+    ) -> Option<(f64, Standing)> {
+        let (args, standings): (Vec<f64>, Vec<Standing>) =
+            operands.iter().map(|operand| self.estimate(operand, tables)).collect::<Option<_>>()?;
         let value = apply(&args)?;
         let mut slack = Slack::default();
         for (place, (operand, standing)) in operands.iter().zip(&standings).enumerate() {

@@ -13,12 +13,17 @@ pub fn name(item: &Item<'_>, typed: Typed) -> Option<Msg> {
     let right = item.carried;
     let gives = |value: f64| item.agrees(typed, value);
     let rewritten = |change: &dyn Fn(&Expr) -> Option<Expr>| {
-        let formula = item.formula.as_ref().map(|formula| rewrite(formula, change)).filter(|changed| Some(changed) != item.formula.as_ref());
+        let formula = item
+            .formula
+            .as_ref()
+            .map(|formula| rewrite(formula, change))
+            .filter(|changed| Some(changed) != item.formula.as_ref());
         formula.and_then(|formula| formula.eval_at(item.reckoning, None).ok()).is_some_and(gives)
     };
     let is_probability = right > 0.0 && right < 1.0 && item.quantity.unit.is_empty();
     let power = (typed.value / right).log10().round();
-    let scaled = |factor: f64| Typed { value: typed.value / factor, last_digit: typed.last_digit / factor, coarse: false };
+    let scaled =
+        |factor: f64| Typed { value: typed.value / factor, last_digit: typed.last_digit / factor, coarse: false };
     let is_scaled = power.is_finite() && power != 0.0 && item.agrees(scaled(10_f64.powf(power)), right);
 
     Some(if counted_twice(item, typed.value) {
@@ -59,13 +64,17 @@ fn swapped(expr: &Expr, right: &str, taken: &str) -> Option<Expr> {
 /// `N` for `N − 1`, where `N` is a whole number of things.
 fn without_minus_one(item: &Item<'_>, expr: &Expr) -> Option<Expr> {
     let Expr::Binary(Operator::Subtract, count, one) = expr else { return None };
-    let is_count = matches!(**count, Expr::Name(_)) && count.eval_at(&item.log.quantities, None).is_ok_and(|count| count.fract() == 0.0);
+    let is_count = matches!(**count, Expr::Name(_))
+        && count.eval_at(&item.log.quantities, None).is_ok_and(|count| count.fract() == 0.0);
     (is_count && **one == Expr::Number(1.0)).then(|| (**count).clone())
 }
 
 /// √(N / (N − 1)), if the item is a root and there is a sample's size `N` among the numbers behind it.
 fn unbiased_factor(item: &Item<'_>) -> Option<f64> {
-    let formula = item.quantity.formula().filter(|formula| matches!(formula, Expr::Call(function, _) if function.name == "sqrt"))?;
+    let formula = item
+        .quantity
+        .formula()
+        .filter(|formula| matches!(formula, Expr::Call(function, _) if function.name == "sqrt"))?;
     let quantities = &item.log.quantities;
     let behind = formula.names().into_iter().filter_map(|name| quantities.get(name)?.formula()).flat_map(Expr::names);
     let size = formula.names().into_iter().chain(behind).find(|name| quantities.symbol(name) == Symbol::parse("N"))?;
@@ -79,8 +88,12 @@ fn counted_twice(item: &Item<'_>, count: f64) -> bool {
     let list = |key: &str| item.log.quantities.value(key).map(|value| value.items().to_vec()).unwrap_or_default();
     let (mut sample, edges) = (list(sample), list(edges));
     sample.sort_by(f64::total_cmp);
-    let inner = edges.iter().enumerate().filter(|(place, _)| (index..=index + 1).contains(place) && (1..edges.len() - 1).contains(place));
-    let halves: Vec<f64> = inner.map(|(_, edge)| 0.5 * (sample.len() - grouping::outside(&sample, *edge, *edge).len()) as f64).collect();
+    let inner = edges
+        .iter()
+        .enumerate()
+        .filter(|(place, _)| (index..=index + 1).contains(place) && (1..edges.len() - 1).contains(place));
+    let halves: Vec<f64> =
+        inner.map(|(_, edge)| 0.5 * (sample.len() - grouping::outside(&sample, *edge, *edge).len()) as f64).collect();
     let excess = count - item.carried;
     excess > 0.0 && (halves.contains(&excess) || excess == halves.iter().sum::<f64>())
 }

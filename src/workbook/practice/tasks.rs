@@ -26,9 +26,15 @@ pub struct Task {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Target {
-    Value { key: String, index: Option<usize> },
+    Value {
+        key: String,
+        index: Option<usize>,
+    },
     /// One of the section's decisions, by its position among them.
-    Choice { decision: usize, choices: Vec<Choice> },
+    Choice {
+        decision: usize,
+        choices: Vec<Choice>,
+    },
 }
 
 impl Task {
@@ -61,13 +67,19 @@ pub fn tasks(log: &Log) -> Vec<Task> {
 fn shown_in<'a>(log: &Log, block: &'a Block) -> Vec<(&'a str, Option<usize>)> {
     match block {
         Block::Line { key, index } => match log.quantities.get(key).map(|quantity| &quantity.value) {
-            Some(Value::List(items)) if index.is_none() => (0..items.len()).map(|index| (key.as_str(), Some(index))).collect(),
+            Some(Value::List(items)) if index.is_none() => {
+                (0..items.len()).map(|index| (key.as_str(), Some(index))).collect()
+            }
             _ => vec![(key, *index)],
         },
         Block::Table(table) => {
             let columns = table.rows.iter().map(Vec::len).max().unwrap_or(0);
             let cells = (0..columns).flat_map(|column| table.rows.iter().filter_map(move |row| row.get(column)));
-            cells.filter_map(|cell| if let Cell::Value { key, index } = cell { Some((key.as_str(), *index)) } else { None }).collect()
+            cells
+                .filter_map(
+                    |cell| if let Cell::Value { key, index } = cell { Some((key.as_str(), *index)) } else { None },
+                )
+                .collect()
         }
         _ => Vec::new(),
     }
@@ -80,7 +92,8 @@ fn value(log: &Log, key: &str, index: Option<usize>, section: usize, entry: usiz
         return None;
     }
     quantity.value.at(index)?;
-    let symbol = index.map_or_else(|| quantity.symbol.clone(), |index| quantity.symbol.indexed(&(index + 1).to_string()));
+    let symbol =
+        index.map_or_else(|| quantity.symbol.clone(), |index| quantity.symbol.indexed(&(index + 1).to_string()));
     Some(Task {
         id: id_of(key, index),
         section,
@@ -93,17 +106,19 @@ fn value(log: &Log, key: &str, index: Option<usize>, section: usize, entry: usiz
 }
 
 fn choices(section: &Section, position: usize, entry: usize) -> impl Iterator<Item = Task> {
-    section.decisions.iter().enumerate().filter(move |(_, decision)| decision.entry == entry).filter_map(move |(number, decision)| {
-        let field = section.fields.iter().find(|field| field.key == decision.key)?;
-        let FieldKind::Choice { choices, .. } = &field.kind else { return None };
-        Some(Task {
-            id: decision.key.clone(),
-            section: position,
-            entry,
-            target: Target::Choice { decision: number, choices: choices.clone() },
-            label: field.label.clone(),
-            symbol: Rich::default(),
-            unit: Rich::default(),
-        })
-    })
+    section.decisions.iter().enumerate().filter(move |(_, decision)| decision.entry == entry).filter_map(
+        move |(number, decision)| {
+            let field = section.fields.iter().find(|field| field.key == decision.key)?;
+            let FieldKind::Choice { choices, .. } = &field.kind else { return None };
+            Some(Task {
+                id: decision.key.clone(),
+                section: position,
+                entry,
+                target: Target::Choice { decision: number, choices: choices.clone() },
+                label: field.label.clone(),
+                symbol: Rich::default(),
+                unit: Rich::default(),
+            })
+        },
+    )
 }

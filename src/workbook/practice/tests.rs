@@ -32,7 +32,9 @@ fn four_digits(value: f64) -> f64 {
 
 /// The value of `formula` with every intermediate result rounded.
 fn compute(formula: &Expr, known: &HashMap<&str, Vec<f64>>) -> Option<f64> {
-    let operand = |operand: &Expr| compute(operand, known).map(|value| if operand.operands().is_empty() { value } else { four_digits(value) });
+    let operand = |operand: &Expr| {
+        compute(operand, known).map(|value| if operand.operands().is_empty() { value } else { four_digits(value) })
+    };
     match formula {
         Expr::Number(number) => Some(*number),
         Expr::Name(name) => Some(known[name.as_str()][0]),
@@ -83,10 +85,18 @@ fn coursework() -> impl Iterator<Item = (String, Log)> {
 fn a_student_who_rounds_to_four_digits_is_always_right() {
     for (variant, log) in coursework() {
         let marks = marks(&log, &student(&log, &tasks(&log), None));
-        let numbers: Vec<&Mark> = marks.iter().filter(|mark| matches!(mark.task.target, Target::Value { .. })).collect();
+        let numbers: Vec<&Mark> =
+            marks.iter().filter(|mark| matches!(mark.task.target, Target::Value { .. })).collect();
         assert!(numbers.len() > 50, "{variant}");
         for mark in numbers {
-            assert_eq!(mark.verdict, Verdict::Right, "{variant}: {} is {}, answered {}", mark.task.id, mark.expected, mark.answer);
+            assert_eq!(
+                mark.verdict,
+                Verdict::Right,
+                "{variant}: {} is {}, answered {}",
+                mark.task.id,
+                mark.expected,
+                mark.answer
+            );
         }
     }
 }
@@ -106,7 +116,13 @@ fn one_slip_gives_one_error_at_its_line() {
                 continue;
             }
             let marks = marks(&log, &student(&log, &tasks, Some(&task.id)));
-            assert_eq!(wrong(&marks), [&task.id], "{variant}: {} for {}", marks[position].answer, marks[position].expected);
+            assert_eq!(
+                wrong(&marks),
+                [&task.id],
+                "{variant}: {} for {}",
+                marks[position].answer,
+                marks[position].expected
+            );
             for mark in &marks {
                 if let Verdict::Follows(first) = mark.verdict {
                     assert_eq!(first, position, "{variant}: {}", mark.task.id);
@@ -132,7 +148,15 @@ fn marked(log: &Log, answers: &[(&str, &str)]) -> Vec<Mark> {
 /// The figures of the guide's worked examples, which come from its printed tables and from rounding to two digits.
 #[test]
 fn the_guides_own_examples_are_right() {
-    let joint = [("hole", "42.033"), ("shaft", "41.991"), ("allowed_clearance", "0.1"), ("limit_clearance", "0.25"), ("part", "shaft"), ("size", "41.95"), ("hours", "1800")];
+    let joint = [
+        ("hole", "42.033"),
+        ("shaft", "41.991"),
+        ("allowed_clearance", "0.1"),
+        ("limit_clearance", "0.25"),
+        ("part", "shaft"),
+        ("size", "41.95"),
+        ("hours", "1800"),
+    ];
     let joint = joint.map(|(name, text)| (format!("wear.{name}"), text));
     let log = log_of("cntu-coursework", Some("6.1"), &joint.each_ref().map(|(key, text)| (key.as_str(), *text)));
     let answers = [
@@ -157,7 +181,12 @@ fn the_guides_own_examples_are_right() {
     for mark in marked(&log, &answers) {
         assert_eq!(mark.verdict, Verdict::Right, "{}", mark.task.id);
     }
-    for careless in [("wear.shaft.allowed_size", "41,975"), ("wear.shaft.limit_size", "42"), ("wear.life", "3000"), ("series.counts[2]", "10")] {
+    for careless in [
+        ("wear.shaft.allowed_size", "41,975"),
+        ("wear.shaft.limit_size", "42"),
+        ("wear.life", "3000"),
+        ("series.counts[2]", "10"),
+    ] {
         assert_eq!(marked(&log, &[careless])[0].verdict, Verdict::Wrong, "{careless:?}");
     }
 }

@@ -104,7 +104,8 @@ impl Candidate {
         let mark = msg!(format!("law-mark-{}", family.id())).text(cx.lang());
         let [upper, lower, expected, chi2] =
             ["upper", "lower", "expected", "chi2"].map(|quantity| family.key(quantity));
-        let expected_def = Def::new(&expected, format!("m_i^{{{mark}}}"), msg!("law-expected", law = family.name())).internal();
+        let expected_def =
+            Def::new(&expected, format!("m_i^{{{mark}}}"), msg!("law-expected", law = family.name())).internal();
         let chi2_def = Def::new(&chi2, format!("χ^2_{{{mark}}}"), msg!("law-chi2", law = family.name()));
 
         let probabilities = agreement::interval_probabilities(fitted.law, &series.edges, tails);

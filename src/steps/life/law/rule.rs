@@ -26,7 +26,9 @@ fn bands(rule: Method) -> &'static [(Bound<f64>, &'static [Family])] {
             (Included(1.2), &[Exponential]),
             (Unbounded, &[Weibull]),
         ],
-        Method::Coursework | Method::Likelihood => &[(Excluded(0.3), &[Normal]), (Included(0.5), &[Normal, Weibull]), (Unbounded, &[Weibull])],
+        Method::Coursework | Method::Likelihood => {
+            &[(Excluded(0.3), &[Normal]), (Included(0.5), &[Normal, Weibull]), (Unbounded, &[Weibull])]
+        }
     }
 }
 
@@ -69,10 +71,16 @@ impl Band {
 
 /// Makes the choice of the law a task of practice.
 pub fn decision(cx: &mut Context<'_, '_>, bands: &[Band]) {
-    let in_words = |band: &Band| msg!("law-band", band = band.in_words(), laws = Arg::list(band.laws.iter().map(|law| law.name())));
-    let rule = Rich::join(bands.iter().map(in_words).chain([msg!("law-band-better")]).map(|sentence| cx.rich(&sentence)), " ");
-    let bands = bands.iter().flat_map(|band| band.laws.iter().map(|law| (law.id().to_owned(), band.low..=band.end()))).collect();
-    let decision = Decision { key: cx.key("chosen"), entry: cx.section.entries.len(), rule, basis: cx.key("variation"), bands };
+    let in_words = |band: &Band| {
+        msg!("law-band", band = band.in_words(), laws = Arg::list(band.laws.iter().map(|law| law.name())))
+    };
+    let rule =
+        Rich::join(bands.iter().map(in_words).chain([msg!("law-band-better")]).map(|sentence| cx.rich(&sentence)), " ");
+    let bands = bands
+        .iter()
+        .flat_map(|band| band.laws.iter().map(|law| (law.id().to_owned(), band.low..=band.end())))
+        .collect();
+    let decision =
+        Decision { key: cx.key("chosen"), entry: cx.section.entries.len(), rule, basis: cx.key("variation"), bands };
     cx.section.decisions.push(decision);
 }
-

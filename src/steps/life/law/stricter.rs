@@ -53,7 +53,8 @@ fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Resu
 
 fn kolmogorov(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {
     let cdf = Def::new("kolmogorov.cdf", msg!("parameters-cdf-symbol"), msg!("law-cdf")).internal();
-    let fitted = cx.column(&cdf, &chosen.fitted.cdf("series.ends", series.edges.first().copied().unwrap_or_default()))?;
+    let fitted =
+        cx.column(&cdf, &chosen.fitted.cdf("series.ends", series.edges.first().copied().unwrap_or_default()))?;
     let gaps = fitted.iter().zip(&series.cumulative).map(|(fitted, observed)| (fitted - observed).abs());
     let widest = gaps.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(1, |(index, _)| index + 1);
     let gap = Def::new("kolmogorov.gap", "D", msg!("law-kolmogorov-gap"));

@@ -108,10 +108,16 @@ impl Round<'_> {
         // Only a sample that is short enough to be listed is a quantity.
         let mut sample = cx.resolve("data.failures");
         if sample.is_some() && self.values.len() < self.data.failures.len() {
-            cx.define(&self.life("kept", "t").precision(Precision::Exact).internal(), self.values.to_vec(), Origin::Given);
+            cx.define(
+                &self.life("kept", "t").precision(Precision::Exact).internal(),
+                self.values.to_vec(),
+                Origin::Given,
+            );
             sample = cx.resolve(&self.name("kept"));
         }
-        sample.zip(cx.resolve(&self.name("edges"))).map_or(Origin::Counted, |(sample, edges)| Origin::Tally { sample, edges })
+        sample
+            .zip(cx.resolve(&self.name("edges")))
+            .map_or(Origin::Counted, |(sample, edges)| Origin::Tally { sample, edges })
     }
 
     fn interval_label(&self, cx: &Context<'_, '_>, pair: &[f64]) -> Rich {
