@@ -102,3 +102,247 @@ steps:
           19: [[49.900, 49.895, 49.890, 49.885, 49.880], [2160, 2190, 2220, 2250, 2280]]
           20: [[50.6, 50.7, 50.8, 50.9, 51.0], [1310, 1340, 1370, 1400, 1430]]
   - {id: redundancy, kind: redundancy}
+
+# The explanatory note in the order of the guide's section 3.2.
+report:
+  kind:
+    en: Coursework
+    uk: Курсова робота
+    ru: Курсовая работа
+  discipline:
+    en: Vehicle reliability
+    uk: Надійність автомобілів
+    ru: Надёжность автомобилей
+  topic:
+    en: Finding the full and residual life of a joint and its parts
+    uk: Визначення повного і залишкового ресурсу сполучення та його деталей
+    ru: Определение полного и остаточного ресурса сопряжения и его деталей
+  university:
+    en: "Ministry of Education and Science of Ukraine\nCentral Ukrainian National Technical University"
+    uk: "Міністерство освіти і науки України\nЦентральноукраїнський національний технічний університет"
+    ru: "Министерство образования и науки Украины\nЦентральноукраинский национальный технический университет"
+  city: {en: Kropyvnytskyi, uk: Кропивницький, ru: Кропивницкий}
+  spacing: 1.5
+  page_per_part: true
+  parts:
+    - title:
+        en: Introduction
+        uk: Вступ
+        ru: Введение
+      unnumbered: true
+      essay: introduction
+      outline:
+        - en: Why reliability and repair matter for vehicles run in Ukraine today
+          uk: Чому надійність і ремонт важливі для автомобілів, які сьогодні працюють в Україні
+          ru: Почему надёжность и ремонт важны для автомобилей, работающих сегодня в Украине
+        - en: What reliability science studies, and by what methods
+          uk: Що вивчає наука про надійність і якими методами
+          ru: Что изучает наука о надёжности и какими методами
+        - en: What the subject gives a future engineer
+          uk: Що ця дисципліна дає майбутньому інженерові
+          ru: Что эта дисциплина даёт будущему инженеру
+        - en: The aim and the tasks of this work
+          uk: Мета й завдання цієї роботи
+          ru: Цель и задачи этой работы
+    - title:
+        en: General part
+        uk: Загальна частина
+        ru: Общая часть
+      parts:
+        - title:
+            en: The unit and its working conditions
+            uk: Характеристика та умови роботи агрегату
+            ru: Характеристика и условия работы агрегата
+          essay: unit
+          outline:
+            - en: What the unit is for, its technical data and how it works, with a scheme or a section
+              uk: Призначення агрегату, технічні дані та принцип дії, зі схемою або розрізом
+              ru: Назначение агрегата, технические данные и принцип действия, со схемой или разрезом
+            - en: Its main kinds of joints and why they wear, citing sources
+              uk: Основні види його сполучень і причини їх зношування, з посиланнями на джерела
+              ru: Основные виды его сопряжений и причины их изнашивания, со ссылками на источники
+        - title:
+            en: Working conditions of the joint
+            uk: Умови роботи заданого сполучення
+            ru: Условия работы заданного сопряжения
+          essay: joint
+          outline:
+            - en: A scheme of the loads and forces on the joint
+              uk: Схема навантажень і сил у сполученні
+              ru: Схема нагрузок и сил в сопряжении
+            - en: The shape and motion of its surfaces, lubrication and temperature
+              uk: Форма й рух поверхонь, мащення та температура
+              ru: Форма и движение поверхностей, смазка и температура
+        - title:
+            en: Design and manufacture of the part
+            uk: Конструктивно-технологічні особливості деталі
+            ru: Конструктивно-технологические особенности детали
+          essay: part
+          outline:
+            - en: A drawing with numbered surfaces, and the class of the part
+              uk: Креслення з пронумерованими поверхнями та клас деталі
+              ru: Чертёж с пронумерованными поверхностями и класс детали
+            - en: The material, its composition and properties, and heat treatment
+              uk: Матеріал, його склад і властивості, термічна обробка
+              ru: Материал, его состав и свойства, термическая обработка
+            - en: A table of tolerance, hardness, roughness and finishing for each surface
+              uk: Таблиця допусків, твердості, шорсткості та кінцевої обробки кожної поверхні
+              ru: Таблица допусков, твёрдости, шероховатости и окончательной обработки каждой поверхности
+        - title:
+            en: Why the part wears
+            uk: Умови роботи деталі та причини її зношування
+            ru: Условия работы детали и причины её изнашивания
+          essay: causes
+          outline:
+            - en: A hierarchy of the part's surfaces, and the forces on the most loaded one
+              uk: Ієрархія поверхонь деталі та сили на найбільш навантаженій із них
+              ru: Иерархия поверхностей детали и силы на самой нагруженной из них
+            - en: The character and critical amount of wear, and the surface that limits the part's life
+              uk: Характер і критична величина зносу та поверхня, що обмежує ресурс деталі
+              ru: Характер и критическая величина износа и поверхность, ограничивающая ресурс детали
+        - title:
+            en: The leading kind of wear
+            uk: Провідний вид зношування
+            ru: Ведущий вид изнашивания
+          essay: leading_wear
+          outline:
+            - en: Which kind of wear leads, which accompany it, and why
+              uk: Який вид зношування провідний, які супутні й чому
+              ru: Какой вид изнашивания ведущий, какие сопутствующие и почему
+            - en: Its physical mechanism, with illustrations
+              uk: Його фізичний механізм, з ілюстраціями
+              ru: Его физический механизм, с иллюстрациями
+        - title:
+            en: What the wear does to the unit
+            uk: Вплив зносу на роботу агрегату
+            ru: Влияние износа на работу агрегата
+          essay: effects
+          outline:
+            - en: How wear changes the unit's performance and running costs
+              uk: Як знос змінює технічні показники агрегату та витрати на експлуатацію
+              ru: Как износ меняет технические показатели агрегата и расходы на эксплуатацию
+    - title:
+        en: Calculation part
+        uk: Розрахункова частина
+        ru: Расчётная часть
+      parts:
+        - title:
+            en: Statistical characteristics of the joint's full life
+            uk: Визначення статистичних характеристик повного ресурсу сполучення
+            ru: Определение статистических характеристик полного ресурса сопряжения
+          steps: [data, series, histogram, law, parameters, prognosis]
+        - title:
+            en: Full and residual life by individual prognosis
+            uk: Визначення повного і залишкового ресурсу методом індивідуального прогнозування
+            ru: Определение полного и остаточного ресурса методом индивидуального прогнозирования
+          steps: [wear]
+        - title:
+            en: Raising reliability by redundancy
+            uk: Підвищення надійності резервуванням
+            ru: Повышение надёжности резервированием
+          steps: [redundancy]
+    - title:
+        en: Technological part
+        uk: Технологічна частина
+        ru: Технологическая часть
+      parts:
+        - title:
+            en: Inspection of the part
+            uk: Технологічний процес дефектації деталі
+            ru: Технологический процесс дефектации детали
+          essay: inspection
+          outline:
+            - en: The principles of inspection and its documents
+              uk: Принципи дефектації та її документи
+              ru: Принципы дефектации и её документы
+            - en: An inspection card of defects, gauges, allowed sizes and decisions
+              uk: Карта дефектації з дефектами, засобами контролю, допустимими розмірами та висновками
+              ru: Карта дефектации с дефектами, средствами контроля, допустимыми размерами и заключениями
+        - title:
+            en: Defects and restoration routes
+            uk: Дефекти деталі та маршрути її відновлення
+            ru: Дефекты детали и маршруты её восстановления
+          essay: routes
+          outline:
+            - en: The defects, and a table of the routes that mend them
+              uk: Дефекти й таблиця маршрутів їх усунення
+              ru: Дефекты и таблица маршрутов их устранения
+            - en: What the restored part must meet
+              uk: Вимоги до відновленої деталі
+              ru: Требования к восстановленной детали
+        - title:
+            en: Choice of the restoration method
+            uk: Вибір раціонального способу відновлення
+            ru: Выбор рационального способа восстановления
+          essay: restoration
+          outline:
+            - en: A comparison of methods by applicability, durability and cost
+              uk: Порівняння способів за застосовністю, довговічністю та вартістю
+              ru: Сравнение способов по применимости, долговечности и стоимости
+            - en: How the chosen method works, with a scheme
+              uk: Суть обраного способу, зі схемою
+              ru: Суть выбранного способа, со схемой
+        - title:
+            en: Plan of operations and locating surfaces
+            uk: План операцій і вибір установлювальних баз
+            ru: План операций и выбор установочных баз
+          essay: operations
+          outline:
+            - en: The operations and their passes in order, with sketches
+              uk: Операції та переходи по порядку, з ескізами
+              ru: Операции и переходы по порядку, с эскизами
+            - en: The locating surface of each, and why
+              uk: Базова поверхня для кожної операції з обґрунтуванням
+              ru: Базовая поверхность для каждой операции с обоснованием
+        - title:
+            en: Equipment
+            uk: Вибір технологічного обладнання
+            ru: Выбор технологического оборудования
+          essay: equipment
+          outline:
+            - en: The machine for each operation, its data, and why it suits small batches
+              uk: Обладнання для кожної операції, його дані та придатність для дрібних серій
+              ru: Оборудование для каждой операции, его данные и пригодность для мелких серий
+        - title:
+            en: Tools and materials
+            uk: Вибір інструментів і матеріалів
+            ru: Выбор инструментов и материалов
+          essay: tools
+          outline:
+            - en: The cutting and measuring tools and the materials for each operation, with their standards
+              uk: Різальні й вимірювальні інструменти та матеріали для кожної операції, зі стандартами
+              ru: Режущие и измерительные инструменты и материалы для каждой операции, со стандартами
+            - en: Machining conditions and time norms, if the assignment asks for them
+              uk: Режими обробки та норми часу, якщо їх вимагає завдання
+              ru: Режимы обработки и нормы времени, если их требует задание
+    - title:
+        en: Occupational safety
+        uk: Заходи з охорони праці і техніки безпеки
+        ru: Мероприятия по охране труда и технике безопасности
+      essay: safety
+      outline:
+        - en: The hazards of coating and machining the part
+          uk: Небезпечні та шкідливі чинники під час нанесення покриттів і обробки деталі
+          ru: Опасные и вредные факторы при нанесении покрытий и обработке детали
+        - en: The measures against each, and the regulations that require them
+          uk: Заходи проти кожного з них і нормативні акти, що їх вимагають
+          ru: Меры против каждого из них и нормативные акты, которые их требуют
+  sources:
+    - "Надійність автомобілів: навчально-методичний комплекс / упоряд.: Є. К. Солових, С. О. Магопець, С. Є. Катеринич,
+      В. О. Дубовик, А. Є. Солових. – Кропивницький: ЦНТУ, 2019."
+    - "Ремонт машин / за ред. О. І. Сідашенка, О. А. Науменка. – Харків: ХНТУСГ, 2014. – 739 с."
+    - "Дмитриченко М. Ф., Мнацаканов Р. Г., Мікосянчик О. О. Триботехніка та основи надійності машин. – Київ:
+      Інформавтодор, 2006. – 216 с."
+    - ДСТУ 2860-94. Надійність техніки. Терміни та визначення.
+    - ДСТУ 3004-95. Надійність техніки. Методи оцінки показників надійності за експериментальними даними.
+  posters:
+    - title:
+        en: Processing of the data on reliability
+        uk: Схема обробки інформації про показники надійності
+        ru: Схема обработки информации о показателях надёжности
+      steps: [series, histogram, law, parameters]
+    - title:
+        en: Finding the life of the parts and the joint
+        uk: Схема визначення ресурсу деталей і сполучення
+        ru: Схема определения ресурса деталей и сопряжения
+      steps: [wear]

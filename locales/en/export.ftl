@@ -9,3 +9,68 @@ export-folder-read-only = The folder { $folder } is read-only. Choose another, s
 export-locked = The file { $path } is open in another program. Close it there, or choose another name.
 export-disk-full = The disk has no room for { $path }. Free some, or choose another disk.
 export-not-written = The file { $path } could not be written: { $reason }. Choose another name or folder.
+export-failed = The { $format } file could not be made: { $reason }. Export to another format.
+export-figure-failed = A figure could not be drawn for Word. Export to another format.
+
+## Pictures
+
+picture-refused = The picture { $path } cannot be added. { $reason }
+picture-in-work = Picture { $place } on the page “{ $page }” cannot be used, so remove it there. { $reason }
+picture-absent = There is no such file. Check its name and folder.
+picture-unreadable = The file cannot be read: { $reason }.
+picture-other-kind = It is neither PNG nor JPEG. Save it as one of these and add it again.
+picture-damaged = The file is damaged or cut short. Save it anew and add it again.
+picture-too-large = A picture may have at most { $megabytes } MB and { $megapixels } megapixels. Make it smaller and add it again.
+
+## The report
+
+report-kind = Calculation report
+report-discipline = in the discipline “{ $discipline }”
+report-topic = on the topic “{ $topic }”
+report-variant = Variant { $variant }
+report-student = Student: { $name }
+report-group = Group: { $group }
+report-teacher = Teacher: { $name }
+report-contents = Contents
+report-conclusions = Conclusions
+report-sources = References
+report-given = Given:
+report-table = Table
+report-table-continued = Continuation of table
+report-figure = Figure
+report-note = Note. { $text }
+report-gap = Not finished. { $text }
+report-unwritten = This section is still to be written.
+report-outline = Still to be written: { $points }.
+report-long-list = { $first }; … ({ $count } in all)
+poster-student = Student
+poster-teacher = Teacher
+poster-group = Group
+poster-variant = Variant
+poster-sheet = Sheet
+
+## The spreadsheet
+
+xlsx-cover = Title
+xlsx-input = An input: change it, and the formulas follow
+xlsx-live = A result
+xlsx-fixed = A result of counting or of a numerical method: it does not follow the inputs
+xlsx-words-stay = The text, the choice of methods and laws, and the smooth curves of the charts are for the original inputs.
+xlsx-further = Further values
+xlsx-too-long = { $list }: more than { $most } values, so they are not listed here.
+xlsx-iterations = Iterations
+xlsx-shape = The Weibull shape `b` for the coefficient of variation `V`, by successive approximations of `x` = 1/`b`.
+xlsx-points = Chart points
+xlsx-points-about = The points of the charts on the other sheets
+
+## The student's own answers
+
+answers-title = Results worked out by the student
+answers-task = Quantity
+answers-own = Student's answer
+answers-expected = Right value
+answers-verdict = Check
+answers-right = right
+answers-follows = carries an earlier error
+answers-wrong = wrong
+answers-shown = answer was shown

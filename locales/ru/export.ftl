@@ -9,3 +9,68 @@ export-folder-read-only = Папка { $folder } доступна только �
 export-locked = Файл { $path } открыт в другой программе. Закройте его там или выберите другое имя.
 export-disk-full = На диске нет места для { $path }. Освободите место или выберите другой диск.
 export-not-written = Не удалось записать файл { $path }: { $reason }. Выберите другое имя или папку.
+export-failed = Не удалось создать файл { $format }: { $reason }. Экспортируйте в другой формат.
+export-figure-failed = Не удалось построить рисунок для Word. Экспортируйте в другой формат.
+
+## Pictures
+
+picture-refused = Не удалось добавить рисунок { $path }. { $reason }
+picture-in-work = Рисунок { $place } на странице «{ $page }» непригоден, удалите его оттуда. { $reason }
+picture-absent = Такого файла нет. Проверьте имя и папку.
+picture-unreadable = Файл не читается: { $reason }.
+picture-other-kind = Это не PNG и не JPEG. Сохраните его в одном из этих форматов и добавьте снова.
+picture-damaged = Файл повреждён или неполон. Сохраните его заново и добавьте снова.
+picture-too-large = Рисунок может иметь не более { $megabytes } МБ и { $megapixels } мегапикселей. Уменьшите его и добавьте снова.
+
+## The report
+
+report-kind = Расчётная работа
+report-discipline = по дисциплине «{ $discipline }»
+report-topic = на тему «{ $topic }»
+report-variant = Вариант { $variant }
+report-student = Студент: { $name }
+report-group = Группа: { $group }
+report-teacher = Преподаватель: { $name }
+report-contents = Содержание
+report-conclusions = Заключение
+report-sources = Список использованной литературы
+report-given = Исходные данные:
+report-table = Таблица
+report-table-continued = Продолжение таблицы
+report-figure = Рисунок
+report-note = Примечание. { $text }
+report-gap = Не завершено. { $text }
+report-unwritten = Этот раздел ещё не написан.
+report-outline = Ещё нужно написать: { $points }.
+report-long-list = { $first }; … (всего { $count })
+poster-student = Разработал
+poster-teacher = Проверил
+poster-group = Группа
+poster-variant = Вариант
+poster-sheet = Лист
+
+## The spreadsheet
+
+xlsx-cover = Титульный лист
+xlsx-input = Исходное значение: измените его, и формулы пересчитаются
+xlsx-live = Результат
+xlsx-fixed = Результат подсчёта или численного метода: он не пересчитывается
+xlsx-words-stay = Текст, выбор методов и законов и плавные кривые на графиках соответствуют первоначальным исходным данным.
+xlsx-further = Прочие величины
+xlsx-too-long = { $list }: значений больше { $most }, поэтому они здесь не приведены.
+xlsx-iterations = Итерации
+xlsx-shape = Параметр формы `b` закона Вейбулла по коэффициенту вариации `V`: последовательные приближения `x` = 1/`b`.
+xlsx-points = Точки графиков
+xlsx-points-about = Точки графиков с других листов
+
+## The student's own answers
+
+answers-title = Результаты самостоятельного расчёта
+answers-task = Величина
+answers-own = Ответ студента
+answers-expected = Верное значение
+answers-verdict = Проверка
+answers-right = верно
+answers-follows = следствие прежней ошибки
+answers-wrong = неверно
+answers-shown = ответ показан

@@ -9,3 +9,68 @@ export-folder-read-only = Папка { $folder } доступна лише дл�
 export-locked = Файл { $path } відкрито в іншій програмі. Закрийте його там або виберіть інше ім’я.
 export-disk-full = На диску немає місця для { $path }. Звільніть місце або виберіть інший диск.
 export-not-written = Не вдалося записати файл { $path }: { $reason }. Виберіть інше ім’я або папку.
+export-failed = Не вдалося створити файл { $format }: { $reason }. Експортуйте в інший формат.
+export-figure-failed = Не вдалося побудувати рисунок для Word. Експортуйте в інший формат.
+
+## Pictures
+
+picture-refused = Не вдалося додати рисунок { $path }. { $reason }
+picture-in-work = Рисунок { $place } на сторінці «{ $page }» непридатний, вилучіть його звідти. { $reason }
+picture-absent = Такого файлу немає. Перевірте ім’я та папку.
+picture-unreadable = Файл не читається: { $reason }.
+picture-other-kind = Це не PNG і не JPEG. Збережіть його в одному з цих форматів і додайте знову.
+picture-damaged = Файл пошкоджений або неповний. Збережіть його заново й додайте знову.
+picture-too-large = Рисунок може мати щонайбільше { $megabytes } МБ і { $megapixels } мегапікселів. Зменште його й додайте знову.
+
+## The report
+
+report-kind = Розрахункова робота
+report-discipline = з дисципліни «{ $discipline }»
+report-topic = на тему «{ $topic }»
+report-variant = Варіант { $variant }
+report-student = Студент: { $name }
+report-group = Група: { $group }
+report-teacher = Викладач: { $name }
+report-contents = Зміст
+report-conclusions = Загальні висновки
+report-sources = Список використаної літератури
+report-given = Вихідні дані:
+report-table = Таблиця
+report-table-continued = Продовження таблиці
+report-figure = Рисунок
+report-note = Примітка. { $text }
+report-gap = Не завершено. { $text }
+report-unwritten = Цей розділ ще не написано.
+report-outline = Ще треба написати: { $points }.
+report-long-list = { $first }; … (усього { $count })
+poster-student = Розробив
+poster-teacher = Перевірив
+poster-group = Група
+poster-variant = Варіант
+poster-sheet = Аркуш
+
+## The spreadsheet
+
+xlsx-cover = Титульний аркуш
+xlsx-input = Вихідне значення: змініть його, і формули перерахуються
+xlsx-live = Результат
+xlsx-fixed = Результат підрахунку або чисельного методу: він не перераховується
+xlsx-words-stay = Текст, вибір методів і законів та плавні криві на графіках відповідають початковим вихідним даним.
+xlsx-further = Інші величини
+xlsx-too-long = { $list }: значень понад { $most }, тому їх тут не наведено.
+xlsx-iterations = Ітерації
+xlsx-shape = Параметр форми `b` закону Вейбулла за коефіцієнтом варіації `V`: послідовні наближення `x` = 1/`b`.
+xlsx-points = Точки графіків
+xlsx-points-about = Точки графіків з інших аркушів
+
+## The student's own answers
+
+answers-title = Результати самостійного розрахунку
+answers-task = Величина
+answers-own = Відповідь студента
+answers-expected = Правильне значення
+answers-verdict = Перевірка
+answers-right = правильно
+answers-follows = наслідок попередньої помилки
+answers-wrong = неправильно
+answers-shown = відповідь показано

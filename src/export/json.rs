@@ -10,6 +10,10 @@ use crate::log::{Block, Fact, Log, Role, Section, Status};
 const LARGEST_WHOLE: f64 = (1_u64 << 53) as f64;
 
 pub fn render(log: &Log, options: &Options) -> String {
+    format!("{:#}\n", json_of(log, options))
+}
+
+pub fn json_of(log: &Log, options: &Options) -> Json {
     // A step that is left out of the report still has its values.
     let is_wanted = |id: &str| options.steps.is_empty() || options.steps.iter().any(|step| step == id);
     let sections = || log.sections.iter().filter(|section| is_wanted(&section.id));
@@ -24,10 +28,9 @@ pub fn render(log: &Log, options: &Options) -> String {
     let notes: Vec<String> = sections().flat_map(|section| notes(section, options)).collect();
     let waiting: Vec<&str> =
         sections().filter(|section| section.status == Status::Waiting).map(|section| section.id.as_str()).collect();
-    let whole = json!({
+    json!({
         "workbook": log.workbook, "variant": log.variant, "values": values, "notes": notes, "waiting": waiting,
-    });
-    format!("{whole:#}\n")
+    })
 }
 
 fn number(number: f64) -> Json {

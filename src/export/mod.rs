@@ -1,19 +1,38 @@
 //! From a log to a file.
+//!
+//! Text and JSON show the log itself, and XLSX its graph of quantities. Markdown, DOCX and PDF render one `report`.
 
+mod answers;
+mod docx;
+mod figure;
 mod file;
+mod fonts;
 mod format;
 mod json;
+mod markdown;
+mod math;
+#[cfg(feature = "pdf")]
+mod pdf;
+mod picture;
+mod report;
+mod runs;
 pub mod scale;
 pub mod text;
+mod xlsx;
 
-use std::path::Path;
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
 
 pub use file::{Existing, WriteError, write_file};
 pub use format::Format;
+pub use json::json_of;
+pub use picture::read_picture;
+pub use xlsx::{PlainCell, table_xlsx};
 
-use crate::i18n::{Problem, msg};
-use crate::log::{Entry, Log, Role, Section};
+use crate::i18n::{Problem, Rich};
+use crate::log::{Block, Entry, Log, Role, Section};
 use crate::workbook::{Definition, Work};
+use report::Report;
 
 /// What goes into an export.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,18 +76,59 @@ pub struct Export<'a> {
     pub options: &'a Options,
 }
 
-impl Export<'_> {
+impl<'a> Export<'a> {
     /// The export as one file that needs no other.
     pub fn bytes(&self, format: Format) -> Result<Vec<u8>, Problem> {
+        Export { log: &self.shown_log(), ..*self }.render(format)
+    }
+
+    fn render(&self, format: Format) -> Result<Vec<u8>, Problem> {
         match format {
-            Format::Text => Ok(text::render(self.log, self.options.width, self.options.ascii).into_bytes()),
+            Format::Text => Ok(self.text().into_bytes()),
             Format::Json => Ok(json::render(self.log, self.options).into_bytes()),
-            other => Err(msg!("export-unavailable", format = other.name()).into()),
+            Format::Md => Ok(markdown::render(&Report::new(self)?, None).text.into_bytes()),
+            Format::Docx => docx::render(&Report::new(self)?),
+            #[cfg(feature = "pdf")]
+            Format::Pdf => pdf::render(&Report::new(self)?, &report::Poster::all(self)),
+            #[cfg(not(feature = "pdf"))]
+            Format::Pdf => Err(crate::i18n::msg!("export-unavailable", format = format.name()).into()),
+            Format::Xlsx => xlsx::render(self),
         }
     }
 
     /// Writes the export to `path`, whole or not at all. Markdown's figures go beside it.
     pub fn write(&self, format: Format, path: &Path, existing: Existing) -> Result<(), WriteError> {
-        write_file(path, &self.bytes(format)?, existing)
+        file::check_place(path, existing)?;
+        if format != Format::Md {
+            return write_file(path, &self.bytes(format)?, existing);
+        }
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let markdown = markdown::render(&Report::new(&Export { log: &self.shown_log(), ..*self })?, Some(&stem));
+        let figures = markdown.files.into_iter().map(|(name, bytes)| (path.with_file_name(name), bytes));
+        let files: Vec<(PathBuf, Vec<u8>)> = figures.chain([(path.to_owned(), markdown.text.into_bytes())]).collect();
+        file::write_files(&files.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice())).collect::<Vec<_>>(), existing)
+    }
+
+    fn shown_log(&self) -> Cow<'a, Log> {
+        if self.options.own_answers { Cow::Owned(answers::with_answers(self.log, &self.work.practice)) } else { Cow::Borrowed(self.log) }
+    }
+
+    fn sections(&self) -> impl Iterator<Item = &'a Section> + use<'a> {
+        let options = self.options;
+        self.log.sections.iter().filter(move |section| options.takes_section(section))
+    }
+
+    /// The log as on the screen, with what the student wrote on each step.
+    fn text(&self) -> String {
+        let shown = |section: &Section| {
+            let mut section = section.clone();
+            section.entries.retain(|entry| self.options.takes_entry(entry));
+            let lines = self.work.prose.get(&section.id).into_iter().flat_map(|prose| prose.text.lines());
+            let written = lines.filter(|line| !line.trim().is_empty()).map(|line| Block::Text(Rich::plain(line)));
+            section.entries.extend(written.map(|block| Entry { block, role: Role::Work }));
+            section
+        };
+        let log = Log { sections: self.sections().map(shown).collect(), ..self.log.clone() };
+        text::render(&log, self.options.width, self.options.ascii)
     }
 }

@@ -14,6 +14,11 @@ pub struct ReportSpec {
     /// What the title page has until the student gives their own.
     pub university: Option<Localized>,
     pub department: Option<Localized>,
+    pub city: Option<Localized>,
+    /// The distance between lines of text, from 1 to 2.
+    pub spacing: Option<f64>,
+    /// Each section of the top level starts a page.
+    pub page_per_part: bool,
     /// The sections in the guide's order. With none, each step is a section.
     pub parts: Vec<Part>,
     pub sources: Vec<Localized>,
@@ -31,7 +36,7 @@ pub struct Part {
     pub essay: Option<String>,
     /// What the essay should cover, point by point.
     pub outline: Vec<Localized>,
-    /// The ids of steps; each is a subsection.
+    /// The ids of steps; each is a subsection, unless it is all that the part has.
     pub steps: Vec<String>,
     pub parts: Vec<Part>,
 }
@@ -42,6 +47,13 @@ pub struct Part {
 pub struct Poster {
     pub title: Localized,
     pub steps: Vec<String>,
+}
+
+impl Part {
+    /// Whether the step is in this part, at any depth.
+    pub fn has_step(&self, id: &str) -> bool {
+        self.steps.iter().any(|step| step == id) || self.parts.iter().any(|part| part.has_step(id))
+    }
 }
 
 impl ReportSpec {

@@ -1,0 +1,84 @@
+//! The items of a report.
+
+use quick_xml::escape::escape;
+
+use super::table;
+use super::text::{KEEP_WITH_NEXT, bookmark, field, paragraph, plain, rich};
+use crate::export::report::{Caption, Heading, Item, Look, Number};
+use crate::i18n::Rich;
+
+const EMU_PER_POINT: f64 = 12_700.0;
+
+pub fn items(items: &[Item]) -> String {
+    let (mut headings, mut figures) = (0.., 1..);
+    let written = |item: &Item| match item {
+        Item::Heading(title) => heading(title, headings.next().unwrap_or_default()),
+        Item::Paragraph(look, words) => text(*look, words),
+        Item::Formula { math, number } => {
+            table::formula(math, &number.map(|number| plain("(") + &counted("Formula", number) + &plain(")")).unwrap_or_default())
+        }
+        Item::Table { caption: title, grid } => {
+            paragraph("TableCaption", "", &caption("Table", title)) + &table::grid(grid) + &paragraph("AfterTable", "", "")
+        }
+        Item::Figure { caption: title, size, .. } => {
+            let picture = picture(figures.next().unwrap_or_default(), *size, title);
+            paragraph("Figure", "", &picture) + &paragraph("Caption", "", &caption("Figure", title))
+        }
+    };
+    // A document may not end with a table.
+    let end = if let Some(Item::Formula { .. }) = items.last() { paragraph("AfterTable", "", "") } else { String::new() };
+    items.iter().map(written).chain([end]).collect()
+}
+
+fn heading(heading: &Heading, place: usize) -> String {
+    let page = if heading.opens_page { "<w:pageBreakBefore/>" } else { "" };
+    let number = if heading.number.is_empty() { r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>"# } else { "" };
+    let space = if heading.opens_page { r#"<w:spacing w:before="0"/>"# } else { "" };
+    let content = format!(
+        r#"<w:bookmarkStart w:id="{place}" w:name="{}"/>{}<w:bookmarkEnd w:id="{place}"/>"#,
+        bookmark(place),
+        rich(&heading.title)
+    );
+    paragraph(&format!("Heading{}", heading.level), &[page, number, space].concat(), &content)
+}
+
+fn text(look: Look, text: &Rich) -> String {
+    let (style, properties) = match look {
+        Look::Body => ("BodyText", ""),
+        Look::Lead => ("BodyText", KEEP_WITH_NEXT),
+        Look::Subheading => ("Subheading", ""),
+        Look::Note => ("Note", ""),
+        Look::Gap => ("Gap", ""),
+        Look::Dash => ("ListBullet", ""),
+        Look::Finding(_) => ("ListNumber", ""),
+        Look::Source(_) => ("Bibliography", ""),
+    };
+    paragraph(style, properties, &rich(text))
+}
+
+/// A number that Word keeps in order. Each chapter has a sequence of its own, because LibreOffice does not restart one
+/// at a heading.
+fn counted(sequence: &str, number: Number) -> String {
+    plain(&number.prefix()) + &field(&format!(r"SEQ {sequence}{} \* ARABIC", number.chapter), number.place)
+}
+
+fn caption(sequence: &str, caption: &Caption) -> String {
+    match &caption.name {
+        Some((name, number)) if !caption.repeated => {
+            let dash = if caption.title.is_empty() { "" } else { Caption::DASH };
+            plain(&format!("{name} ")) + &counted(sequence, *number) + &plain(dash) + &rich(&caption.title)
+        }
+        _ => rich(&caption.text()),
+    }
+}
+
+fn picture(place: usize, (width, height): (f64, f64), caption: &Caption) -> String {
+    let [width, height] = [width, height].map(|points| (points * EMU_PER_POINT).round().max(1.0));
+    format!(
+        include_str!("parts/picture.xml"),
+        place = place,
+        width = width,
+        height = height,
+        description = escape(caption.text().to_string())
+    )
+}

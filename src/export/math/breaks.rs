@@ -1,0 +1,124 @@
+//! Breaks an equation into lines: at equals signs first, then between terms, then between factors. The sign at a break
+//! ends one line and opens the next, as the standards for reports ask.
+
+use super::BREAK;
+use super::size::{row_width, width};
+use crate::export::runs::INDEX_SIZE;
+use crate::formula::Math;
+
+/// Where to break, from the best place to the worst.
+const SIGNS: [&str; 3] = ["=≠≈<≤>≥", "+−;", "·"];
+/// Room for the signs on both ends of a line.
+const ENDS: f64 = 2.5;
+/// Nothing is gained by breaking into shorter lines than this.
+const NARROWEST: f64 = 8.0;
+
+/// `math` with breaks that keep it within `room` ems.
+pub fn broken(math: &Math, room: f64) -> Math {
+    let room = room.max(NARROWEST);
+    if width(math) <= room {
+        return math.clone();
+    }
+    let mut lines = Lines { room, done: Vec::new(), open: Vec::new() };
+    lines.add(math.parts(), &SIGNS);
+    lines.done.append(&mut lines.open);
+    Math::Row(lines.done)
+}
+
+struct Lines {
+    room: f64,
+    done: Vec<Math>,
+    open: Vec<Math>,
+}
+
+impl Lines {
+    fn add(&mut self, parts: &[Math], signs: &[&str]) {
+        let Some((best, worse)) = signs.split_first() else {
+            let room = self.room - row_width(&self.open) - ENDS;
+            let widest = parts.iter().map(width).fold(0.0, f64::max);
+            let room = room - (row_width(parts) - widest);
+            return self.open.extend(parts.iter().map(|part| broken_inside(part, room)));
+        };
+        for (place, piece) in pieces(parts, best).into_iter().enumerate() {
+            let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - ENDS / 2.0;
+            let (fits_here, fits_alone) = (fits(&self.open), fits(&[]));
+            // A lone symbol stays with a side that has to be broken anyway.
+            let is_short = !fits_alone && row_width(&self.open) < self.room / 4.0;
+            if !fits_here && place > 0 && !is_short {
+                self.end_line(piece.first());
+            }
+            if fits_here || (fits_alone && place > 0) {
+                self.open.extend_from_slice(piece);
+            } else {
+                self.add(piece, worse);
+            }
+        }
+    }
+
+    fn end_line(&mut self, sign: Option<&Math>) {
+        self.done.append(&mut self.open);
+        self.done.extend(sign.cloned());
+        self.done.push(BREAK);
+    }
+}
+
+/// `parts` cut before each of `signs` that stands between two operands.
+fn pieces<'a>(parts: &'a [Math], signs: &str) -> Vec<&'a [Math]> {
+    let is_cut = |before: &Math, after: &Math| {
+        let ends_operand = !matches!(before, Math::Operator(sign) if !"!…".contains(*sign));
+        ends_operand && matches!(after, Math::Operator(sign) if signs.contains(*sign))
+    };
+    parts.chunk_by(|before, after| !is_cut(before, after)).collect()
+}
+
+/// A part that is too wide by itself gets a stack of lines under its root, over its bar or in its brackets.
+fn broken_inside(part: &Math, room: f64) -> Math {
+    let inside = |inner: &Math, room: f64| Box::new(broken(inner, room));
+    match part {
+        Math::Fraction(over, under) => Math::Fraction(inside(over, room), inside(under, room)),
+        Math::Root(inner) => Math::Root(inside(inner, room - 1.0)),
+        Math::Fenced(fence, inner) => Math::Fenced(*fence, inside(inner, room - 1.0)),
+        Math::Power(base, exponent) if width(base) > width(exponent) => {
+            Math::Power(inside(base, room - width(exponent) * INDEX_SIZE), exponent.clone())
+        }
+        Math::Power(base, exponent) => Math::Power(base.clone(), inside(exponent, (room - width(base)) / INDEX_SIZE)),
+        Math::Big { operator, lower, upper, body } => {
+            Math::Big { operator: *operator, lower: lower.clone(), upper: upper.clone(), body: inside(body, room - 2.0) }
+        }
+        other => other.clone(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::lines;
+    use super::*;
+    use crate::formula::Expr;
+    use crate::i18n::Lang;
+
+    fn equation(sides: &[&str]) -> Math {
+        let side = |side: &&str| [Math::Operator('='), Expr::parse(side).unwrap().math(&(), Lang::En)];
+        Math::row(sides.iter().flat_map(side).skip(1))
+    }
+
+    fn written(math: &Math) -> Vec<String> {
+        lines(math).into_iter().map(|line| Math::Row(line.to_vec()).to_string().trim().to_owned()).collect()
+    }
+
+    #[test]
+    fn an_equation_breaks_at_its_equals_signs_first() {
+        let math = equation(&["x", "a + b + c", "1000 + 2000 + 3000", "6000"]);
+        assert_eq!(written(&broken(&math, 40.0)).len(), 1);
+        assert_eq!(written(&broken(&math, 16.0)), ["x = a + b + c =", "= 1000 + 2000 + 3000 = 6000"]);
+    }
+
+    #[test]
+    fn a_long_sum_fits_wherever_it_stands_and_loses_no_term() {
+        let sum = (1..=11).map(|term| format!("({term}001 - 4381)^2 * 0.125")).collect::<Vec<_>>().join(" + ");
+        for pattern in ["#", "sqrt(#)", "sqrt((#) / 31)", "1 - 2 * (#)^3", "1 / (#)", "ln(#)"] {
+            let math = broken(&equation(&["x", &pattern.replace('#', &sum), "5"]), 30.0);
+            assert!(width(&math) <= 30.0, "{pattern}: {}", width(&math));
+            assert_eq!(math.to_string().matches("4381").count(), 11);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Typst's mathematics. Words are string literals and signs are escapes, so no text can become code.
+
+use super::lines;
+use crate::export::runs::index_words;
+use crate::formula::Math;
+use crate::i18n::Atom;
+
+/// `text` as a string literal.
+pub fn string(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+pub fn line(parts: &[Math]) -> String {
+    joined(parts.iter().map(write))
+}
+
+/// Typst prints a space that stands beside a string, so there is one only where two names would run together.
+fn joined(pieces: impl Iterator<Item = String>) -> String {
+    pieces.fold(String::new(), |mut joined, piece| {
+        if joined.ends_with(char::is_alphanumeric) && piece.starts_with(char::is_alphanumeric) {
+            joined.push(' ');
+        }
+        joined + &piece
+    })
+}
+
+fn write(math: &Math) -> String {
+    match math {
+        Math::Row(_) => match lines(math).as_slice() {
+            [only] => line(only),
+            stack => {
+                let rows: Vec<String> = stack.iter().map(|parts| format!("display({})", line(parts))).collect();
+                format!("pile({})", rows.join(","))
+            }
+        },
+        Math::Number(digits) => string(digits),
+        Math::Symbol(symbol) | Math::Function(symbol) => joined(symbol.0.iter().map(atom)),
+        Math::Operator('·') => sign('⋅'),
+        Math::Operator(operator) => sign(*operator),
+        Math::Fraction(over, under) => format!("frac({},{})", write(over), write(under)),
+        Math::Power(base, exponent) => format!("attach({},tr:{})", write(base), write(exponent)),
+        Math::Root(inner) => format!("sqrt({})", write(inner)),
+        Math::Fenced(fence, inner) => {
+            let (open, close) = fence.signs();
+            format!("lr({}{}{})", sign(open), write(inner), sign(close))
+        }
+        Math::Big { operator, lower, upper, body } => {
+            let limits = [("b", lower), ("t", upper)].map(|(side, limit)| (side, limit.as_deref().map(write)));
+            joined([attached(sign(operator.sign()), limits), write(body)].into_iter())
+        }
+    }
+}
+
+pub fn atom(atom: &Atom) -> String {
+    let base = word((&atom.text, atom.is_italic()));
+    let base = if atom.bar { format!("macron({base})") } else { base };
+    let index = |index: &str| (!index.is_empty()).then(|| joined(index_words(index).map(word)));
+    attached(base, [("br", index(&atom.sub)), ("tr", index(&atom.sup))])
+}
+
+fn attached(base: String, indices: [(&str, Option<String>); 2]) -> String {
+    let indices: String = indices.into_iter().filter_map(|(side, index)| Some(format!(",{side}:{}", index?))).collect();
+    if indices.is_empty() { base } else { format!("attach({base}{indices})") }
+}
+
+fn word((word, italic): (&str, bool)) -> String {
+    if italic { word.to_owned() } else { string(word) }
+}
+
+fn sign(sign: char) -> String {
+    format!("\\u{{{:x}}}", u32::from(sign))
+}

@@ -1,0 +1,124 @@
+//! The report: a log and a student's writing, put in the workbook's order, numbered, and fitted to an A4 page.
+//! Markdown, DOCX and PDF all render this, and decide nothing about what it says.
+
+mod cover;
+mod grid;
+pub mod page;
+mod parts;
+#[cfg(feature = "pdf")]
+mod poster;
+mod writer;
+
+pub use cover::Cover;
+pub use grid::Grid;
+#[cfg(feature = "pdf")]
+pub use poster::Poster;
+
+use super::figure::Drawing;
+use super::picture::Image;
+use crate::formula::Math;
+use crate::i18n::{Lang, Rich};
+
+pub struct Report {
+    pub lang: Lang,
+    /// The distance between lines of text, in single lines.
+    pub spacing: f64,
+    pub cover: Cover,
+    pub contents_title: Rich,
+    pub items: Vec<Item>,
+}
+
+pub enum Item {
+    Heading(Heading),
+    Paragraph(Look, Rich),
+    /// An equation, broken into lines that fit beside its number.
+    Formula { math: Math, number: Option<Number> },
+    Table { caption: Caption, grid: Grid },
+    /// Its size is in points.
+    Figure { caption: Caption, art: Art, size: (f64, f64) },
+}
+
+pub struct Heading {
+    /// From 1 to [`Heading::DEEPEST`].
+    pub level: usize,
+    /// Such as `2.1`; empty for an introduction and the like.
+    pub number: String,
+    pub title: Rich,
+    pub opens_page: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Body,
+    /// It leads into what follows, and stays on its page.
+    Lead,
+    /// A heading that has no number and is not in the contents.
+    Subheading,
+    /// Smaller than the text.
+    Note,
+    /// Marked, so that it is not handed in unseen.
+    Gap,
+    /// An item of a list with dashes.
+    Dash,
+    /// The item with this number in the conclusions.
+    Finding(usize),
+    /// The item with this number in the sources.
+    Source(usize),
+}
+
+pub enum Art {
+    Drawing(Drawing),
+    Image(Image),
+}
+
+/// The number of a formula, a table or a figure within its chapter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Number {
+    /// Zero outside the numbered chapters.
+    pub chapter: usize,
+    pub place: usize,
+}
+
+pub struct Caption {
+    /// "Table" or "Figure", with its number; a poster has none.
+    pub name: Option<(Rich, Number)>,
+    pub title: Rich,
+    /// It heads further columns of the table before it.
+    pub repeated: bool,
+}
+
+impl Report {
+    pub fn headings(&self) -> impl Iterator<Item = &Heading> {
+        self.items.iter().filter_map(|item| if let Item::Heading(heading) = item { Some(heading) } else { None })
+    }
+}
+
+impl Heading {
+    pub const DEEPEST: usize = 3;
+
+    pub fn text(&self) -> Rich {
+        Rich::join([Rich::plain(&self.number), self.title.clone()], " ")
+    }
+}
+
+impl Number {
+    /// What stands before the place.
+    pub fn prefix(self) -> String {
+        if self.chapter == 0 { String::new() } else { format!("{}.", self.chapter) }
+    }
+}
+
+impl std::fmt::Display for Number {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{}{}", self.prefix(), self.place)
+    }
+}
+
+impl Caption {
+    pub const DASH: &str = " – ";
+
+    pub fn text(&self) -> Rich {
+        let name = self.name.as_ref().map(|(name, number)| Rich::plain(&format!("{name} {number}")));
+        Rich::join(name.into_iter().chain([self.title.clone()]), Self::DASH)
+    }
+}

@@ -1,0 +1,92 @@
+//! A poster: the figures, the short tables, the main formulas and the conclusions of some steps, in columns.
+
+use super::page::TEXT_WIDTH;
+use super::writer::Writer;
+use super::{Item, Look};
+use crate::export::Export;
+use crate::i18n::{Msg, Rich, msg};
+use crate::log::{Block, Role, Section, Status};
+
+/// The width of the sheet's field to its height.
+const FIELD: f64 = 1.7;
+const MOST_COLUMNS: usize = 6;
+const MOST_TABLE_ROWS: usize = 16;
+
+pub struct Poster {
+    pub title: Rich,
+    /// Each is as wide as a page's text. The sheet scales them to fill it.
+    pub columns: Vec<Vec<Item>>,
+    /// The title block's lines: what each is, and its value.
+    pub stamp: Vec<(Rich, Rich)>,
+}
+
+impl Poster {
+    /// The workbook's posters that have anything to show.
+    pub fn all(export: &Export<'_>) -> Vec<Self> {
+        let lang = export.log.lang;
+        let sheets = export.definition.report.posters.iter().filter(|_| export.options.posters).filter_map(|poster| {
+            let mut writer = Writer::new(export);
+            for section in export.sections().filter(|section| poster.steps.contains(&section.id)) {
+                present(section, &mut writer);
+            }
+            (!writer.items.is_empty()).then(|| (Msg::from(&poster.title).rich(lang), columns(writer.items)))
+        });
+        let sheets: Vec<_> = sheets.collect();
+        let (given, count) = (&export.work.title_page, sheets.len());
+        let stamp = |place: usize| {
+            let lines = [
+                (msg!("poster-student"), given.student.clone()),
+                (msg!("poster-teacher"), given.teacher.clone()),
+                (msg!("poster-group"), given.group.clone()),
+                (msg!("poster-variant"), export.log.variant.clone().unwrap_or_default()),
+                (msg!("poster-sheet"), format!("{place} / {count}")),
+            ];
+            lines.map(|(name, value)| (name.rich(lang), Rich::plain(&value))).into()
+        };
+        sheets.into_iter().zip(1..).map(|((title, columns), place)| Self { title, columns, stamp: stamp(place) }).collect()
+    }
+}
+
+fn present(section: &Section, writer: &mut Writer<'_>) {
+    let is_shown = |block: &&Block| match block {
+        Block::Chart(_) | Block::Diagram(_) | Block::Conclusion(_) | Block::Given(_) => true,
+        Block::Table(table) => table.rows.len() <= MOST_TABLE_ROWS,
+        Block::Line { key, .. } => section.headlines.contains(key),
+        Block::Gap(_) => section.status != Status::Done,
+        _ => false,
+    };
+    let work = section.entries.iter().filter(|entry| entry.role == Role::Work).map(|entry| &entry.block);
+    let blocks: Vec<&Block> = work.filter(is_shown).collect();
+    if !blocks.is_empty() {
+        writer.paragraph(Look::Subheading, &section.title);
+    }
+    blocks.into_iter().for_each(|block| writer.block(block));
+}
+
+/// The items in as many columns of even height as let them be shown largest.
+fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
+    let leads = |item: &Item| matches!(item, Item::Paragraph(Look::Lead | Look::Subheading, _));
+    let group = |group: &[Item]| (group.len(), group.iter().map(|item| item.height(1.0)).sum::<f64>());
+    let groups: Vec<(usize, f64)> = items.split_inclusive(|item| !leads(item)).map(group).collect();
+    // The number of items in each column, when none may be taller than `limit`.
+    let filled = |limit: f64| {
+        let mut columns: Vec<(usize, f64)> = Vec::new();
+        for &(count, height) in &groups {
+            match columns.last_mut() {
+                Some(last) if last.1 + height <= limit => *last = (last.0 + count, last.1 + height),
+                _ => columns.push((count, height)),
+            }
+        }
+        columns
+    };
+    let total: f64 = groups.iter().map(|(_, height)| height).sum();
+    let limits = (0..=200).map(|step| total / MOST_COLUMNS as f64 * (MOST_COLUMNS as f64).powf(f64::from(step) / 199.0));
+    let extent = |columns: &Vec<(usize, f64)>| {
+        let tallest = columns.iter().map(|(_, height)| *height).fold(0.0, f64::max);
+        // The second term prefers even columns among those that scale alike.
+        (columns.len() as f64 * TEXT_WIDTH / FIELD).max(tallest) + tallest / 100.0
+    };
+    let best = limits.map(filled).min_by(|first, second| extent(first).total_cmp(&extent(second))).unwrap_or_default();
+    let mut items = items.into_iter();
+    best.into_iter().map(|(count, _)| items.by_ref().take(count).collect()).collect()
+}

@@ -1,0 +1,212 @@
+//! What a quantity's cell holds: an input, a live formula, or, where a spreadsheet cannot say the formula, its value.
+
+use rust_xlsxwriter::{Worksheet, XlsxError, row_col_to_cell};
+
+use super::cells::Look;
+use super::layout::{Layout, Place};
+use super::shape::Shapes;
+use crate::formula::{Expr, Function, ListOp, Operator, Value};
+use crate::i18n::Precision;
+use crate::log::{Log, Origin};
+
+/// Excel's limits on a formula's length and on functions within functions.
+const LONGEST: usize = 8000;
+const DEEPEST: usize = 64;
+/// A longer sum is written only where it can be said over ranges.
+const MOST_TERMS: usize = 400;
+/// The functions that Excel applies to each cell of a range inside `SUMPRODUCT`.
+const ITEMWISE: [&str; 6] = ["exp", "ln", "lg", "sqrt", "abs", "pi"];
+const SUMMARIES: [(&str, &str); 4] = [("mean", "AVERAGE"), ("sd", "STDEV"), ("smallest", "MIN"), ("largest", "MAX")];
+
+pub struct Filled {
+    pub value: f64,
+    pub precision: Precision,
+    pub look: Look,
+    pub formula: Option<String>,
+}
+
+/// How tightly a piece of a formula holds together. Excel reads `-A1^2` as `(-A1)^2`, so a sign binds loosest here.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Signed,
+    Sum,
+    Product,
+    Power,
+    Whole,
+}
+
+struct Term(String, Binding);
+
+impl Term {
+    fn whole(text: String) -> Self {
+        Self(text, Binding::Whole)
+    }
+
+    fn number(number: f64) -> Self {
+        let text = if number == 0.0 || (1e-4..1e15).contains(&number.abs()) { number.to_string() } else { format!("{number:E}") };
+        Self(text, if number < 0.0 { Binding::Signed } else { Binding::Whole })
+    }
+
+    fn bound(self, least: Binding) -> String {
+        if self.1 >= least { self.0 } else { format!("({})", self.0) }
+    }
+}
+
+/// What a list's name stands for.
+#[derive(Clone, Copy)]
+enum Items {
+    One(usize),
+    /// All of them, in a range that runs down or across.
+    All { down: bool },
+}
+
+pub struct Formulas<'a> {
+    log: &'a Log,
+    layout: &'a Layout<'a>,
+    shapes: Shapes,
+    /// The sheet that the formula is for.
+    sheet: Option<usize>,
+}
+
+impl<'a> Formulas<'a> {
+    pub fn new(log: &'a Log, layout: &'a Layout<'a>) -> Self {
+        Self { log, layout, shapes: Shapes::new(layout, log.lang), sheet: None }
+    }
+
+    /// The sheet of iterations, if any formula needed it.
+    pub fn finish(self) -> Result<Option<Worksheet>, XlsxError> {
+        self.shapes.finish()
+    }
+
+    /// What the cell at `place` holds to show the item at `index` of `key`.
+    pub fn cell(&mut self, key: &str, index: usize, place: Place) -> Option<Filled> {
+        let quantity = self.log.quantities.get(key)?;
+        let value = quantity.value.at(Some(index))?;
+        self.sheet = Some(place.sheet);
+        let formula = match (self.place(key, index), &quantity.origin) {
+            (Some(home), _) if home != place => Some(self.layout.address(home, self.sheet)),
+            (Some(_), Origin::Tally { sample, edges }) => self.tally(sample, edges, index),
+(Some(_), Origin::Formula(formula)) => self.write(formula, Items::One(index)).map(|term| term.0).filter(|text| is_allowed(text)),
+            _ => None,
+        };
+        let look = match (&formula, &quantity.origin) {
+            (Some(_), _) => Look::Value,
+            (None, Origin::Given) => Look::Input,
+            (None, _) => Look::Fixed,
+        };
+        Some(Filled { value, precision: quantity.precision, look, formula })
+    }
+
+    fn place(&self, key: &str, index: usize) -> Option<Place> {
+        let is_list = matches!(self.log.quantities.get(key)?.value, Value::List(_));
+        Some(self.layout.homes.get(key)?.item(if is_list { index } else { 0 }))
+    }
+
+    /// The cell of an item; its bare value, where its step is not exported.
+    fn item(&self, key: &str, index: usize) -> Option<Term> {
+        let value = self.log.quantities.get(key)?.value.at(Some(index))?;
+        let cell = self.place(key, index).map(|place| Term::whole(self.layout.address(place, self.sheet)));
+        Some(cell.unwrap_or_else(|| Term::number(value)))
+    }
+
+    /// The first `count` cells of a list, or all.
+    fn range(&self, key: &str, count: Option<usize>) -> Option<String> {
+        let count = count.or(self.length(key))?;
+        let (first, last) = (self.place(key, 0)?, self.place(key, count.checked_sub(1)?)?);
+        Some(format!("{}:{}", self.layout.address(first, self.sheet), row_col_to_cell(last.row, last.column)))
+    }
+
+    fn length(&self, key: &str) -> Option<usize> {
+        if let Value::List(items) = &self.log.quantities.get(key)?.value { Some(items.len()) } else { None }
+    }
+
+    /// The values below an interval's end, less those below its start. One on an inner edge counts as a half.
+    fn tally(&self, sample: &str, edges: &str, interval: usize) -> Option<String> {
+        let values = self.range(sample, None)?;
+        let below = |edge: usize| {
+            let edge = self.item(edges, edge)?.bound(Binding::Whole);
+            Some(format!("SUMPRODUCT(({values}<{edge}*(1-1E-9))+({values}<={edge}*(1+1E-9)))/2"))
+        };
+        let end = if interval + 2 == self.length(edges)? { format!("COUNT({values})") } else { below(interval + 1)? };
+        Some(if interval == 0 { end } else { format!("{end}-{}", below(interval)?) })
+    }
+
+    fn write(&mut self, expr: &Expr, items: Items) -> Option<Term> {
+        match (expr, items) {
+            (Expr::Number(number), _) => Some(Term::number(*number)),
+            (Expr::Name(key), Items::All { down }) if self.length(key).is_some() => {
+                (self.layout.homes.get(key.as_str())?.runs_down == down).then(|| self.range(key, None))?.map(Term::whole)
+            }
+            (Expr::Name(key), Items::All { .. }) => self.item(key, 0),
+            (Expr::Name(key), Items::One(index)) => self.item(key, index),
+(Expr::Item(key, index), _) => self.item(key, *index),
+            (Expr::Negative(inner), _) => Some(Term(format!("-{}", self.write(inner, items)?.bound(Binding::Whole)), Binding::Signed)),
+            (Expr::Binary(operator, left, right), _) => Some(binary(*operator, self.write(left, items)?, self.write(right, items)?)),
+            (Expr::Call(function, _), Items::All { .. }) if !ITEMWISE.contains(&function.name) => None,
+            (Expr::Call(function, args), _) if function.spreadsheet.is_some() => self.call(function, args, items),
+            (_, Items::All { .. }) => None,
+            (_, Items::One(index)) => self.over_ranges(expr, index).map(Term::whole).or_else(|| self.written_out(expr, index)),
+        }
+    }
+
+    fn call(&mut self, function: &Function, args: &[Expr], items: Items) -> Option<Term> {
+        let mut text = function.spreadsheet?.to_owned();
+        for (place, arg) in args.iter().enumerate() {
+            text = text.replace(&format!("{{{place}}}"), &self.write(arg, items)?.0);
+        }
+        (text.len() <= LONGEST).then(|| Term::whole(text))
+    }
+
+    /// A sum or a summary of whole lists, or a root that has a sheet of its own.
+    fn over_ranges(&mut self, expr: &Expr, index: usize) -> Option<String> {
+        match (expr, expr.operands().as_slice()) {
+            (Expr::List(ListOp::Sum, _), [Expr::Name(key)]) => Some(format!("SUM({})", self.range(key, None)?)),
+            (Expr::List(ListOp::Product, _), [Expr::Name(key)]) => Some(format!("PRODUCT({})", self.range(key, None)?)),
+            (Expr::List(ListOp::Cumulative, _), [Expr::Name(key)]) => Some(format!("SUM({})", self.range(key, Some(index + 1))?)),
+            (Expr::List(ListOp::Sum, list), _) => {
+                let terms = [true, false].into_iter().find_map(|down| self.write(list, Items::All { down }))?;
+                Some(format!("SUMPRODUCT({})", terms.0))
+            }
+            (Expr::Call(function, _), [variation]) if function.name == "weibull_shape" => {
+                let value = variation.eval_at(&self.log.quantities, Some(index)).ok()?;
+                let sheet = self.sheet.take();
+                let formula = self.write(variation, Items::One(index));
+                self.sheet = sheet;
+                Some(self.shapes.add(formula?.0, value))
+            }
+            (Expr::Call(function, _), [Expr::Name(key)]) => {
+                let (_, summary) = SUMMARIES.iter().find(|(name, _)| *name == function.name)?;
+                Some(format!("{summary}({})", self.range(key, None)?))
+            }
+            _ => None,
+        }
+    }
+
+    fn written_out(&mut self, expr: &Expr, index: usize) -> Option<Term> {
+        if expr.names().iter().any(|key| self.length(key).is_some_and(|length| length > MOST_TERMS)) {
+            return None;
+        }
+        let expanded = expr.expand(&self.log.quantities, Some(index)).ok().filter(|expanded| expanded != expr)?;
+        self.write(&expanded, Items::One(index))
+    }
+}
+
+fn binary(operator: Operator, left: Term, right: Term) -> Term {
+    use Binding::{Power, Product, Signed, Sum, Whole};
+    let (sign, binding, for_left, for_right) = match operator {
+        Operator::Add => ('+', Sum, Signed, Sum),
+        Operator::Subtract => ('-', Sum, Signed, Product),
+        Operator::Multiply => ('*', Product, Product, Product),
+        Operator::Divide => ('/', Product, Product, Power),
+        Operator::Power => ('^', Power, Whole, Whole),
+    };
+    Term(format!("{}{sign}{}", left.bound(for_left), right.bound(for_right)), binding)
+}
+
+fn is_allowed(formula: &str) -> bool {
+    let depths = formula.bytes().scan(0_usize, |depth, byte| {
+        *depth = (*depth + usize::from(byte == b'(')).saturating_sub(usize::from(byte == b')'));
+        Some(*depth)
+    });
+    formula.len() <= LONGEST && depths.max().unwrap_or(0) <= DEEPEST
+}

@@ -1,0 +1,273 @@
+//! Where everything goes. A line has its label, symbol, value, unit and formula in columns A to E.
+
+use std::collections::HashMap;
+
+use rust_xlsxwriter::row_col_to_cell;
+
+use super::cells::Look;
+use crate::export::Export;
+use crate::export::report::Cover;
+use crate::formula::{Math, Value};
+use crate::i18n::{Msg, Precision, Rich, msg};
+use crate::log::{Block, Cell, Chart, Log, Quantity, Section, Table};
+
+/// A longer list is left out, and what follows from it is written as fixed values.
+pub const LONGEST_LIST: usize = 10_000;
+/// A longer list of given values goes after its step's calculation, and not before it.
+const LONGEST_GIVEN: usize = 60;
+const VALUE_COLUMN: u16 = 2;
+const MOST_COLUMNS: u16 = 16_000;
+const CHART_ROWS: u32 = 22;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub sheet: usize,
+    pub row: u32,
+    pub column: u16,
+}
+
+/// The cell of a number, or the first of a list's cells, which follow one another.
+#[derive(Clone, Copy, Debug)]
+pub struct Home {
+    pub first: Place,
+    pub runs_down: bool,
+}
+
+impl Home {
+    pub fn item(self, index: usize) -> Place {
+        let Place { row, column, .. } = self.first;
+        if self.runs_down {
+            Place { row: row + index as u32, ..self.first }
+        } else {
+            Place { column: column + index as u16, ..self.first }
+        }
+    }
+}
+
+pub enum Content {
+    Text(Rich, Look),
+    Number(f64, Precision),
+    /// A quantity's key, and which of its items.
+    Quantity(String, usize),
+}
+
+#[derive(Default)]
+pub struct Sheet<'a> {
+    pub name: String,
+    pub cells: Vec<(u32, u16, Content)>,
+    /// Each with its first row.
+    pub charts: Vec<(u32, &'a Chart)>,
+}
+
+pub struct Layout<'a> {
+    log: &'a Log,
+    pub sheets: Vec<Sheet<'a>>,
+    pub homes: HashMap<&'a str, Home>,
+    /// The sheet that is being filled, and its first free row.
+    open: Sheet<'a>,
+    row: u32,
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(export: &Export<'a>) -> Self {
+        let mut layout = Self { log: export.log, sheets: Vec::new(), homes: HashMap::new(), open: Sheet::default(), row: 0 };
+        layout.cover(&Cover::new(export));
+        for section in export.sections() {
+            layout.wide(section.title.clone(), Look::Title);
+            layout.row += 1;
+            for entry in section.entries.iter().filter(|entry| export.options.takes_entry(entry)) {
+                layout.block(&entry.block);
+            }
+            layout.unshown(section);
+            layout.close(&section.name);
+        }
+        layout
+    }
+
+    /// `place`, as a formula on the sheet `from` names it.
+    pub fn address(&self, place: Place, from: Option<usize>) -> String {
+        let cell = row_col_to_cell(place.row, place.column);
+        if from == Some(place.sheet) { cell } else { format!("'{}'!{cell}", self.sheets[place.sheet].name) }
+    }
+
+    pub fn sheet_name(&self, wanted: &Rich) -> String {
+        sheet_name(&wanted.to_string(), &self.sheets)
+    }
+
+    fn close(&mut self, name: &Rich) {
+        self.open.name = self.sheet_name(name);
+        self.sheets.push(std::mem::take(&mut self.open));
+        self.row = 0;
+    }
+
+    fn say(&self, message: Msg) -> Rich {
+        message.rich(self.log.lang)
+    }
+
+    fn put(&mut self, column: u16, content: Content) {
+        self.open.cells.push((self.row, column, content));
+    }
+
+    fn wide(&mut self, text: Rich, look: Look) {
+        self.put(0, Content::Text(text, look));
+        self.row += 1;
+    }
+
+    /// Makes the cell in `column` of the free row the home of `key`, unless it has one.
+    fn settle(&mut self, key: &'a str, column: u16, runs_down: bool) {
+        let first = Place { sheet: self.sheets.len(), row: self.row, column };
+        self.homes.entry(key).or_insert(Home { first, runs_down });
+    }
+
+    fn cover(&mut self, cover: &Cover) {
+        self.wide(cover.kind.clone(), Look::Title);
+        let lines = [&cover.subject, &cover.institution, &cover.people].into_iter().flatten();
+        lines.chain([&cover.imprint]).for_each(|line| self.wide(line.clone(), Look::Paragraph));
+        self.row += 1;
+        let legend = [(msg!("xlsx-input"), Look::Input), (msg!("xlsx-live"), Look::Value), (msg!("xlsx-fixed"), Look::Fixed)];
+        for (meaning, look) in legend {
+            self.put(1, Content::Text(Rich::default(), look));
+            self.wide(self.say(meaning), Look::Label);
+        }
+        self.row += 1;
+        self.wide(self.say(msg!("xlsx-words-stay")), Look::Paragraph);
+        self.close(&self.say(msg!("xlsx-cover")));
+    }
+
+    fn block(&mut self, block: &'a Block) {
+        match block {
+            Block::Heading(text) => {
+                self.row += 1;
+                self.wide(text.clone(), Look::Heading);
+            }
+            Block::Text(text) | Block::Verdict { text, .. } | Block::Warning(text) | Block::Conclusion(text) => {
+                self.wide(text.clone(), Look::Paragraph);
+            }
+            Block::Note(text) => self.wide(self.say(msg!("report-note", text = text)), Look::Paragraph),
+            Block::Gap(text) => self.wide(self.say(msg!("report-gap", text = text)), Look::Paragraph),
+            Block::Given(keys) => keys.iter().for_each(|key| self.line(key, None)),
+            Block::Line { key, index } => self.line(key, *index),
+            Block::Equation { label, sides } => {
+                let sides: Vec<String> = sides.iter().map(Math::to_string).collect();
+                self.wide(Rich::join([label.clone(), Rich::plain(&sides.join(" = "))], ": "), Look::Paragraph);
+            }
+            Block::Table(table) => self.table(table),
+            Block::Chart(chart) if chart.series.iter().any(|series| !series.points.is_empty()) => {
+                self.open.charts.push((self.row + 1, chart));
+                self.row += CHART_ROWS;
+            }
+            Block::Chart(_) | Block::Diagram(_) => {}
+        }
+    }
+
+    fn line(&mut self, key: &'a str, index: Option<usize>) {
+        let Some(quantity) = self.log.quantities.get(key) else { return };
+        let items = index.map_or(0..quantity.value.items().len(), |index| index..index + 1);
+        if items.is_empty() || items.len() > LONGEST_GIVEN {
+            return;
+        }
+        if index.is_none() {
+            self.settle(key, VALUE_COLUMN, true);
+        }
+        self.put(0, Content::Text(quantity.label.clone(), Look::Label));
+        self.put(3, Content::Text(quantity.unit.clone(), Look::Remark));
+        if let Some(formula) = self.log.worked(key, index).and_then(|worked| worked.formula) {
+            self.put(4, Content::Text(Rich::plain(&formula.to_string()), Look::Remark));
+        }
+        for item in items {
+            let symbol = match quantity.value {
+                Value::Number(_) => quantity.symbol.clone(),
+                Value::List(_) => quantity.symbol.indexed(&(item + 1).to_string()),
+            };
+            self.put(1, Content::Text(symbol.into(), Look::Symbol));
+            self.put(VALUE_COLUMN, Content::Quantity(key.to_owned(), item));
+            self.row += 1;
+        }
+    }
+
+    fn table(&mut self, table: &'a Table) {
+        self.row += 1;
+        self.wide(table.title.clone(), Look::Heading);
+        let is_labelled = table.rows.iter().any(|row| matches!(row.first(), Some(Cell::Text(_))));
+        let columns = u16::from(!is_labelled)..MOST_COLUMNS;
+        for (heading, column) in table.header.iter().zip(columns.clone()) {
+            self.put(column, Content::Text(heading.clone(), Look::Header));
+        }
+        self.row += u32::from(!table.header.is_empty());
+        for (row, cells) in table.rows.iter().enumerate() {
+            for ((place, cell), column) in cells.iter().enumerate().zip(columns.clone()) {
+                let content = match cell {
+                    Cell::Empty => Content::Text(Rich::default(), Look::Entry),
+                    Cell::Text(text) => Content::Text(text.clone(), Look::Entry),
+                    Cell::Number(value, precision) => Content::Number(*value, *precision),
+                    Cell::Value { key, index } => {
+                        if let Some(runs_down) = self.starts_whole(table, key, row, place) {
+                            self.settle(key, column, runs_down);
+                        }
+                        Content::Quantity(key.clone(), index.unwrap_or(0))
+                    }
+                };
+                self.put(column, content);
+            }
+            self.row += 1;
+        }
+        self.row += 1;
+    }
+
+    /// If all items of `key` follow one another from this cell of the table, whether they run down.
+    fn starts_whole(&self, table: &Table, key: &str, row: usize, column: usize) -> Option<bool> {
+        let length = self.log.quantities.get(key)?.value.items().len();
+        let holds = |row: usize, column: usize, item: usize| {
+            let cell = table.rows.get(row).and_then(|cells| cells.get(column));
+            matches!(cell, Some(Cell::Value { key: held, index }) if held == key && index.unwrap_or(0) == item)
+        };
+        let down = (0..length).all(|item| holds(row + item, column, item));
+        (down || (0..length).all(|item| holds(row, column + item, item))).then_some(down)
+    }
+
+    /// Gives a home to the step's quantities that none of its blocks shows whole.
+    fn unshown(&mut self, section: &Section) {
+        let is_own = |key: &str| key.strip_prefix(&section.id).is_some_and(|name| name.starts_with('.'));
+        let homeless = self.log.quantities.iter().filter(|(key, quantity)| {
+            is_own(key) && !self.homes.contains_key(key) && !quantity.value.items().is_empty()
+        });
+        let (lists, numbers): (Vec<_>, Vec<_>) = homeless.partition(|(_, quantity)| matches!(quantity.value, Value::List(_)));
+        if lists.is_empty() && numbers.is_empty() {
+            return;
+        }
+        self.row += 1;
+        self.wide(self.say(msg!("xlsx-further")), Look::Heading);
+        numbers.into_iter().for_each(|(key, _)| self.line(key, None));
+        self.row += 1;
+        self.lists(lists);
+    }
+
+    fn lists(&mut self, lists: Vec<(&'a str, &Quantity)>) {
+        let (lists, long): (Vec<_>, Vec<_>) = lists.into_iter().partition(|(_, list)| list.value.items().len() <= LONGEST_LIST);
+        for (_, list) in long {
+            self.wide(self.say(msg!("xlsx-too-long", list = &list.label, most = LONGEST_LIST)), Look::Paragraph);
+        }
+        let top = self.row;
+        for ((key, list), column) in lists.into_iter().zip(1..MOST_COLUMNS) {
+            self.row = top;
+            self.put(column, Content::Text(Rich::join([list.label.clone(), list.heading()], " "), Look::Header));
+            for item in 0..list.value.items().len() {
+                self.row += 1;
+                self.settle(key, column, true);
+                self.put(column, Content::Quantity(key.to_owned(), item));
+            }
+        }
+    }
+}
+
+/// A name that Excel takes for a sheet, that needs no escapes in a formula, and that no earlier sheet has.
+pub fn sheet_name(wanted: &str, earlier: &[Sheet<'_>]) -> String {
+    let allowed = |letter: char| letter.len_utf16() == 1 && (letter.is_alphanumeric() || " .,-’".contains(letter));
+    let wanted: String = wanted.chars().map(|letter| if allowed(letter) { letter } else { ' ' }).take(26).collect();
+    let is_free = |name: &String| {
+        let mut taken = earlier.iter().map(|sheet| sheet.name.as_str()).chain(["", "History"]);
+        !taken.any(|taken| taken.to_lowercase() == name.to_lowercase())
+    };
+    let numbered = (2..).map(|number| format!("{} {number}", wanted.trim()).trim().to_owned());
+    [wanted.trim().to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+}
