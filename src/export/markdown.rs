@@ -85,8 +85,10 @@ fn paragraph(look: Look, text: &Rich) -> String {
 fn table(grid: &Grid) -> String {
     let row = |cells: Vec<String>| format!("| {} |", cells.join(" | "));
     let written = |cells: &Vec<Rich>| row(cells.iter().map(inline).collect());
-    let header = if grid.header.is_empty() { row(vec![String::new(); grid.columns.len()]) } else { written(&grid.header) };
-    let rule = row(grid.columns.iter().map(|column| if column.flush_left { ":--" } else { ":-:" }.to_owned()).collect());
+    let header =
+        if grid.header.is_empty() { row(vec![String::new(); grid.columns.len()]) } else { written(&grid.header) };
+    let rule =
+        row(grid.columns.iter().map(|column| if column.flush_left { ":--" } else { ":-:" }.to_owned()).collect());
     [header, rule].into_iter().chain(grid.rows.iter().map(written)).collect::<Vec<_>>().join("\n")
 }
 

@@ -106,11 +106,18 @@ impl<'a> Export<'a> {
         let markdown = markdown::render(&Report::new(&Export { log: &self.shown_log(), ..*self })?, Some(&stem));
         let figures = markdown.files.into_iter().map(|(name, bytes)| (path.with_file_name(name), bytes));
         let files: Vec<(PathBuf, Vec<u8>)> = figures.chain([(path.to_owned(), markdown.text.into_bytes())]).collect();
-        file::write_files(&files.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice())).collect::<Vec<_>>(), existing)
+        file::write_files(
+            &files.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice())).collect::<Vec<_>>(),
+            existing,
+        )
     }
 
     fn shown_log(&self) -> Cow<'a, Log> {
-        if self.options.own_answers { Cow::Owned(answers::with_answers(self.log, &self.work.practice)) } else { Cow::Borrowed(self.log) }
+        if self.options.own_answers {
+            Cow::Owned(answers::with_answers(self.log, &self.work.practice))
+        } else {
+            Cow::Borrowed(self.log)
+        }
     }
 
     fn sections(&self) -> impl Iterator<Item = &'a Section> + use<'a> {

@@ -26,7 +26,8 @@ pub struct Image {
 
 /// Reads a picture for a work, and refuses one that a report could not show.
 pub fn read_picture(path: &Path, caption: String) -> Result<Picture, Problem> {
-    let about = |reason: Msg| Problem::from(msg!("picture-refused", path = path.display().to_string(), reason = reason));
+    let about =
+        |reason: Msg| Problem::from(msg!("picture-refused", path = path.display().to_string(), reason = reason));
     if !path.is_file() {
         return Err(about(msg!("picture-absent")));
     }
@@ -51,7 +52,8 @@ impl Image {
             Ok(imagesize::ImageType::Jpeg) => ("jpeg", is_whole_jpeg),
             _ => return Err(msg!("picture-other-kind")),
         };
-        let imagesize::ImageSize { width, height } = imagesize::blob_size(&bytes).map_err(|_| msg!("picture-damaged"))?;
+        let imagesize::ImageSize { width, height } =
+            imagesize::blob_size(&bytes).map_err(|_| msg!("picture-damaged"))?;
         if bytes.len() > MOST_MEGABYTES << 20 || width.saturating_mul(height) > MOST_MEGAPIXELS * 1_000_000 {
             return Err(msg!("picture-too-large", megabytes = MOST_MEGABYTES, megapixels = MOST_MEGAPIXELS));
         }

@@ -67,7 +67,8 @@ pub fn index_words(index: &str) -> impl Iterator<Item = (&str, bool)> {
     let mut rest = index;
     std::iter::from_fn(move || {
         let is_word = rest.chars().next()?.is_alphabetic();
-        let (word, after) = rest.split_at(rest.find(|next: char| next.is_alphabetic() != is_word).unwrap_or(rest.len()));
+        let (word, after) =
+            rest.split_at(rest.find(|next: char| next.is_alphabetic() != is_word).unwrap_or(rest.len()));
         rest = after;
         Some((word, is_word && word.len() == 1 && !index.contains('.')))
     })

@@ -14,11 +14,14 @@ pub fn items(items: &[Item]) -> String {
     let written = |item: &Item| match item {
         Item::Heading(title) => heading(title, headings.next().unwrap_or_default()),
         Item::Paragraph(look, words) => text(*look, words),
-        Item::Formula { math, number } => {
-            table::formula(math, &number.map(|number| plain("(") + &counted("Formula", number) + &plain(")")).unwrap_or_default())
-        }
+        Item::Formula { math, number } => table::formula(
+            math,
+            &number.map(|number| plain("(") + &counted("Formula", number) + &plain(")")).unwrap_or_default(),
+        ),
         Item::Table { caption: title, grid } => {
-            paragraph("TableCaption", "", &caption("Table", title)) + &table::grid(grid) + &paragraph("AfterTable", "", "")
+            paragraph("TableCaption", "", &caption("Table", title))
+                + &table::grid(grid)
+                + &paragraph("AfterTable", "", "")
         }
         Item::Figure { caption: title, size, .. } => {
             let picture = picture(figures.next().unwrap_or_default(), *size, title);
@@ -26,13 +29,15 @@ pub fn items(items: &[Item]) -> String {
         }
     };
     // A document may not end with a table.
-    let end = if let Some(Item::Formula { .. }) = items.last() { paragraph("AfterTable", "", "") } else { String::new() };
+    let end =
+        if let Some(Item::Formula { .. }) = items.last() { paragraph("AfterTable", "", "") } else { String::new() };
     items.iter().map(written).chain([end]).collect()
 }
 
 fn heading(heading: &Heading, place: usize) -> String {
     let page = if heading.opens_page { "<w:pageBreakBefore/>" } else { "" };
-    let number = if heading.number.is_empty() { r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>"# } else { "" };
+    let number =
+        if heading.number.is_empty() { r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>"# } else { "" };
     let space = if heading.opens_page { r#"<w:spacing w:before="0"/>"# } else { "" };
     let content = format!(
         r#"<w:bookmarkStart w:id="{place}" w:name="{}"/>{}<w:bookmarkEnd w:id="{place}"/>"#,

@@ -38,16 +38,21 @@ pub fn render(report: &Report) -> Result<Vec<u8>, Problem> {
         ("word/footer1.xml", include_str!("parts/footer.xml").to_owned()),
     ];
     let parts = parts.into_iter().map(|(name, xml)| (name.to_owned(), format!("{DECLARATION}{xml}").into_bytes()));
-    let pictures = media.into_iter().zip(1..).map(|((kind, bytes), place)| (format!("word/media/image{place}.{kind}"), bytes));
+    let pictures =
+        media.into_iter().zip(1..).map(|((kind, bytes), place)| (format!("word/media/image{place}.{kind}"), bytes));
     package(parts.chain(pictures)).map_err(|error| failed(error.to_string()))
 }
 
 /// The picture of each figure, in order.
 fn media(report: &Report) -> Option<Vec<Media>> {
     let figures = || {
-        report.items.iter().filter_map(|item| if let Item::Figure { art, size, .. } = item { Some((art, size.0)) } else { None })
+        report
+            .items
+            .iter()
+            .filter_map(|item| if let Item::Figure { art, size, .. } = item { Some((art, size.0)) } else { None })
     };
-    let drawings = figures().filter_map(|(art, width)| if let Art::Drawing(drawing) = art { Some((drawing, width)) } else { None });
+    let drawings = figures()
+        .filter_map(|(art, width)| if let Art::Drawing(drawing) = art { Some((drawing, width)) } else { None });
     let mut pngs = figure::pngs(&drawings.collect::<Vec<_>>())?.into_iter();
     let picture = |(art, _): (&Art, f64)| match art {
         Art::Drawing(_) => Some(("png", pngs.next()?)),

@@ -21,13 +21,17 @@ pub fn grid(grid: &Grid) -> String {
     let body = grid.rows.iter().enumerate().map(|(place, cells)| {
         (cells, written(cells, false, place + 1 < grid.rows.len() && (grid.is_short() || place == 0)))
     });
-    let rows = header.into_iter().chain(body).map(|(texts, (cells, is_header))| row(row_height(grid, texts), is_header, &cells));
+    let rows = header
+        .into_iter()
+        .chain(body)
+        .map(|(texts, (cells, is_header))| row(row_height(grid, texts), is_header, &cells));
     table("TableGrid", grid.columns.iter().map(|column| column.width), &rows.collect::<String>())
 }
 
 /// Word sets an equation at full size only where it is alone in its paragraph, so its number needs a cell.
 pub fn formula(math: &Math, number: &str) -> String {
-    let line = |line| paragraph("Formula", "", &format!("<m:oMathPara><m:oMath>{}</m:oMath></m:oMathPara>", omml::line(line)));
+    let line =
+        |line| paragraph("Formula", "", &format!("<m:oMathPara><m:oMath>{}</m:oMath></m:oMathPara>", omml::line(line)));
     let lines: String = math::lines(math).into_iter().map(line).collect();
     let widths = [TEXT_WIDTH - NUMBER_WIDTH, NUMBER_WIDTH];
     let cells = cell(widths[0], &lines) + &cell(widths[1], &paragraph("FormulaNumber", "", number));
@@ -54,5 +58,8 @@ fn row(height: f64, is_header: bool, cells: &str) -> String {
 }
 
 fn cell(width: f64, content: &str) -> String {
-    format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>"#, twips(width))
+    format!(
+        r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>"#,
+        twips(width)
+    )
 }

@@ -33,7 +33,8 @@ pub fn rich(text: &Rich) -> String {
                 Level::Lowered => r#"<w:vertAlign w:val="subscript"/>"#,
                 Level::Raised => r#"<w:vertAlign w:val="superscript"/>"#,
             };
-            let look = if run.italic || !level.is_empty() { format!("<w:rPr>{italic}{level}</w:rPr>") } else { String::new() };
+            let look =
+                if run.italic || !level.is_empty() { format!("<w:rPr>{italic}{level}</w:rPr>") } else { String::new() };
             format!(r#"<w:r>{look}<w:t xml:space="preserve">{}</w:t></w:r>"#, escape(&run.text))
         }
     };

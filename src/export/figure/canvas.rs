@@ -121,6 +121,7 @@ impl Drawing {
             drop = wanted;
         }
         let baseline = y + 0.3 * FONT_SIZE;
-        self.shapes += &format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\" text-anchor=\"{anchor}\"{attributes}>{spans}</text>\n");
+        self.shapes +=
+            &format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\" text-anchor=\"{anchor}\"{attributes}>{spans}</text>\n");
     }
 }

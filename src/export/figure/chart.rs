@@ -33,7 +33,8 @@ pub fn draw(chart: &Chart, lang: Lang) -> Drawing {
     let room = Room { plot: area, strokes: Vec::new(), taken: Vec::new() };
     let mut plot = Plot { drawing: Drawing::new(WIDTH, HEIGHT), area, x, y, room };
     plot.axes(chart);
-    let (bars, lines): (Vec<_>, Vec<_>) = penned.iter().partition(|(series, _)| matches!(series.style, Style::Bars { .. }));
+    let (bars, lines): (Vec<_>, Vec<_>) =
+        penned.iter().partition(|(series, _)| matches!(series.style, Style::Bars { .. }));
     for (series, pen) in bars.into_iter().chain(lines) {
         plot.series(series, pen);
     }
@@ -125,7 +126,8 @@ impl Plot {
     /// Draws the stretches of a line that lie on the plot, each as one path, so that its dashes run on.
     fn line(&mut self, corners: &[Point], stroke: &str) {
         let mut stretch: Vec<Point> = Vec::new();
-        for (from, to) in corners.iter().zip(corners.iter().skip(1)).filter_map(|(from, to)| self.area.clip(*from, *to)) {
+        for (from, to) in corners.iter().zip(corners.iter().skip(1)).filter_map(|(from, to)| self.area.clip(*from, *to))
+        {
             if stretch.last().is_none_or(|last| (last.0 - from.0).hypot(last.1 - from.1) > 0.01) {
                 self.drawing.path(&std::mem::replace(&mut stretch, vec![from]), stroke);
             }

@@ -110,7 +110,8 @@ mod tests {
         let plot = Area { left: 0.0, top: 0.0, right: 500.0, bottom: 300.0 };
         for corner in [(0.0, 300.0), (250.0, 150.0), (495.0, 0.0)] {
             let mut room = Room { plot, strokes: vec![((0.0, 300.0), (500.0, 0.0))], taken: Vec::new() };
-            let areas: Vec<Area> = (0..5).map(|step| room.place((corner.0 + f64::from(step), corner.1), 90.0)).collect();
+            let areas: Vec<Area> =
+                (0..5).map(|step| room.place((corner.0 + f64::from(step), corner.1), 90.0)).collect();
             for (place, area) in areas.iter().enumerate() {
                 assert!(plot.holds((area.left, area.top)) && plot.holds((area.right, area.bottom)));
                 assert!(!areas[..place].iter().any(|other| other.overlaps(area)), "{corner:?}");

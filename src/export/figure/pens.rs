@@ -32,8 +32,10 @@ pub fn outline(series: &Series) -> Vec<(f64, Option<usize>)> {
     match &series.style {
         Style::Bars { edges } => {
             let bars = places.zip(edges.iter().zip(edges.iter().skip(1)));
-            bars.flat_map(|((point, _), (&from, &to))| [(from, None), (from, Some(point)), (to, Some(point)), (to, None)])
-                .collect()
+            bars.flat_map(|((point, _), (&from, &to))| {
+                [(from, None), (from, Some(point)), (to, Some(point)), (to, None)]
+            })
+            .collect()
         }
         Style::Steps => places.flat_map(|(point, x)| [(x, Some(point.saturating_sub(1))), (x, Some(point))]).collect(),
         _ => places.map(|(point, x)| (x, Some(point))).collect(),

@@ -28,7 +28,8 @@ pub fn pngs(drawings: &[(&Drawing, f64)]) -> Option<Vec<Vec<u8>>> {
             scope.spawn(move || own.map(|(drawing, width)| png(drawing, *width, options)).collect::<Vec<_>>())
         };
         let workers: Vec<_> = (0..threads).map(share).collect();
-        let mut shares = workers.into_iter().map(|worker| Some(worker.join().ok()?.into_iter())).collect::<Option<Vec<_>>>()?;
+        let mut shares =
+            workers.into_iter().map(|worker| Some(worker.join().ok()?.into_iter())).collect::<Option<Vec<_>>>()?;
         (0..drawings.len()).map(|place| shares.get_mut(place % threads)?.next()?).collect()
     })
 }

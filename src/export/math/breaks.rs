@@ -82,9 +82,12 @@ fn broken_inside(part: &Math, room: f64) -> Math {
             Math::Power(inside(base, room - width(exponent) * INDEX_SIZE), exponent.clone())
         }
         Math::Power(base, exponent) => Math::Power(base.clone(), inside(exponent, (room - width(base)) / INDEX_SIZE)),
-        Math::Big { operator, lower, upper, body } => {
-            Math::Big { operator: *operator, lower: lower.clone(), upper: upper.clone(), body: inside(body, room - 2.0) }
-        }
+        Math::Big { operator, lower, upper, body } => Math::Big {
+            operator: *operator,
+            lower: lower.clone(),
+            upper: upper.clone(),
+            body: inside(body, room - 2.0),
+        },
         other => other.clone(),
     }
 }

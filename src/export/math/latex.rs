@@ -50,7 +50,8 @@ pub fn write(math: &Math) -> String {
                 BigOperator::Integral => "int",
             };
             let limit = |mark, limit: Option<&Math>| limit.map(|limit| format!("{mark}{{{}}}", write(limit)));
-            let limits: String = [limit('_', lower.as_deref()), limit('^', upper.as_deref())].into_iter().flatten().collect();
+            let limits: String =
+                [limit('_', lower.as_deref()), limit('^', upper.as_deref())].into_iter().flatten().collect();
             format!("\\{command}{limits} {}", write(body))
         }
     }

@@ -13,7 +13,9 @@ const FONT: &str = r#"<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria M
 pub fn line(parts: &[Math]) -> String {
     let written = |(place, part): (usize, &Math)| match part {
         // LibreOffice marks an operator that lacks an operand as an error, unless it is text.
-        Math::Operator(sign) if place + 1 == parts.len() => text(&format!("{}{sign}", if *sign == '!' { "" } else { " " })),
+        Math::Operator(sign) if place + 1 == parts.len() => {
+            text(&format!("{}{sign}", if *sign == '!' { "" } else { " " }))
+        }
         Math::Operator(sign) if place == 0 && *sign != '−' => text(&format!("{sign} ")),
         other => write(other),
     };

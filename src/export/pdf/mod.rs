@@ -12,7 +12,8 @@ use crate::i18n::{Problem, msg};
 
 pub fn render(report: &Report, posters: &[Poster]) -> Result<Vec<u8>, Problem> {
     let (source, pictures) = source::write(report, posters);
-    compile(&world::Sealed::new(source, pictures)).map_err(|reason| msg!("export-failed", format = "pdf", reason = reason).into())
+    compile(&world::Sealed::new(source, pictures))
+        .map_err(|reason| msg!("export-failed", format = "pdf", reason = reason).into())
 }
 
 fn compile(world: &world::Sealed) -> Result<Vec<u8>, String> {

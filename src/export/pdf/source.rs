@@ -17,14 +17,16 @@ pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
         string(&cover.author),
         string(report.lang.code()),
     );
-    let [institution, subject, people] = [&cover.institution, &cover.subject, &cover.people].map(|lines| array(lines.iter().map(rich)));
+    let [institution, subject, people] =
+        [&cover.institution, &cover.subject, &cover.people].map(|lines| array(lines.iter().map(rich)));
     source += &format!("#cover({institution}, {}, {subject}, {people}, {})\n", rich(&cover.kind), rich(&cover.imprint));
     source += &format!("#contents({})\n", rich(&report.contents_title));
     source += &writer.items(&report.items);
     for poster in posters {
         let columns = array(poster.columns.iter().map(|column| format!("[\n{}]", writer.items(column))));
         let stamp = array(poster.stamp.iter().flat_map(|(name, value)| [rich(name), rich(value)]));
-        source += &format!("#poster({}, {columns}, {stamp}, {}, {institution})\n", rich(&poster.title), rich(&cover.kind));
+        source +=
+            &format!("#poster({}, {columns}, {stamp}, {}, {institution})\n", rich(&poster.title), rich(&cover.kind));
     }
     (source, writer.pictures)
 }
@@ -40,7 +42,9 @@ impl Writer {
 
     fn item(&mut self, item: &Item) -> String {
         match item {
-            Item::Heading(heading) => format!("title({}, {}, {})", heading.level, heading.opens_page, rich(&heading.text())),
+            Item::Heading(heading) => {
+                format!("title({}, {}, {})", heading.level, heading.opens_page, rich(&heading.text()))
+            }
             Item::Paragraph(look, text) => {
                 let text = rich(text);
                 match look {

@@ -44,9 +44,14 @@ impl Cover {
             msg!("report-group", group = or_blank(&given.group)),
             msg!("report-teacher", name = or_blank(&given.teacher)),
         ];
-        let year = if given.year.trim().is_empty() { Timestamp::now().to_zoned_datetime(TimeZone::system()).year().to_string() } else { given.year.clone() };
+        let year = if given.year.trim().is_empty() {
+            Timestamp::now().to_zoned_datetime(TimeZone::system()).year().to_string()
+        } else {
+            given.year.clone()
+        };
         Self {
-            institution: [lines(&given.university, &spec.university), lines(&given.department, &spec.department)].concat(),
+            institution: [lines(&given.university, &spec.university), lines(&given.department, &spec.department)]
+                .concat(),
             kind: say(spec.kind.as_ref().map_or_else(|| msg!("report-kind"), Msg::from)),
             subject: subject.into_iter().flatten().map(say).collect(),
             people: people.map(say).into(),

@@ -56,9 +56,15 @@ impl Grid {
             None => parted(&needs, !header.is_empty()).into_iter().map(|group| (group, FONT_SIZES[2])).collect(),
         };
         let grid = |(needs, font_size): (Vec<Need>, f64)| {
-            let cells = |row: &[Rich]| needs.iter().map(|need| row.get(need.place).cloned().unwrap_or_default()).collect();
+            let cells =
+                |row: &[Rich]| needs.iter().map(|need| row.get(need.place).cloned().unwrap_or_default()).collect();
             let header = if header.is_empty() { Vec::new() } else { cells(header) };
-            Self { header, rows: rows.iter().map(|row| cells(row)).collect(), columns: columns(&needs, font_size), font_size }
+            Self {
+                header,
+                rows: rows.iter().map(|row| cells(row)).collect(),
+                columns: columns(&needs, font_size),
+                font_size,
+            }
         };
         groups.into_iter().filter(|(needs, _)| !needs.is_empty()).map(grid).collect()
     }
@@ -77,7 +83,13 @@ fn need(place: usize, header: &[Rich], rows: &[Vec<Rich>]) -> Need {
     let is_wordy = |cell: &Rich| width(cell) > SHORT_TEXT && cell.to_string().matches(char::is_alphabetic).count() > 6;
     // A short cell, such as an interval, reads badly on two lines; a long one, as a column of single words.
     let least = least.max(body.min(if cells().any(is_wordy) { 8.0 } else { 7.0 }));
-    Need { place, least, body, whole: header.get(place).map_or(0.0, width).max(body), flush_left: cells().any(is_wordy) }
+    Need {
+        place,
+        least,
+        body,
+        whole: header.get(place).map_or(0.0, width).max(body),
+        flush_left: cells().any(is_wordy),
+    }
 }
 
 fn points(ems: f64, font_size: f64) -> f64 {

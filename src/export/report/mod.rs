@@ -32,10 +32,20 @@ pub enum Item {
     Heading(Heading),
     Paragraph(Look, Rich),
     /// An equation, broken into lines that fit beside its number.
-    Formula { math: Math, number: Option<Number> },
-    Table { caption: Caption, grid: Grid },
+    Formula {
+        math: Math,
+        number: Option<Number>,
+    },
+    Table {
+        caption: Caption,
+        grid: Grid,
+    },
     /// Its size is in points.
-    Figure { caption: Caption, art: Art, size: (f64, f64) },
+    Figure {
+        caption: Caption,
+        art: Art,
+        size: (f64, f64),
+    },
 }
 
 pub struct Heading {

@@ -58,11 +58,13 @@ impl Item {
             }
             Self::Paragraph(Look::Subheading, text) => vec![slice(single(text, INDENT) + 14.0, true)],
             Self::Paragraph(look, text) => {
-                let (size, spacing, around) = if *look == Look::Note { (12.0, 1.0, 6.0) } else { (FONT_SIZE, spacing, 0.0) };
+                let (size, spacing, around) =
+                    if *look == Look::Note { (12.0, 1.0, 6.0) } else { (FONT_SIZE, spacing, 0.0) };
                 let marker = if matches!(look, Look::Dash | Look::Finding(_) | Look::Source(_)) { 21.0 } else { 0.0 };
                 let count = lines(text, size, INDENT + marker);
                 // No line is left alone at the foot or the head of a page.
-                let sticks = |line: usize| *look == Look::Lead || (line + 1 < count && (line == 0 || line + 2 == count));
+                let sticks =
+                    |line: usize| *look == Look::Lead || (line + 1 < count && (line == 0 || line + 2 == count));
                 let height = size * LINE * spacing + around / count as f64;
                 (0..count).map(|line| slice(height, sticks(line))).collect()
             }
@@ -74,7 +76,11 @@ impl Item {
                     slice(row_height(grid, row) + 0.5, place + 1 < count && (grid.is_short() || place == 0))
                 };
                 let rows = header.into_iter().chain(grid.rows.iter().enumerate().map(row));
-                [slice(single(&caption.text(), 0.0) + 12.0, true)].into_iter().chain(rows).chain([slice(10.0, false)]).collect()
+                [slice(single(&caption.text(), 0.0) + 12.0, true)]
+                    .into_iter()
+                    .chain(rows)
+                    .chain([slice(10.0, false)])
+                    .collect()
             }
             Self::Figure { caption, size, .. } => vec![slice(size.1 + single(&caption.text(), 0.0) + 24.0, false)],
         }

@@ -81,7 +81,8 @@ impl Outline<'_> {
             && !self.writer.prose(essay, &title)?
         {
             let points = Rich::join(part.outline.iter().map(|point| as_clause(self.say(point))), "; ");
-            let gap = if points.is_empty() { msg!("report-unwritten") } else { msg!("report-outline", points = points) };
+            let gap =
+                if points.is_empty() { msg!("report-unwritten") } else { msg!("report-outline", points = points) };
             self.writer.paragraph(Look::Gap, &self.say(gap));
         }
         let is_one_step = part.steps.len() == 1 && part.parts.is_empty() && part.essay.is_none();

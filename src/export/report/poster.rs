@@ -43,7 +43,11 @@ impl Poster {
             ];
             lines.map(|(name, value)| (name.rich(lang), Rich::plain(&value))).into()
         };
-        sheets.into_iter().zip(1..).map(|((title, columns), place)| Self { title, columns, stamp: stamp(place) }).collect()
+        sheets
+            .into_iter()
+            .zip(1..)
+            .map(|((title, columns), place)| Self { title, columns, stamp: stamp(place) })
+            .collect()
     }
 }
 
@@ -80,7 +84,8 @@ fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
         columns
     };
     let total: f64 = groups.iter().map(|(_, height)| height).sum();
-    let limits = (0..=200).map(|step| total / MOST_COLUMNS as f64 * (MOST_COLUMNS as f64).powf(f64::from(step) / 199.0));
+    let limits =
+        (0..=200).map(|step| total / MOST_COLUMNS as f64 * (MOST_COLUMNS as f64).powf(f64::from(step) / 199.0));
     let extent = |columns: &Vec<(usize, f64)>| {
         let tallest = columns.iter().map(|(_, height)| *height).fold(0.0, f64::max);
         // The second term prefers even columns among those that scale alike.

@@ -165,7 +165,8 @@ impl<'a> Writer<'a> {
 
     fn table(&mut self, table: &Table) {
         let log = self.export.log;
-        let rows: Vec<Vec<Rich>> = table.rows.iter().map(|row| row.iter().map(|cell| log.cell_text(cell)).collect()).collect();
+        let rows: Vec<Vec<Rich>> =
+            table.rows.iter().map(|row| row.iter().map(|cell| log.cell_text(cell)).collect()).collect();
         if rows.is_empty() {
             return;
         }

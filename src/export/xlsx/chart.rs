@@ -57,9 +57,18 @@ impl<'a> Support<'a> {
         // An axis of a spreadsheet can only count, so labels of its own stand at points that are not drawn.
         let ticks = |axis: &Axis, scale: &Scale| if axis.ticks.is_empty() { Vec::new() } else { scale.ticks.clone() };
         let labels: [(Vec<_>, _); 3] = [
-            (chart.marks.iter().map(|mark| ((mark.x, mark.y), mark.label.clone())).collect(), xl::ChartDataLabelPosition::Right),
-            (ticks(&chart.x, &x).into_iter().map(|(at, label)| ((at, y.from), label)).collect(), xl::ChartDataLabelPosition::Below),
-            (ticks(&chart.y, &y).into_iter().map(|(at, label)| ((x.from, at), label)).collect(), xl::ChartDataLabelPosition::Left),
+            (
+                chart.marks.iter().map(|mark| ((mark.x, mark.y), mark.label.clone())).collect(),
+                xl::ChartDataLabelPosition::Right,
+            ),
+            (
+                ticks(&chart.x, &x).into_iter().map(|(at, label)| ((at, y.from), label)).collect(),
+                xl::ChartDataLabelPosition::Below,
+            ),
+            (
+                ticks(&chart.y, &y).into_iter().map(|(at, label)| ((x.from, at), label)).collect(),
+                xl::ChartDataLabelPosition::Left,
+            ),
         ];
         for (points, side) in labels.into_iter().filter(|(points, _)| !points.is_empty()) {
             native.push_series(&self.labelled(&points, side));
@@ -108,8 +117,10 @@ impl<'a> Support<'a> {
     }
 
     fn labelled(&mut self, points: &[((f64, f64), Rich)], side: xl::ChartDataLabelPosition) -> xl::ChartSeries {
-        let mut series = self.add(&Rich::default(), points.iter().map(|((x, y), _)| [(*x, None), (*y, None)]).collect());
-        let label = |(_, text): &(_, Rich)| xl::ChartDataLabel::new().set_value(&literal(text)).set_position(side).to_custom();
+        let mut series =
+            self.add(&Rich::default(), points.iter().map(|((x, y), _)| [(*x, None), (*y, None)]).collect());
+        let label =
+            |(_, text): &(_, Rich)| xl::ChartDataLabel::new().set_value(&literal(text)).set_position(side).to_custom();
         let shape = if side == xl::ChartDataLabelPosition::Right { MARKERS[0] } else { xl::ChartMarkerType::PlusSign };
         series.set_format(xl::ChartFormat::new().set_no_line()).set_marker(&marker(shape, GREY));
         series.set_data_label(xl::ChartDataLabel::new().show_value().set_position(side));
@@ -148,7 +159,9 @@ fn literal(text: &Rich) -> String {
 
 fn marker(shape: xl::ChartMarkerType, colour: u32) -> xl::ChartMarker {
     let mut format = xl::ChartFormat::new();
-    format.set_solid_fill(xl::ChartSolidFill::new().set_color(colour)).set_border(xl::ChartLine::new().set_color(colour));
+    format
+        .set_solid_fill(xl::ChartSolidFill::new().set_color(colour))
+        .set_border(xl::ChartLine::new().set_color(colour));
     xl::ChartMarker::new().set_type(shape).set_size(5).set_format(&mut format).clone()
 }
 

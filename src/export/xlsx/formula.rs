@@ -43,7 +43,11 @@ impl Term {
     }
 
     fn number(number: f64) -> Self {
-        let text = if number == 0.0 || (1e-4..1e15).contains(&number.abs()) { number.to_string() } else { format!("{number:E}") };
+        let text = if number == 0.0 || (1e-4..1e15).contains(&number.abs()) {
+            number.to_string()
+        } else {
+            format!("{number:E}")
+        };
         Self(text, if number < 0.0 { Binding::Signed } else { Binding::Whole })
     }
 
@@ -57,7 +61,9 @@ impl Term {
 enum Items {
     One(usize),
     /// All of them, in a range that runs down or across.
-    All { down: bool },
+    All {
+        down: bool,
+    },
 }
 
 pub struct Formulas<'a> {
@@ -86,7 +92,9 @@ impl<'a> Formulas<'a> {
         let formula = match (self.place(key, index), &quantity.origin) {
             (Some(home), _) if home != place => Some(self.layout.address(home, self.sheet)),
             (Some(_), Origin::Tally { sample, edges }) => self.tally(sample, edges, index),
-(Some(_), Origin::Formula(formula)) => self.write(formula, Items::One(index)).map(|term| term.0).filter(|text| is_allowed(text)),
+            (Some(_), Origin::Formula(formula)) => {
+                self.write(formula, Items::One(index)).map(|term| term.0).filter(|text| is_allowed(text))
+            }
             _ => None,
         };
         let look = match (&formula, &quantity.origin) {
@@ -135,17 +143,25 @@ impl<'a> Formulas<'a> {
         match (expr, items) {
             (Expr::Number(number), _) => Some(Term::number(*number)),
             (Expr::Name(key), Items::All { down }) if self.length(key).is_some() => {
-                (self.layout.homes.get(key.as_str())?.runs_down == down).then(|| self.range(key, None))?.map(Term::whole)
+                (self.layout.homes.get(key.as_str())?.runs_down == down)
+                    .then(|| self.range(key, None))?
+                    .map(Term::whole)
             }
             (Expr::Name(key), Items::All { .. }) => self.item(key, 0),
             (Expr::Name(key), Items::One(index)) => self.item(key, index),
-(Expr::Item(key, index), _) => self.item(key, *index),
-            (Expr::Negative(inner), _) => Some(Term(format!("-{}", self.write(inner, items)?.bound(Binding::Whole)), Binding::Signed)),
-            (Expr::Binary(operator, left, right), _) => Some(binary(*operator, self.write(left, items)?, self.write(right, items)?)),
+            (Expr::Item(key, index), _) => self.item(key, *index),
+            (Expr::Negative(inner), _) => {
+                Some(Term(format!("-{}", self.write(inner, items)?.bound(Binding::Whole)), Binding::Signed))
+            }
+            (Expr::Binary(operator, left, right), _) => {
+                Some(binary(*operator, self.write(left, items)?, self.write(right, items)?))
+            }
             (Expr::Call(function, _), Items::All { .. }) if !ITEMWISE.contains(&function.name) => None,
             (Expr::Call(function, args), _) if function.spreadsheet.is_some() => self.call(function, args, items),
             (_, Items::All { .. }) => None,
-            (_, Items::One(index)) => self.over_ranges(expr, index).map(Term::whole).or_else(|| self.written_out(expr, index)),
+            (_, Items::One(index)) => {
+                self.over_ranges(expr, index).map(Term::whole).or_else(|| self.written_out(expr, index))
+            }
         }
     }
 
@@ -162,7 +178,9 @@ impl<'a> Formulas<'a> {
         match (expr, expr.operands().as_slice()) {
             (Expr::List(ListOp::Sum, _), [Expr::Name(key)]) => Some(format!("SUM({})", self.range(key, None)?)),
             (Expr::List(ListOp::Product, _), [Expr::Name(key)]) => Some(format!("PRODUCT({})", self.range(key, None)?)),
-            (Expr::List(ListOp::Cumulative, _), [Expr::Name(key)]) => Some(format!("SUM({})", self.range(key, Some(index + 1))?)),
+            (Expr::List(ListOp::Cumulative, _), [Expr::Name(key)]) => {
+                Some(format!("SUM({})", self.range(key, Some(index + 1))?))
+            }
             (Expr::List(ListOp::Sum, list), _) => {
                 let terms = [true, false].into_iter().find_map(|down| self.write(list, Items::All { down }))?;
                 Some(format!("SUMPRODUCT({})", terms.0))

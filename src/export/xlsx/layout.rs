@@ -70,7 +70,8 @@ pub struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub fn new(export: &Export<'a>) -> Self {
-        let mut layout = Self { log: export.log, sheets: Vec::new(), homes: HashMap::new(), open: Sheet::default(), row: 0 };
+        let mut layout =
+            Self { log: export.log, sheets: Vec::new(), homes: HashMap::new(), open: Sheet::default(), row: 0 };
         layout.cover(&Cover::new(export));
         for section in export.sections() {
             layout.wide(section.title.clone(), Look::Title);
@@ -124,7 +125,8 @@ impl<'a> Layout<'a> {
         let lines = [&cover.subject, &cover.institution, &cover.people].into_iter().flatten();
         lines.chain([&cover.imprint]).for_each(|line| self.wide(line.clone(), Look::Paragraph));
         self.row += 1;
-        let legend = [(msg!("xlsx-input"), Look::Input), (msg!("xlsx-live"), Look::Value), (msg!("xlsx-fixed"), Look::Fixed)];
+        let legend =
+            [(msg!("xlsx-input"), Look::Input), (msg!("xlsx-live"), Look::Value), (msg!("xlsx-fixed"), Look::Fixed)];
         for (meaning, look) in legend {
             self.put(1, Content::Text(Rich::default(), look));
             self.wide(self.say(meaning), Look::Label);
@@ -231,7 +233,8 @@ impl<'a> Layout<'a> {
         let homeless = self.log.quantities.iter().filter(|(key, quantity)| {
             is_own(key) && !self.homes.contains_key(key) && !quantity.value.items().is_empty()
         });
-        let (lists, numbers): (Vec<_>, Vec<_>) = homeless.partition(|(_, quantity)| matches!(quantity.value, Value::List(_)));
+        let (lists, numbers): (Vec<_>, Vec<_>) =
+            homeless.partition(|(_, quantity)| matches!(quantity.value, Value::List(_)));
         if lists.is_empty() && numbers.is_empty() {
             return;
         }
@@ -243,7 +246,8 @@ impl<'a> Layout<'a> {
     }
 
     fn lists(&mut self, lists: Vec<(&'a str, &Quantity)>) {
-        let (lists, long): (Vec<_>, Vec<_>) = lists.into_iter().partition(|(_, list)| list.value.items().len() <= LONGEST_LIST);
+        let (lists, long): (Vec<_>, Vec<_>) =
+            lists.into_iter().partition(|(_, list)| list.value.items().len() <= LONGEST_LIST);
         for (_, list) in long {
             self.wide(self.say(msg!("xlsx-too-long", list = &list.label, most = LONGEST_LIST)), Look::Paragraph);
         }

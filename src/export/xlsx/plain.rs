@@ -30,7 +30,9 @@ fn build(title: &str, header: &[String], rows: &[Vec<PlainCell>]) -> Result<Vec<
         for (cell, column) in cells.iter().zip(0..=u16::MAX) {
             match cell {
                 PlainCell::Text(text) => sheet.write_string(row, column, cut(&printable(text))).map(drop)?,
-                PlainCell::Number(number) if number.is_finite() => sheet.write_number(row, column, *number).map(drop)?,
+                PlainCell::Number(number) if number.is_finite() => {
+                    sheet.write_number(row, column, *number).map(drop)?
+                }
                 PlainCell::Number(_) | PlainCell::Empty => {}
             }
         }
