@@ -3,7 +3,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use fluent_syntax::ast::Entry;
 
 use super::*;
-use crate::source_files;
+use crate::tests::source_files;
 
 /// Each message of a language, with the names of the arguments that it uses.
 fn messages(lang: Lang) -> BTreeMap<String, BTreeSet<String>> {

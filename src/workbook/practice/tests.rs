@@ -7,11 +7,8 @@ use crate::formula::{Expr, Value};
 use crate::i18n::{Lang, MISSING, Precision};
 use crate::log::{Log, Origin};
 use crate::steps::Inputs;
-use crate::workbook::{BUILT_IN, Definition};
-
-fn definition(id: &str) -> Definition {
-    Definition::parse(BUILT_IN.iter().find(|(known, _)| *known == id).unwrap().1).unwrap()
-}
+use crate::tests::definition;
+use crate::workbook::BUILT_IN;
 
 fn log_of(workbook: &str, variant: Option<&str>, inputs: &[(&str, &str)]) -> Log {
     let inputs: Inputs = inputs.iter().map(|(key, text)| ((*key).to_owned(), (*text).into())).collect();

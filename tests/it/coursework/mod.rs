@@ -1,1 +1,128 @@
-//! The CNTU coursework.
+//! The CNTU coursework, and the options of the guides' methods.
+
+use serde_json::{Value, json};
+
+use crate::support::{Home, agrees, check_figures};
+
+/// The arguments that set each `key=value`.
+fn set<'a>(start: &[&'a str], settings: &[&'a str]) -> Vec<&'a str> {
+    start.iter().copied().chain(settings.iter().flat_map(|setting| ["--set", setting])).collect()
+}
+
+fn variant(name: &str, settings: &[&str]) -> Value {
+    Home::new().solve(&set(&["cntu-coursework", "--variant", name], settings))
+}
+
+fn assert_values(solved: &Value, expected: &Value) {
+    for (key, expected) in expected.as_object().unwrap() {
+        assert!(agrees(&solved["values"][key], expected, 1e-6), "{key} is {}, not {expected}", solved["values"][key]);
+    }
+}
+
+fn assert_noted(solved: &Value, words: &str) {
+    assert!(solved["notes"].to_string().contains(words), "no {words:?} in {}", solved["notes"]);
+}
+
+#[test]
+fn the_reference_figures() {
+    check_figures("cntu-coursework.json");
+}
+
+#[test]
+fn a_lost_wear_table_makes_only_that_step_wait() {
+    let solved = variant("12.1", &[]);
+    assert_eq!(solved["waiting"], json!(["wear"]));
+    // (0.5 − 0.2) / ((0.5 − 0.4) / 2000) needs no measurement.
+    assert_values(&solved, &json!({"wear.life": 6000, "redundancy.none": 0.4096}));
+    assert!(solved["values"].get("wear.residual").is_none());
+
+    let solved = variant("12.1", &["wear.size=5,9", "wear.hours=1000"]);
+    assert_eq!(solved["waiting"], json!([]));
+    assert_values(&solved, &json!({"wear.residual": 5000, "wear.shaft.rate": 2e-5}));
+}
+
+/// The guide's worked example, with its sizes as the drawing gives them.
+#[test]
+fn nominal_sizes_with_deviations_replace_the_limit_sizes() {
+    let sizes = ["wear.hole_nominal=42", "wear.hole_deviation=0.033", "wear.shaft_nominal=42", "wear.shaft_deviation=-0.009"];
+    let rest = ["wear.allowed_clearance=0.1", "wear.limit_clearance=0.25", "wear.part=shaft", "wear.size=41.95", "wear.hours=1800"];
+    assert_values(&variant("6.1", &[&sizes[..], &rest].concat()), &json!({"wear.initial_clearance": 0.042, "wear.shaft.limit_size": 41.927_829_63}));
+}
+
+#[test]
+fn doubtful_and_strange_wear_figures_are_explained() {
+    let solved = variant("4.5", &[]);
+    assert_noted(&solved, "doubtful");
+    assert_noted(&solved, "wears faster");
+    assert_noted(&variant("6.1", &["wear.hours=7000"]), "residual life is not positive");
+}
+
+#[test]
+fn impossible_figures_are_refused_by_name() {
+    for (setting, words) in [
+        ("wear.limit_clearance=0.3", "larger than the allowed clearance"),
+        ("wear.size=116.1", "cannot be smaller than 116.14"),
+        ("wear.shaft=115", "larger than the initial clearance"),
+        ("wear.hours=0", "above 0"),
+        ("prognosis.gamma=100", "below 100"),
+        ("law.chosen=gamma", "normal, weibull, exponential"),
+        ("data.edges=1.1 2.6 4.1", "same unit"),
+    ] {
+        let message = Home::new().refused(&set(&["solve", "cntu-coursework", "--variant", "6.1"], &[setting]));
+        assert!(message.contains(words), "{setting}: {message}");
+    }
+}
+
+#[test]
+fn a_negative_shift_is_kept_and_zero_is_offered() {
+    assert_noted(&variant("1.1", &[]), "shift is negative");
+    assert_values(&variant("1.1", &["series.shift_rule=zero"]), &json!({"series.shift": 0, "law.variation": 2_104.160_220_7 / 4396.875}));
+}
+
+#[test]
+fn the_student_may_overrule_the_law() {
+    // 4381.25 − 0.8416212·2102.5933, and 350 + 4031.25·ln(1 / 0.8).
+    assert_values(&variant("6.1", &["law.chosen=normal"]), &json!({"law.chosen": "normal", "prognosis.gamma_life": 2_611.662_86}));
+    assert_values(&variant("6.1", &["law.chosen=exponential"]), &json!({"law.df": 4, "prognosis.gamma_life": 1_249.547_44}));
+}
+
+/// The expected values are SciPy's.
+#[test]
+fn the_further_results_agree_with_scipy() {
+    let expected = json!({
+        "prognosis.p": 0.71286338,
+        "prognosis.q": 0.28713662,
+        "prognosis.hazard": 0.00025607137,
+        "prognosis.residual": 2793.1318,
+        "law.merged.chi2": 1.6807901,
+        "law.kolmogorov.statistic": 0.39405784,
+    });
+    assert_values(&variant("6.1", &["prognosis.time=3000", "prognosis.age=2000"]), &expected);
+    assert_values(&variant("6.1", &["law.tails=no"]), &json!({"law.chi2.weibull": 3.251096}));
+}
+
+#[test]
+fn an_outlier_can_be_kept() {
+    let sample = ["data.method=cntu-practicum", "data.failures=10 11 12 12 13 13 14 14 15 16 17 90"];
+    let solve = |further: &[&str]| Home::new().solve(&set(&["life-data"], &[&sample[..], further].concat()));
+    assert_values(&solve(&[]), &json!({"series.excluded": [90], "series.size": 11}));
+    for keeping in ["series.exclude=no", "series.keep=90"] {
+        assert_values(&solve(&[keeping]), &json!({"series.excluded": [], "series.size": 12}));
+    }
+}
+
+/// The practicum's table 4.2, with an empty interval added after it.
+#[test]
+fn the_failure_rate_is_over_the_mean_number_of_survivors() {
+    let table = ["data.method=cntu-practicum", "data.edges=0 10 20 30 40 50 60 70 80 90 100 110", "data.counts=1 1 0 5 10 16 19 15 7 1 0"];
+    let solved = Home::new().solve(&set(&["life-data"], &table));
+    let printed = json!([0.0013, 0.0014, 0, 0.0071, 0.0159, 0.032, 0.0585, 0.0968, 0.1556, 0.2]);
+    assert!(agrees(&solved["values"]["series.hazard"], &printed, 0.04), "{}", solved["values"]["series.hazard"]);
+}
+
+#[test]
+fn with_no_degrees_of_freedom_there_is_no_verdict() {
+    let solved = Home::new().solve(&set(&["life-data"], &["data.method=cntu", "data.edges=0 10 20 30", "data.counts=3 6 2"]));
+    assert_noted(&solved, "no degrees of freedom");
+    assert!(solved["values"].get("law.critical").is_none());
+}
