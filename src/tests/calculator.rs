@@ -49,7 +49,10 @@ fn power(rest: &mut &str) -> Option<f64> {
     let base = atom(rest)?;
     let raised = take(rest, |next| RAISED.contains(next));
     if !raised.is_empty() {
-        let lowered: String = raised.chars().map(|sign| "0123456789-".as_bytes()[RAISED.chars().position(|known| known == sign).unwrap()] as char).collect();
+        let lowered: String = raised
+            .chars()
+            .map(|sign| "0123456789-".as_bytes()[RAISED.chars().position(|known| known == sign).unwrap()] as char)
+            .collect();
         return Some(base.powf(lowered.parse().ok()?));
     }
     Some(match () {
@@ -61,7 +64,12 @@ fn power(rest: &mut &str) -> Option<f64> {
 
 fn atom(rest: &mut &str) -> Option<f64> {
     type Fence = (&'static str, &'static str, fn(f64) -> f64);
-    let fences: [Fence; 4] = [("(", ")", |x| x), ("|", "|", f64::abs), ("⌈", "⌉", |x| (x - 1e-12).ceil()), ("⌊", "⌋", |x| (x + 1e-12).floor())];
+    let fences: [Fence; 4] = [
+        ("(", ")", |x| x),
+        ("|", "|", f64::abs),
+        ("⌈", "⌉", |x| (x - 1e-12).ceil()),
+        ("⌊", "⌋", |x| (x + 1e-12).floor()),
+    ];
     if let Some((_, close, apply)) = fences.into_iter().find(|(open, ..)| eat(rest, open)) {
         return sum(rest).filter(|_| eat(rest, close)).map(apply);
     }
@@ -71,7 +79,12 @@ fn atom(rest: &mut &str) -> Option<f64> {
     if let Ok(number) = take(rest, |next| next.is_ascii_digit() || next == '.').parse() {
         return Some(number);
     }
-    call(rest).or_else(|| [("e", std::f64::consts::E), ("π", std::f64::consts::PI)].into_iter().find(|(name, _)| eat(rest, name)).map(|(_, value)| value))
+    call(rest).or_else(|| {
+        [("e", std::f64::consts::E), ("π", std::f64::consts::PI)]
+            .into_iter()
+            .find(|(name, _)| eat(rest, name))
+            .map(|(_, value)| value)
+    })
 }
 
 fn call(rest: &mut &str) -> Option<f64> {

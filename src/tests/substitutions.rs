@@ -12,14 +12,17 @@ use crate::workbook::BUILT_IN;
 
 /// The worth of the last digit of a printed number.
 fn last_digit(printed: &str) -> f64 {
-    let (mantissa, power) = printed.split_once('·').map_or((printed, 1.0), |(mantissa, power)| (mantissa, calculate(power).unwrap()));
+    let (mantissa, power) =
+        printed.split_once('·').map_or((printed, 1.0), |(mantissa, power)| (mantissa, calculate(power).unwrap()));
     power * 10_f64.powi(-(mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len()) as i32))
 }
 
 /// Redoes every line of the log, and gives their number.
 fn redo(log: &Log) -> usize {
     let lines = log.sections.iter().flat_map(|section| section.blocks());
-    let lines = lines.filter_map(|block| if let Block::Line { key, index } = block { Some((key, log.worked(key, *index)?)) } else { None });
+    let lines = lines.filter_map(|block| {
+        if let Block::Line { key, index } = block { Some((key, log.worked(key, *index)?)) } else { None }
+    });
     let mut count = 0;
     for (key, worked) in lines {
         let Some(substitution) = worked.substitution.map(|substitution| substitution.to_string()) else { continue };

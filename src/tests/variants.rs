@@ -20,15 +20,28 @@ fn no_log_has_a_failed_step_a_missing_message_or_a_number_that_is_not_finite() {
             let log = definition.run(variant.as_deref(), &Inputs::new(), lang);
             let everything = format!("{log:?}");
             for fault in [MISSING, "NaN", "inf,", "inf)"] {
-                let around = |place: usize| everything[everything.floor_char_boundary(place.saturating_sub(80))..].chars().take(160).collect::<String>();
+                let around = |place: usize| {
+                    everything[everything.floor_char_boundary(place.saturating_sub(80))..]
+                        .chars()
+                        .take(160)
+                        .collect::<String>()
+                };
                 // The last band of a rule rightly ends at infinity, and is never shown.
                 let found = everything.match_indices(fault).find(|(place, _)| !everything[..*place].ends_with("..="));
                 assert_eq!(found.map(|(place, _)| around(place)), None, "{id} {variant:?} {lang:?}");
             }
             for section in &log.sections {
                 let place = format!("{id} {variant:?} {lang:?} {}", section.id);
-                assert_ne!(section.status, Status::Failed, "{place}: {:?}", section.gaps().next().map(ToString::to_string));
-                assert!(!section.title.is_empty() && !section.purpose.is_empty() && !section.help.is_empty(), "{place} is not explained");
+                assert_ne!(
+                    section.status,
+                    Status::Failed,
+                    "{place}: {:?}",
+                    section.gaps().next().map(ToString::to_string)
+                );
+                assert!(
+                    !section.title.is_empty() && !section.purpose.is_empty() && !section.help.is_empty(),
+                    "{place} is not explained"
+                );
                 if section.status == Status::Done {
                     assert!(section.conclusions().next().is_some(), "{place} has no conclusion");
                     assert!(!section.questions.is_empty(), "{place} has no defence question");

@@ -44,9 +44,19 @@ fn a_lost_wear_table_makes_only_that_step_wait() {
 /// The guide's worked example, with its sizes as the drawing gives them.
 #[test]
 fn nominal_sizes_with_deviations_replace_the_limit_sizes() {
-    let sizes = ["wear.hole_nominal=42", "wear.hole_deviation=0.033", "wear.shaft_nominal=42", "wear.shaft_deviation=-0.009"];
-    let rest = ["wear.allowed_clearance=0.1", "wear.limit_clearance=0.25", "wear.part=shaft", "wear.size=41.95", "wear.hours=1800"];
-    assert_values(&variant("6.1", &[&sizes[..], &rest].concat()), &json!({"wear.initial_clearance": 0.042, "wear.shaft.limit_size": 41.927_829_63}));
+    let sizes =
+        ["wear.hole_nominal=42", "wear.hole_deviation=0.033", "wear.shaft_nominal=42", "wear.shaft_deviation=-0.009"];
+    let rest = [
+        "wear.allowed_clearance=0.1",
+        "wear.limit_clearance=0.25",
+        "wear.part=shaft",
+        "wear.size=41.95",
+        "wear.hours=1800",
+    ];
+    assert_values(
+        &variant("6.1", &[&sizes[..], &rest].concat()),
+        &json!({"wear.initial_clearance": 0.042, "wear.shaft.limit_size": 41.927_829_63}),
+    );
 }
 
 #[test]
@@ -76,14 +86,23 @@ fn impossible_figures_are_refused_by_name() {
 #[test]
 fn a_negative_shift_is_kept_and_zero_is_offered() {
     assert_noted(&variant("1.1", &[]), "shift is negative");
-    assert_values(&variant("1.1", &["series.shift_rule=zero"]), &json!({"series.shift": 0, "law.variation": 2_104.160_220_7 / 4396.875}));
+    assert_values(
+        &variant("1.1", &["series.shift_rule=zero"]),
+        &json!({"series.shift": 0, "law.variation": 2_104.160_220_7 / 4396.875}),
+    );
 }
 
 #[test]
 fn the_student_may_overrule_the_law() {
     // 4381.25 − 0.8416212·2102.5933, and 350 + 4031.25·ln(1 / 0.8).
-    assert_values(&variant("6.1", &["law.chosen=normal"]), &json!({"law.chosen": "normal", "prognosis.gamma_life": 2_611.662_86}));
-    assert_values(&variant("6.1", &["law.chosen=exponential"]), &json!({"law.df": 4, "prognosis.gamma_life": 1_249.547_44}));
+    assert_values(
+        &variant("6.1", &["law.chosen=normal"]),
+        &json!({"law.chosen": "normal", "prognosis.gamma_life": 2_611.662_86}),
+    );
+    assert_values(
+        &variant("6.1", &["law.chosen=exponential"]),
+        &json!({"law.df": 4, "prognosis.gamma_life": 1_249.547_44}),
+    );
 }
 
 /// The expected values are SciPy's.
@@ -114,7 +133,11 @@ fn an_outlier_can_be_kept() {
 /// The practicum's table 4.2, with an empty interval added after it.
 #[test]
 fn the_failure_rate_is_over_the_mean_number_of_survivors() {
-    let table = ["data.method=cntu-practicum", "data.edges=0 10 20 30 40 50 60 70 80 90 100 110", "data.counts=1 1 0 5 10 16 19 15 7 1 0"];
+    let table = [
+        "data.method=cntu-practicum",
+        "data.edges=0 10 20 30 40 50 60 70 80 90 100 110",
+        "data.counts=1 1 0 5 10 16 19 15 7 1 0",
+    ];
     let solved = Home::new().solve(&set(&["life-data"], &table));
     let printed = json!([0.0013, 0.0014, 0, 0.0071, 0.0159, 0.032, 0.0585, 0.0968, 0.1556, 0.2]);
     assert!(agrees(&solved["values"]["series.hazard"], &printed, 0.04), "{}", solved["values"]["series.hazard"]);
@@ -122,7 +145,8 @@ fn the_failure_rate_is_over_the_mean_number_of_survivors() {
 
 #[test]
 fn with_no_degrees_of_freedom_there_is_no_verdict() {
-    let solved = Home::new().solve(&set(&["life-data"], &["data.method=cntu", "data.edges=0 10 20 30", "data.counts=3 6 2"]));
+    let solved =
+        Home::new().solve(&set(&["life-data"], &["data.method=cntu", "data.edges=0 10 20 30", "data.counts=3 6 2"]));
     assert_noted(&solved, "no degrees of freedom");
     assert!(solved["values"].get("law.critical").is_none());
 }
