@@ -127,18 +127,27 @@ impl<'a> Reckoning<'a> {
     ) -> Option<(f64, Standing)> {
         let (args, standings): (Vec<f64>, Vec<Standing>) =
             operands.iter().map(|operand| self.estimate(operand, tables)).collect::<Option<_>>()?;
-        let value = apply(&args)?;
-        let mut slack = Slack::default();
-        for (place, (operand, standing)) in operands.iter().zip(&standings).enumerate() {
-            let is_computed = !operand.operands().is_empty();
-            let rounding = if is_computed { rounding(args[place], Precision::default()) } else { Slack::default() };
-            let moved = |by: f64| {
-                let mut args = args.clone();
-                args[place] += by;
-                apply(&args).map_or(0.0, |moved| (moved - value).abs())
-            };
-            let swing = |by: f64| if by == 0.0 { 0.0 } else { moved(by).max(moved(-by)) };
-            let Slack { fine, coarse } = standing.slack.plus(rounding);
+        let slack_of = |place: usize| {
+            let is_computed = !operands[place].operands().is_empty();
+            standings[place].slack.plus(if is_computed {
+                rounding(args[place], Precision::default())
+            } else {
+                Slack::default()
+            })
+        };
+        let moved = |place: usize, by: f64| {
+            let mut args = args.clone();
+            args[place] += by;
+            apply(&args)
+        };
+        // What stands under a root may be just below zero here, and just above it for the student.
+        let exact = apply(&args);
+        let value = exact.or_else(|| (0..args.len()).find_map(|place| moved(place, slack_of(place).fine)))?;
+        let mut slack = Slack::both(if exact.is_some() { 0.0 } else { value.abs() });
+        for place in 0..args.len() {
+            let reach = |by: f64| moved(place, by).map_or(0.0, |moved| (moved - value).abs());
+            let swing = |by: f64| if by == 0.0 { 0.0 } else { reach(by).max(reach(-by)) };
+            let Slack { fine, coarse } = slack_of(place);
             let swung = swing(fine);
             slack = slack.plus(Slack { fine: swung, coarse: if coarse == fine { swung } else { swing(coarse) } });
         }

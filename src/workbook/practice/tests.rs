@@ -103,7 +103,7 @@ fn a_student_who_rounds_to_four_digits_is_always_right() {
 #[test]
 fn one_slip_gives_one_error_at_its_line() {
     let stride = if std::env::var_os("RELBOOK_THOROUGH").is_some() { 1 } else { 25 };
-    let mut followed = 0;
+    let (mut followed, mut missed) = (0, Vec::new());
     for (number, (variant, log)) in coursework().enumerate() {
         let tasks = tasks(&log);
         for (position, task) in tasks.iter().enumerate().skip(number % stride).step_by(stride) {
@@ -113,13 +113,16 @@ fn one_slip_gives_one_error_at_its_line() {
                 continue;
             }
             let marks = marks(&log, &student(&log, &tasks, Some(&task.id)));
-            assert_eq!(
-                wrong(&marks),
-                [&task.id],
-                "{variant}: {} for {}",
-                marks[position].answer,
-                marks[position].expected
-            );
+            if wrong(&marks) != [&task.id] {
+                missed.push(format!(
+                    "{variant}: {} for {} in {} gives {:?}",
+                    marks[position].answer,
+                    marks[position].expected,
+                    task.id,
+                    wrong(&marks)
+                ));
+                continue;
+            }
             for mark in &marks {
                 if let Verdict::Follows(first) = mark.verdict {
                     assert_eq!(first, position, "{variant}: {}", mark.task.id);
@@ -128,7 +131,7 @@ fn one_slip_gives_one_error_at_its_line() {
             }
         }
     }
-    assert!(followed > 1000);
+    assert!(missed.is_empty() && followed > 1000, "{missed:#?}");
 }
 
 /// The marks of `answers`, in their order.
