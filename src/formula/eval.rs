@@ -1,4 +1,4 @@
-use super::{Expr, Function, ListOp, Operator};
+use super::{Expr, Function, ListOp, MOST_ITEMS, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
 
 /// What a quantity holds. Every number in it is finite.
@@ -69,6 +69,8 @@ pub enum Fault {
     NegativeBase(f64),
     Domain(&'static Function, Vec<f64>),
     Overflow,
+    TooManyItems,
+    TooMuchWork,
 }
 
 impl From<Fault> for Problem {
@@ -81,11 +83,13 @@ impl From<Fault> for Problem {
             Fault::DivisionByZero => msg!("formula-division-by-zero"),
             Fault::NegativeBase(base) => msg!("formula-negative-base", base = base),
             Fault::Domain(function, args) => match function.name {
-                "ln" | "lg" => msg!("formula-logarithm", value = Arg::list(args)),
+                "ln" | "lg" | "log2" => msg!("formula-logarithm", value = Arg::list(args)),
                 "sqrt" => msg!("formula-square-root", value = Arg::list(args)),
                 name => msg!("formula-domain", name = name, value = Arg::list(args)),
             },
             Fault::Overflow => msg!("formula-overflow"),
+            Fault::TooManyItems => msg!("formula-too-many-items", limit = MOST_ITEMS),
+            Fault::TooMuchWork => msg!("formula-too-much-work"),
         }
         .into()
     }
@@ -110,6 +114,7 @@ impl Operator {
 impl Expr {
     /// The value of the formula: a list if it has a list in it that no sum or product gathers.
     pub fn eval(&self, scope: &dyn Scope) -> Result<Value, Fault> {
+        self.cost(scope)?;
         match self.length(scope)? {
             None => self.eval_at(scope, None).map(Value::Number),
             Some(length) => {
@@ -132,9 +137,10 @@ impl Expr {
             Self::Binary(operator, left, right) => {
                 operator.apply(left.eval_at(scope, index)?, right.eval_at(scope, index)?)
             }
-            Self::Call(function, args) => {
-                function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?)
-            }
+            Self::Call(function, args) => match function.form() {
+                Some(form) => form.eval_at(args, scope, index),
+                None => function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?),
+            },
             Self::List(operation, list) => {
                 let (operator, start) = operation.gathering();
                 operation
@@ -163,13 +169,23 @@ impl Expr {
                     ListOp::Head | ListOp::Tail => Some(length.saturating_sub(1)),
                 })
             }
-            other => {
-                other.operands().into_iter().try_fold(None, |known, operand| match (known, operand.length(scope)?) {
-                    (Some(first), Some(second)) if first != second => Err(Fault::UnequalLists(first, second)),
-                    (known, found) => Ok(known.or(found)),
-                })
-            }
+            Self::Call(function, args) => match function.form() {
+                Some(form) => form.length(args, scope),
+                None => Self::common_length(args, scope),
+            },
+            other => Self::common_length(other.operands(), scope),
         }
+    }
+
+    /// The length that the lists among `operands` share.
+    pub(super) fn common_length<'e>(
+        operands: impl IntoIterator<Item = &'e Self>,
+        scope: &dyn Scope,
+    ) -> Result<Option<usize>, Fault> {
+        operands.into_iter().try_fold(None, |known, operand| match (known, operand.length(scope)?) {
+            (Some(first), Some(second)) if first != second => Err(Fault::UnequalLists(first, second)),
+            (known, found) => Ok(known.or(found)),
+        })
     }
 }
 

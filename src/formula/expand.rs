@@ -1,4 +1,8 @@
+use super::forms::Form;
 use super::{Expr, Fault, Scope, Value};
+
+/// A longer sum is joined in groups, so that its tree stays shallow enough to be walked by recursion.
+const LONGEST_CHAIN: usize = 64;
 
 impl Expr {
     /// The formula for the item at `index`, written out without lists: sums become their terms, and every list's name
@@ -14,14 +18,40 @@ impl Expr {
             Self::List(operation, list) => {
                 let (operator, empty) = operation.gathering();
                 let terms = operation.span(list, scope, index)?.map(|position| list.expand(scope, Some(position)));
-                let joined = terms.reduce(|left, right| Ok(Self::binary(operator, left?, right?)));
-                joined.unwrap_or(Ok(Self::Number(empty)))
+                let join = |left, right| Self::binary(operator, left, right);
+                Ok(Self::joined(terms.collect::<Result<_, _>>()?, LONGEST_CHAIN, &join).unwrap_or(Self::Number(empty)))
             }
             Self::Previous(list, first) => match index.ok_or(Fault::NotAList)? {
                 0 => first.expand(scope, None),
                 position => list.expand(scope, Some(position - 1)),
             },
+            Self::Call(function, args) => match function.form() {
+                Some(form) => form.expand(self, args, scope, index),
+                None => self.try_map(|operand| operand.expand(scope, index)),
+            },
             other => other.try_map(|operand| operand.expand(scope, index)),
         }
+    }
+
+    /// The formula with each `if` whose condition is one known number replaced by the branch that it takes.
+    #[must_use]
+    pub fn decided(&self, scope: &dyn Scope) -> Self {
+        if let Self::Call(function, args) = self
+            && function.form() == Some(Form::If)
+            && let Some(Ok(Value::Number(holds))) = args.first().map(|condition| condition.eval(scope))
+            && let Some(branch) = args.get(if holds == 0.0 { 2 } else { 1 })
+        {
+            return branch.decided(scope);
+        }
+        self.map(|operand| operand.decided(scope))
+    }
+
+    /// `terms` joined from left to right, `group` at a time.
+    pub(super) fn joined(mut terms: Vec<Self>, group: usize, join: &dyn Fn(Self, Self) -> Self) -> Option<Self> {
+        while terms.len() > 1 {
+            let mut rest = terms.into_iter();
+            terms = std::iter::from_fn(|| rest.by_ref().take(group).reduce(join)).collect();
+        }
+        terms.pop()
     }
 }

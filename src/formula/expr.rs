@@ -63,6 +63,21 @@ impl Expr {
         })
     }
 
+    #[must_use]
+    pub fn map(&self, mut change: impl FnMut(&Self) -> Self) -> Self {
+        let Ok(changed) = self.try_map(|operand| Ok::<_, std::convert::Infallible>(change(operand)));
+        changed
+    }
+
+    /// This expression with each name for which there is a `replacement` replaced by it.
+    #[must_use]
+    pub fn replaced(&self, replacement: &dyn Fn(&str) -> Option<Self>) -> Self {
+        match self {
+            Self::Name(name) => replacement(name).unwrap_or_else(|| self.clone()),
+            other => other.map(|operand| operand.replaced(replacement)),
+        }
+    }
+
     pub fn operands(&self) -> Vec<&Self> {
         match self {
             Self::Number(_) | Self::Name(_) | Self::Item(..) => Vec::new(),

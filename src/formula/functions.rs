@@ -1,8 +1,10 @@
 //! The functions of the formula language. One row says how a function is computed, printed and written in a
 //! spreadsheet.
 
-use super::{Fault, Fence};
-use crate::reliability::special;
+use super::forms::{Form, Summary};
+use super::print::Binding;
+use super::{Fault, Fence, laws};
+use crate::reliability::{Law, special};
 
 #[derive(Debug)]
 pub struct Function {
@@ -25,6 +27,13 @@ pub(super) enum Print {
     Exponential,
     Root,
     Factorial,
+    /// The number of combinations, with its arguments as indices.
+    Combinations,
+    /// A sign between two numbers. The value is one if it holds, and else zero.
+    Comparison(char),
+    /// A word that joins conditions, or denies one.
+    Logic(Binding),
+    Form(Form),
 }
 
 impl PartialEq for Function {
@@ -35,11 +44,36 @@ impl PartialEq for Function {
 
 impl Function {
     pub fn named(name: &str) -> Option<&'static Self> {
-        FUNCTIONS.iter().find(|function| function.name == name)
+        FUNCTIONS.iter().chain(FORMS).find(|function| function.name == name)
     }
 
+    /// The functions of numbers alone, which [`Function::apply`] computes.
     pub fn all() -> &'static [Self] {
         FUNCTIONS
+    }
+
+    /// Every name that can be called with brackets.
+    pub(super) fn names() -> impl Iterator<Item = &'static str> {
+        let is_called = |function: &&Self| !matches!(function.print, Comparison(_) | Logic(_));
+        Self::all().iter().chain(FORMS).filter(is_called).map(|function| function.name)
+    }
+
+    pub(super) fn form(&self) -> Option<Form> {
+        if let Print::Form(form) = self.print { Some(form) } else { None }
+    }
+
+    /// Whether it can have `count` arguments.
+    pub(super) fn takes(&self, count: usize) -> bool {
+        count == self.arity || self.form() == Some(Form::List) || (self.form() == Some(Form::Sequence) && count == 2)
+    }
+
+    /// About how many additions one call is worth: the quantiles that have no formula are found by iteration.
+    pub(super) fn effort(&self) -> f64 {
+        match self.name {
+            "gamma_quantile" | "chi2_quantile" | "student" | "weibull_shape" | "binomial_quantile" | "poisson_quantile" => 2000.0,
+            "gamma_cdf" | "chi2_cdf" | "student_cdf" | "binomial_cdf" | "poisson_cdf" | "choose" | "factorial" => 20.0,
+            _ => 1.0,
+        }
     }
 
     pub fn apply(&'static self, args: &[f64]) -> Result<f64, Fault> {
@@ -75,7 +109,35 @@ fn factorial(x: f64) -> f64 {
     if x < 0.0 || x.fract() != 0.0 { f64::NAN } else { (1..=x.min(171.0) as u32).map(f64::from).product() }
 }
 
-use Print::{Constant, Fenced, Named};
+/// Whether two numbers differ by no more than the noise of binary fractions, so that 0.1 + 0.2 = 0.3.
+fn same(x: &[f64]) -> bool {
+    (x[0] - x[1]).abs() <= 1e-13 * x[0].abs().max(x[1].abs())
+}
+
+/// Only a condition is left in a formula that is expanded for a spreadsheet.
+const fn form(name: &'static str, arity: usize, form: Form) -> Function {
+    function(name, arity, Print::Form(form), if matches!(form, Form::If) { "IF({0},{1},{2})" } else { "" }, |_| f64::NAN)
+}
+
+use Print::{Comparison, Constant, Fenced, Logic, Named};
+
+static FORMS: &[Function] = &[
+    form("if", 3, Form::If),
+    form("list", 1, Form::List),
+    form("sequence", 3, Form::Sequence),
+    form("item", 2, Form::Item),
+    form("last", 1, Form::Last),
+    form("count", 1, Form::Summary(Summary::Count)),
+    form("mean", 1, Form::Summary(Summary::Mean)),
+    form("sd", 1, Form::Summary(Summary::Deviation)),
+    form("smallest", 1, Form::Summary(Summary::Smallest)),
+    form("largest", 1, Form::Summary(Summary::Largest)),
+    form("place_of_smallest", 1, Form::Summary(Summary::PlaceOfSmallest)),
+    form("place_of_largest", 1, Form::Summary(Summary::PlaceOfLargest)),
+    form("slope", 2, Form::Summary(Summary::Slope)),
+    form("intercept", 2, Form::Summary(Summary::Intercept)),
+    form("correlation", 2, Form::Summary(Summary::Correlation)),
+];
 
 #[rustfmt::skip]
 static FUNCTIONS: &[Function] = &[
@@ -91,13 +153,48 @@ static FUNCTIONS: &[Function] = &[
     function("max", 2, Named("max"), "MAX({0},{1})", |x| x[0].max(x[1])),
     function("factorial", 1, Print::Factorial, "FACT({0})", |x| factorial(x[0])),
     function("gamma", 1, Named("Γ"), "EXP(GAMMALN({0}))", |x| special::gamma(positive(x[0]))),
-    function("gamma_cdf", 2, Named("I_γ"), "GAMMADIST({0},{1},1,TRUE)", |x| special::incomplete_gamma(x[1], x[0]).0),
-    function("gamma_quantile", 2, Named("I_γ^{−1}"), "GAMMAINV({0},{1},1)", |x| special::gamma_quantile(x[0], x[1])),
+    function("gamma_cdf", 2, Named("I_γ"), "GAMMADIST({0},{1},1,TRUE)", |x| laws::with_shape(x[1], |shape| special::incomplete_gamma(shape, x[0]).0)),
+    function("gamma_quantile", 2, Named("I_γ^{−1}"), "GAMMAINV({0},{1},1)", |x| laws::with_shape(x[1], |shape| special::gamma_quantile(x[0], shape))),
     function("normal_cdf", 1, Named("Φ"), "NORMSDIST({0})", |x| special::normal_cdf(x[0])),
     function("normal_density", 1, Named("φ"), "NORMDIST({0},0,1,FALSE)", |x| special::normal_density(x[0])),
     function("normal_quantile", 1, Named("Φ^{−1}"), "NORMSINV({0})", |x| special::normal_quantile(x[0])),
     // Two-sided, as the guides' tables are: the arguments are the confidence and the degrees of freedom.
     function("student", 2, Named("t"), "TINV(1-({0}),{1})", |x| special::student_upper((1.0 - positive(x[0])) / 2.0, x[1])),
-    function("chi2_quantile", 2, Named("χ^2"), "CHIINV(1-({0}),{1})", |x| special::chi2_quantile(x[0], x[1])),
+    function("chi2_quantile", 2, Named("χ^2"), "CHIINV(1-({0}),{1})", |x| laws::with_shape(x[1], |freedom| special::chi2_quantile(x[0], freedom))),
     function("weibull_shape", 1, Named("b"), "", |x| special::weibull_shape(x[0])),
+    function("weibull_variation", 1, Named("V"), "SQRT(EXP(GAMMALN(1+2/({0}))-2*GAMMALN(1+1/({0})))-1)", |x| special::weibull_variation(positive(x[0]))),
+    function("weibull_cdf", 3, Named("F_W"), "WEIBULL(MAX({0},0),{1},{2},TRUE)", |x| laws::weibull(Law::cdf, x[0], x[1], x[2])),
+    function("weibull_density", 3, Named("f_W"), "IF(({0})<0,0,WEIBULL({0},{1},{2},FALSE))", |x| laws::weibull(Law::density, x[0], x[1], x[2])),
+    function("weibull_quantile", 3, Named("F_W^{−1}"), "(({2})*(-LN(1-({0})))^(1/({1})))", |x| laws::weibull(Law::quantile, x[0], x[1], x[2])),
+    function("exponential_cdf", 2, Named("F_E"), "EXPONDIST(MAX({0},0),{1},TRUE)", |x| laws::exponential(Law::cdf, x[0], x[1])),
+    function("exponential_density", 2, Named("f_E"), "IF(({0})<0,0,EXPONDIST({0},{1},FALSE))", |x| laws::exponential(Law::density, x[0], x[1])),
+    function("exponential_quantile", 2, Named("F_E^{−1}"), "(-LN(1-({0}))/({1}))", |x| laws::exponential(Law::quantile, x[0], x[1])),
+    function("lognormal_cdf", 3, Named("F_{LN}"), "IF(({0})>0,LOGNORMDIST({0},{1},{2}),0)", |x| laws::lognormal(Law::cdf, x[0], x[1], x[2])),
+    function("lognormal_density", 3, Named("f_{LN}"), "IF(({0})>0,NORMDIST(LN({0}),{1},{2},FALSE)/({0}),0)", |x| laws::lognormal(Law::density, x[0], x[1], x[2])),
+    function("lognormal_quantile", 3, Named("F_{LN}^{−1}"), "LOGINV({0},{1},{2})", |x| laws::lognormal(Law::quantile, x[0], x[1], x[2])),
+    function("gamma_density", 2, Named("f_γ"), "IF(({0})>0,GAMMADIST({0},{1},1,FALSE),0)", |x| laws::with_shape(x[1], |shape| Law::Gamma { shape, scale: 1.0 }.density(x[0]))),
+    function("chi2_cdf", 2, Named("F_χ"), "GAMMADIST(MAX({0},0),({1})/2,2,TRUE)", |x| laws::with_shape(x[1] / 2.0, |shape| special::incomplete_gamma(shape, x[0] / 2.0).0)),
+    function("student_cdf", 2, Named("F_t"), "(0.5+SIGN({0})*(0.5-TDIST(ABS({0}),{1},1)))", |x| laws::student_cdf(x[0], x[1])),
+    function("choose", 2, Print::Combinations, "IF(({1})>({0}),0,COMBIN({0},{1}))", |x| laws::choose(x[0], x[1])),
+    function("binomial", 3, Named("P_B"), "IF(({0})>({1}),0,BINOMDIST({0},{1},{2},FALSE))", |x| laws::binomial(x[0], x[1], x[2])),
+    function("binomial_cdf", 3, Named("F_B"), "IF(({0})<0,0,BINOMDIST(MIN({0},{1}),{1},{2},TRUE))", |x| laws::binomial_cdf(x[0], x[1], x[2])),
+    function("binomial_quantile", 3, Named("F_B^{−1}"), "CRITBINOM({1},{2},{0})", |x| laws::count_quantile(x[0], x[1], |k| laws::binomial_cdf(k, x[1], x[2]))),
+    function("poisson", 2, Named("P_P"), "POISSON({0},{1},FALSE)", |x| laws::poisson(x[0], x[1])),
+    function("poisson_cdf", 2, Named("F_P"), "IF(({0})<0,0,POISSON({0},{1},TRUE))", |x| laws::poisson_cdf(x[0], x[1])),
+    function("poisson_quantile", 2, Named("F_P^{−1}"), "", |x| laws::count_quantile(x[0], 2.0 * x[1] + 100.0, |k| laws::poisson_cdf(k, x[1]))),
+    function("log2", 1, Named("log_2"), "LOG({0},2)", |x| positive(x[0]).log2()),
+    function("sin", 1, Named("sin"), "SIN({0})", |x| x[0].sin()),
+    function("cos", 1, Named("cos"), "COS({0})", |x| x[0].cos()),
+    function("tan", 1, Named("tan"), "TAN({0})", |x| x[0].tan()),
+    function("atan", 1, Named("arctan"), "ATAN({0})", |x| x[0].atan()),
+    function("round", 1, Named("round"), "ROUND({0},0)", |x| (0.5 * settled(2.0 * x[0])).round()),
+    function("<", 2, Comparison('<'), "IF(({0})<({1}),1,0)", |x| f64::from(x[0] < x[1] && !same(x))),
+    function("<=", 2, Comparison('≤'), "IF(({0})<=({1}),1,0)", |x| f64::from(x[0] < x[1] || same(x))),
+    function(">", 2, Comparison('>'), "IF(({0})>({1}),1,0)", |x| f64::from(x[0] > x[1] && !same(x))),
+    function(">=", 2, Comparison('≥'), "IF(({0})>=({1}),1,0)", |x| f64::from(x[0] > x[1] || same(x))),
+    function("=", 2, Comparison('='), "IF(({0})=({1}),1,0)", |x| f64::from(same(x))),
+    function("!=", 2, Comparison('≠'), "IF(({0})<>({1}),1,0)", |x| f64::from(!same(x))),
+    function("and", 2, Logic(Binding::Both), "IF(AND({0},{1}),1,0)", |x| f64::from(x[0] != 0.0 && x[1] != 0.0)),
+    function("or", 2, Logic(Binding::Either), "IF(OR({0},{1}),1,0)", |x| f64::from(x[0] != 0.0 || x[1] != 0.0)),
+    function("not", 1, Logic(Binding::Denial), "IF({0},0,1)", |x| f64::from(x[0] == 0.0)),
 ];

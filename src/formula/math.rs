@@ -12,7 +12,7 @@ pub enum Math {
     Symbol(Symbol),
     /// The name of a function. Its bracketed arguments follow it in the row.
     Function(Symbol),
-    /// `+`, `−`, `·`, `=`, `≈`, `<`, `≤`, `>`, `≥`, `;`, `!` or `…`.
+    /// `+`, `−`, `·`, `=`, `≠`, `≈`, `<`, `≤`, `>`, `≥`, `;`, `!` or `…`.
     Operator(char),
     Fraction(Box<Math>, Box<Math>),
     Power(Box<Math>, Box<Math>),

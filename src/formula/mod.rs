@@ -4,19 +4,24 @@
 //! `parse` reads an [`Expr`], `expand` turns lists into their items, `eval` computes, `notation` lays an expression
 //! out as [`Math`], and the renderers draw that.
 
+mod cost;
 mod eval;
 mod expand;
 mod expr;
+mod forms;
 mod functions;
+mod laws;
 mod math;
 mod notation;
 mod parse;
+mod print;
 pub mod symbolic;
 mod worked;
 
 pub use eval::{Fault, Scope, Value};
 pub use expr::{Expr, ListOp, Operator};
+pub use forms::MOST_ITEMS;
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
-pub use parse::SyntaxError;
+pub use parse::{SyntaxError, nearest};
 pub use worked::Worked;

@@ -1,8 +1,10 @@
 //! Lays an expression out as [`Math`]. All decisions about brackets are taken here.
 
+use super::forms::{Form, Summary};
 use super::functions::Print;
+use super::print::Binding;
 use super::{BigOperator, Expr, Function, ListOp, Math, Operator, Scope};
-use crate::i18n::{Digits, Lang, Precision, Symbol};
+use crate::i18n::{Digits, Lang, Atom, Precision, Symbol, msg};
 
 impl Expr {
     /// The formula in the symbols of `scope`.
@@ -54,17 +56,22 @@ impl Notation<'_> {
             Expr::Number(number) => Math::number(&Digits::new(*number, Precision::Exact), self.lang),
             Expr::Name(name) => Math::Symbol(self.scope.symbol(name)),
             Expr::Item(name, index) => Math::Symbol(self.scope.symbol(name).indexed(&(index + 1).to_string())),
-            Expr::Negative(inner) => Math::row([Math::Operator('−'), factor(self.lay_out(inner))]),
-            Expr::Binary(operator, left, right) => binary(*operator, self.lay_out(left), self.lay_out(right)),
+            Expr::Negative(inner) => Math::row([Math::Operator('−'), factor(self.operand(inner, Binding::Sum))]),
+            Expr::Binary(operator, left, right) => binary(*operator, self.operand(left, Binding::Sum), self.operand(right, Binding::Sum)),
             Expr::Call(function, args) => self.call(function, args),
             Expr::List(ListOp::Head, list) => self.lay_out(list),
             Expr::List(ListOp::Tail, list) => self.shifted(list, "i+1"),
             Expr::Previous(list, _) => self.shifted(list, "i−1"),
             Expr::List(operation, list) => {
                 let operator = if *operation == ListOp::Product { BigOperator::Product } else { BigOperator::Sum };
-                Math::Big { operator, lower: None, upper: None, body: Box::new(factor(self.lay_out(list))) }
+                Math::Big { operator, lower: None, upper: None, body: Box::new(factor(self.operand(list, Binding::Sum))) }
             }
         }
+    }
+
+    /// An operand, in brackets if it is a condition that binds less tightly than `least`.
+    fn operand(&self, expr: &Expr, least: Binding) -> Math {
+        bracketed(self.lay_out(expr), |_| expr.binding() < least)
     }
 
     /// A formula over lists, with the running index of each list replaced by `index`.
@@ -73,18 +80,80 @@ impl Notation<'_> {
     }
 
     fn call(&self, function: &Function, args: &[Expr]) -> Math {
-        let separated = args.iter().flat_map(|arg| [Math::Operator(';'), self.lay_out(arg)]);
-        let inner = Math::row(separated.skip(1));
-        let named = |name: &str, inner: Math| Math::Row(vec![Math::Function(Symbol::parse(name)), inner.in_brackets()]);
+        let inner = || separated(flattened(function, args).into_iter().map(|arg| self.lay_out(arg)));
         match function.print {
-            Print::Named(name) => named(name, inner),
+            Print::Named(name) => named(name, inner()),
             Print::Constant(sign) => Math::symbol(sign),
-            Print::Fenced(fence) => Math::Fenced(fence, Box::new(inner)),
-            Print::Exponential if is_tall(&inner) => named("exp", inner),
-            Print::Exponential => Math::Power(Box::new(Math::symbol("e")), Box::new(inner)),
-            Print::Root => Math::Root(Box::new(inner)),
-            Print::Factorial => Math::row([base(inner), Math::Operator('!')]),
+            Print::Fenced(fence) => Math::Fenced(fence, Box::new(inner())),
+            Print::Exponential => match inner() {
+                tall if is_tall(&tall) => named("exp", tall),
+                exponent => Math::Power(Box::new(Math::symbol("e")), Box::new(exponent)),
+            },
+            Print::Root => Math::Root(Box::new(inner())),
+            Print::Factorial => Math::row([base(inner()), Math::Operator('!')]),
+            Print::Combinations => combinations(inner()),
+            Print::Comparison(sign) => {
+                Math::row(args.iter().flat_map(|arg| [Math::Operator(sign), self.operand(arg, Binding::Sum)]).skip(1))
+            }
+            Print::Logic(binding) => {
+                let word = msg!(format!("formula-word-{}", function.name)).text(self.lang);
+                let (word, before) = if args.len() == 1 { (word + " ", 0) } else { (format!(" {word} "), 1) };
+                Math::row(args.iter().flat_map(|arg| [Math::symbol(&word), self.operand(arg, binding)]).skip(before))
+            }
+            Print::Form(form) => self.form(form, args, inner),
         }
+    }
+
+    fn form(&self, form: Form, args: &[Expr], inner: impl Fn() -> Math) -> Math {
+        match (form, args) {
+            (Form::If, _) => named(&msg!("formula-word-if").text(self.lang), inner()),
+            (Form::Sequence, [from, to, ..]) => {
+                separated([self.lay_out(from), Math::Operator('…'), self.lay_out(to)]).in_brackets()
+            }
+            (Form::List | Form::Sequence, _) => inner().in_brackets(),
+            (Form::Item, [list, place]) => self.shifted(list, &self.lay_out(place).to_string().replace(' ', "")),
+            (Form::Item | Form::Last, _) => separated(args.iter().map(|list| self.shifted(list, "n"))),
+            (Form::Summary(summary), _) => match (summary.definition(args), summary) {
+                (Some(definition), _) => self.lay_out(&definition),
+                (_, Summary::Smallest) => named("min", inner()),
+                (_, Summary::Largest) => named("max", inner()),
+                (_, Summary::PlaceOfSmallest) => named("argmin", inner()),
+                (_, Summary::PlaceOfLargest) => named("argmax", inner()),
+                _ => Math::symbol("n"),
+            },
+        }
+    }
+}
+
+fn named(name: &str, inner: Math) -> Math {
+    Math::Row(vec![Math::Function(Symbol::parse(name)), inner.in_brackets()])
+}
+
+fn separated(parts: impl IntoIterator<Item = Math>) -> Math {
+    Math::row(parts.into_iter().flat_map(|part| [Math::Operator(';'), part]).skip(1))
+}
+
+/// The arguments of a call, where min(a; min(b; c)) has three.
+fn flattened<'e>(function: &Function, args: &'e [Expr]) -> Vec<&'e Expr> {
+    let within = |arg: &'e Expr| match arg {
+        Expr::Call(inner, args) if *inner == function && matches!(inner.name, "min" | "max") => flattened(inner, args),
+        other => vec![other],
+    };
+    args.iter().flat_map(within).collect()
+}
+
+/// C with its arguments as indices, where they are short enough to be indices.
+fn combinations(args: Math) -> Math {
+    let index = |math: &Math| match math {
+        Math::Number(digits) => Some(digits.clone()),
+        Math::Symbol(Symbol(atoms)) if atoms.len() == 1 => Some(math.to_string()).filter(|text| !text.contains(['_', '^'])),
+        _ => None,
+    };
+    match args.parts().iter().map(index).collect::<Vec<_>>().as_mut_slice() {
+        [Some(sub), _, Some(sup)] => {
+            Math::Symbol(Symbol(vec![Atom { text: "C".to_owned(), bar: false, sub: sub.clone(), sup: sup.clone() }]))
+        }
+        _ => named("C", args),
     }
 }
 

@@ -1,14 +1,18 @@
 //! The grammar of formulas.
 //!
 //! ```text
+//! either  = both ("or" both)*
+//! both    = denial ("and" denial)*
+//! denial  = "not" denial | sum (("<" | "<=" | ">" | ">=" | "=" | "!=") sum)?
 //! sum     = product (("+" | "-") product)*
 //! product = unary (("*" | "/") unary)*
 //! unary   = "-" unary | atom ("^" unary)?
-//! atom    = number | name | name "[" whole "]" | name "(" (sum (("," | ";") sum)*)? ")" | "(" sum ")"
+//! atom    = number | name | name "[" whole "]" | name "(" either (("," | ";") either)* ")" | "(" either ")"
 //! name    = letter (letter | digit | "_" | ".")*
 //! ```
 //!
-//! Items are counted from one. `−`, `·` and `×` are read as `-` and `*`.
+//! Items are counted from one. `−`, `·` and `×` are read as `-` and `*`, and `==`, `≤`, `≥` and `≠` as the
+//! comparisons. A condition is one where it holds and zero where it does not.
 
 use super::{Expr, Function, ListOp, Operator};
 use crate::i18n::{Msg, Problem, msg};
@@ -16,6 +20,11 @@ use crate::i18n::{Msg, Problem, msg};
 const DEEPEST: usize = 64;
 /// A chain of operators is a tree as deep as it is long, and trees are walked by recursion.
 const MOST_OPERANDS: usize = 500;
+/// Each way to write a comparison, with its function. A sign stands before those that begin it.
+#[rustfmt::skip]
+const COMPARISONS: [(&str, &str); 10] = [
+    ("<=", "<="), ("≤", "<="), (">=", ">="), ("≥", ">="), ("!=", "!="), ("≠", "!="), ("==", "="), ("=", "="), ("<", "<"), (">", ">"),
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SyntaxError {
@@ -33,7 +42,7 @@ impl From<SyntaxError> for Problem {
 impl Expr {
     pub fn parse(text: &str) -> Result<Self, SyntaxError> {
         let mut parser = Parser { text, rest: text, depth: 0, operands: 0 };
-        let expr = parser.sum()?;
+        let expr = parser.either()?;
         match parser.peek() {
             None => Ok(expr),
             Some(_) => Err(parser.error(msg!("formula-expected-operator"))),
@@ -84,6 +93,45 @@ impl<'a> Parser<'a> {
         Ok(left)
     }
 
+    /// Takes the function `word` if it stands next, and is not just the start of a name.
+    fn word(&mut self, word: &str) -> Option<&'static Function> {
+        self.peek();
+        self.rest = self.rest.strip_prefix(word).filter(|rest| !rest.starts_with(continues_name))?;
+        Function::named(word)
+    }
+
+    fn logic(&mut self, word: &str, operand: fn(&mut Self) -> Parsed) -> Parsed {
+        let mut left = operand(self)?;
+        while let Some(function) = self.word(word) {
+            left = Expr::Call(function, vec![left, operand(self)?]);
+        }
+        Ok(left)
+    }
+
+    fn either(&mut self) -> Parsed {
+        self.logic("or", |parser| parser.logic("and", Self::denial))
+    }
+
+    fn denial(&mut self) -> Parsed {
+        if let Some(not) = self.word("not") {
+            return self.nested(Self::denial).map(|inner| Expr::Call(not, vec![inner]));
+        }
+        let left = self.sum()?;
+        let Some(comparison) = self.comparison() else { return Ok(left) };
+        let right = self.sum()?;
+        match self.comparison() {
+            None => Ok(Expr::Call(comparison, vec![left, right])),
+            Some(_) => Err(self.error(msg!("formula-chained-comparison"))),
+        }
+    }
+
+    fn comparison(&mut self) -> Option<&'static Function> {
+        self.peek();
+        let (rest, name) = COMPARISONS.iter().find_map(|(sign, name)| Some((self.rest.strip_prefix(sign)?, name)))?;
+        self.rest = rest;
+        Function::named(name)
+    }
+
     fn sum(&mut self) -> Parsed {
         self.chain([("+", Operator::Add), ("-−", Operator::Subtract)], Self::product)
     }
@@ -92,7 +140,7 @@ impl<'a> Parser<'a> {
         self.chain([("*·×", Operator::Multiply), ("/", Operator::Divide)], Self::unary)
     }
 
-    fn unary(&mut self) -> Parsed {
+    fn nested(&mut self, inner: fn(&mut Self) -> Parsed) -> Parsed {
         self.depth += 1;
         self.operands += 1;
         if self.depth > DEEPEST + 1 {
@@ -101,19 +149,24 @@ impl<'a> Parser<'a> {
         if self.operands > MOST_OPERANDS {
             return Err(self.error(msg!("formula-too-long", limit = MOST_OPERANDS)));
         }
-        let expr = if self.eat("-−") {
-            Expr::Negative(Box::new(self.unary()?))
-        } else {
-            let base = self.atom()?;
-            if self.eat("^") { Expr::binary(Operator::Power, base, self.unary()?) } else { base }
-        };
+        let expr = inner(self)?;
         self.depth -= 1;
         Ok(expr)
     }
 
+    fn unary(&mut self) -> Parsed {
+        self.nested(|parser| {
+            if parser.eat("-−") {
+                return Ok(Expr::Negative(Box::new(parser.unary()?)));
+            }
+            let base = parser.atom()?;
+            Ok(if parser.eat("^") { Expr::binary(Operator::Power, base, parser.unary()?) } else { base })
+        })
+    }
+
     fn atom(&mut self) -> Parsed {
         if self.eat("(") {
-            let inner = self.sum()?;
+            let inner = self.either()?;
             return self.close(")").map(|()| inner);
         }
         match self.peek() {
@@ -139,7 +192,7 @@ impl<'a> Parser<'a> {
 
     fn named(&mut self) -> Parsed {
         let start = self.rest;
-        let name = self.take_while(|next| next.is_alphanumeric() || next == '_' || next == '.');
+        let name = self.take_while(continues_name);
         if self.eat("[") {
             let position = self.take_while(|next| next.is_ascii_digit()).parse::<usize>().ok();
             let index = position.and_then(|position| position.checked_sub(1));
@@ -152,9 +205,9 @@ impl<'a> Parser<'a> {
                 constant.map_or_else(|| Expr::Name(name.to_owned()), |constant| Expr::Call(constant, Vec::new()))
             );
         }
-        let mut args = vec![self.sum()?];
+        let mut args = vec![self.either()?];
         while self.eat(",;") {
-            args.push(self.sum()?);
+            args.push(self.either()?);
         }
         self.close(")")?;
         call(name, args).map_err(|cause| {
@@ -162,6 +215,26 @@ impl<'a> Parser<'a> {
             self.error(cause)
         })
     }
+}
+
+fn continues_name(next: char) -> bool {
+    next.is_alphanumeric() || next == '_' || next == '.'
+}
+
+fn unknown_function(name: &str) -> Msg {
+    let known = Function::names().chain(ListOp::NAMES.map(|(name, _)| name)).chain(["previous"]);
+    match nearest(name, known) {
+        Some(meant) => msg!("formula-misspelt-function", name = name, meant = meant),
+        None => msg!("formula-unknown-function", name = name),
+    }
+}
+
+/// The name among `known` that `written` is likely a misspelling of.
+pub fn nearest<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
+    let length = written.chars().count();
+    let comparable = known.into_iter().filter(|name| length <= 64 && name.len() <= 128);
+    let distances = comparable.map(|name| (strsim::osa_distance(&written.to_lowercase(), &name.to_lowercase()), name));
+    distances.min_by_key(|(distance, _)| *distance).filter(|(distance, _)| 3 * distance <= length).map(|(_, name)| name)
 }
 
 fn call(name: &str, args: Vec<Expr>) -> Result<Expr, Msg> {
@@ -174,6 +247,11 @@ fn call(name: &str, args: Vec<Expr>) -> Result<Expr, Msg> {
         let [list, first] = <[Expr; 2]>::try_from(args).map_err(|_| wrong_count(2))?;
         return Ok(Expr::Previous(Box::new(list), Box::new(first)));
     }
-    let function = Function::named(name).ok_or_else(|| msg!("formula-unknown-function", name = name))?;
-    if args.len() == function.arity { Ok(Expr::Call(function, args)) } else { Err(wrong_count(function.arity)) }
+    let meant = match (name, args.len()) {
+        ("min", 1) => "smallest",
+        ("max", 1) => "largest",
+        _ => name,
+    };
+    let function = Function::named(meant).ok_or_else(|| unknown_function(name))?;
+    if function.takes(args.len()) { Ok(Expr::Call(function, args)) } else { Err(wrong_count(function.arity)) }
 }

@@ -32,8 +32,12 @@ impl Worked {
         let symbol =
             Math::Symbol(index.map_or_else(|| symbol.clone(), |index| symbol.indexed(&(index + 1).to_string())));
 
-        let expanded = formula.and_then(|formula| formula.expand(scope, index).ok());
-        let in_symbols = if index.is_some() { expanded.as_ref() } else { formula };
+        let decided = formula.map(|formula| formula.decided(scope));
+        let expanded = decided.as_ref().and_then(|formula| formula.expand(scope, index).ok());
+        let expanded = expanded.map(|expanded| expanded.decided(scope));
+        // A count has no formula to show.
+        let is_counted = matches!(&decided, Some(Expr::Call(function, _)) if function.name == "count");
+        let in_symbols = if index.is_some() || is_counted { expanded.as_ref() } else { decided.as_ref() };
         let formula = in_symbols.map(|formula| abridged(formula.math(scope, lang)));
         let numbers = expanded.and_then(|expanded| substituted(&expanded, scope, &digits, precision).ok());
         let substitution = numbers.map(|numbers| abridged(numbers.math(&(), lang)));
@@ -83,7 +87,8 @@ fn abridged(math: Math) -> Math {
     let inner = |math: Box<Math>| Box::new(abridged(*math));
     match math {
         Math::Row(mut parts) => {
-            let signs: Vec<usize> = (0..parts.len()).filter(|&place| parts[place] == Math::Operator('+')).collect();
+            let is_sign = |&place: &usize| matches!(parts[place], Math::Operator('+' | ';'));
+            let signs: Vec<usize> = (0..parts.len()).filter(is_sign).collect();
             if let [_, _, third, .., last] = signs[..]
                 && signs.len() >= MOST_TERMS
             {

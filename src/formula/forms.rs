@@ -1,0 +1,211 @@
+//! The functions that see whole lists, or only some of their arguments, and so cannot be computed from numbers alone.
+
+use super::{Expr, Fault, Function, ListOp, Operator, Scope};
+
+/// The most items of a list that a formula makes.
+pub const MOST_ITEMS: usize = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    /// `if(condition, then, otherwise)` computes only the branch that it takes.
+    If,
+    /// `list(a, b, ...)` joins numbers and lists.
+    List,
+    /// `sequence(from, to, step)`; the step is one unless given.
+    Sequence,
+    /// `item(list, position)`, counted from one.
+    Item,
+    Last,
+    /// One number from one list or two.
+    Summary(Summary),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Summary {
+    Count,
+    Mean,
+    /// With the divisor n − 1.
+    Deviation,
+    Smallest,
+    Largest,
+    PlaceOfSmallest,
+    PlaceOfLargest,
+    Slope,
+    Intercept,
+    Correlation,
+}
+
+fn length_of(list: &Expr, scope: &dyn Scope) -> Result<usize, Fault> {
+    list.length(scope)?.ok_or(Fault::NotAList)
+}
+
+fn argument(args: &[Expr], position: usize) -> Result<&Expr, Fault> {
+    args.get(position).ok_or(Fault::NotAList)
+}
+
+impl Form {
+    pub(super) fn length(self, args: &[Expr], scope: &dyn Scope) -> Result<Option<usize>, Fault> {
+        let made = |count: usize| if count > MOST_ITEMS { Err(Fault::TooManyItems) } else { Ok(Some(count)) };
+        match self {
+            Self::If => Expr::common_length(args, scope),
+            Self::List => {
+                made(args.iter().map(|arg| Ok(arg.length(scope)?.unwrap_or(1))).sum::<Result<usize, Fault>>()?)
+            }
+            Self::Sequence => {
+                let [from, to, step] = bounds(args, scope)?;
+                // The margin keeps the last item of 0, 0.1, ... 0.3.
+                let steps = (Operator::Divide.apply(to - from, step)? + 1e-9).floor();
+                made((steps + 1.0) as usize)
+            }
+            Self::Item => length_of(argument(args, 0)?, scope).and(argument(args, 1)?.length(scope)),
+            Self::Last | Self::Summary(_) => {
+                args.iter().try_for_each(|list| length_of(list, scope).map(drop))?;
+                Expr::common_length(args, scope).map(|_| None)
+            }
+        }
+    }
+
+    pub(super) fn eval_at(self, args: &[Expr], scope: &dyn Scope, index: Option<usize>) -> Result<f64, Fault> {
+        match self {
+            Self::Sequence => {
+                let [from, _, step] = bounds(args, scope)?;
+                Operator::Add.apply(from, step * index.ok_or(Fault::NotAList)? as f64)
+            }
+            Self::Summary(summary) => summary.eval(args, scope),
+            _ => self.pick(args, scope, index).and_then(|(picked, index)| picked.eval_at(scope, index)),
+        }
+    }
+
+    /// See [`Expr::expand`]. A condition stays, so that a spreadsheet follows it.
+    pub(super) fn expand(self, call: &Expr, args: &[Expr], scope: &dyn Scope, index: Option<usize>) -> Result<Expr, Fault> {
+        match self {
+            Self::If => call.try_map(|operand| operand.expand(scope, index)),
+            Self::Sequence => {
+                let from = argument(args, 0)?.expand(scope, None)?;
+                let steps = Expr::Number(index.ok_or(Fault::NotAList)? as f64);
+                let way = match args.get(2) {
+                    Some(step) => Expr::binary(Operator::Multiply, steps, step.expand(scope, None)?),
+                    None => steps,
+                };
+                Ok(if index == Some(0) { from } else { Expr::binary(Operator::Add, from, way) })
+            }
+            Self::Summary(summary) => summary.expand(args, scope),
+            _ => self.pick(args, scope, index).and_then(|(picked, index)| picked.expand(scope, index)),
+        }
+    }
+
+    /// The argument, and its item, that is this form's value at `index`.
+    pub(super) fn pick<'e>(
+        self,
+        args: &'e [Expr],
+        scope: &dyn Scope,
+        index: Option<usize>,
+    ) -> Result<(&'e Expr, Option<usize>), Fault> {
+        let first = argument(args, 0)?;
+        match self {
+            Self::If => Ok((argument(args, if first.eval_at(scope, index)? == 0.0 { 2 } else { 1 })?, index)),
+            Self::List => {
+                let mut rest = index.ok_or(Fault::NotAList)?;
+                for arg in args {
+                    let length = arg.length(scope)?;
+                    match rest.checked_sub(length.unwrap_or(1)) {
+                        Some(further) => rest = further,
+                        None => return Ok((arg, length.map(|_| rest))),
+                    }
+                }
+                Err(Fault::NoSuchItem(first.to_string()))
+            }
+            _ => {
+                let length = length_of(first, scope)? as f64;
+                let place = args.get(1).map_or(Ok(length), |place| place.eval_at(scope, index))?;
+                let exists = place.fract() == 0.0 && (1.0..=length).contains(&place);
+                if exists { Ok((first, Some(place as usize - 1))) } else { Err(Fault::NoSuchItem(first.to_string())) }
+            }
+        }
+    }
+}
+
+fn bounds(args: &[Expr], scope: &dyn Scope) -> Result<[f64; 3], Fault> {
+    let bound = |position: usize| args.get(position).map_or(Ok(1.0), |arg| arg.eval_at(scope, None));
+    Ok([bound(0)?, bound(1)?, bound(2)?])
+}
+
+fn items(list: &Expr, scope: &dyn Scope) -> Result<Vec<f64>, Fault> {
+    (0..length_of(list, scope)?).map(|index| list.eval_at(scope, Some(index))).collect()
+}
+
+fn mean(items: &[f64]) -> f64 {
+    items.iter().sum::<f64>() / items.len() as f64
+}
+
+/// Σ (x − x̄)(y − ȳ), which keeps its digits where the textbook's difference of sums would cancel.
+fn comoment(x: &[f64], y: &[f64]) -> f64 {
+    let (x_mean, y_mean) = (mean(x), mean(y));
+    x.iter().zip(y).map(|(x, y)| (x - x_mean) * (y - y_mean)).sum()
+}
+
+impl Summary {
+    fn eval(self, args: &[Expr], scope: &dyn Scope) -> Result<f64, Fault> {
+        let first = argument(args, 0)?;
+        if self == Self::Count {
+            return Ok(length_of(first, scope)? as f64);
+        }
+        let x = items(first, scope)?;
+        let y = args.get(1).map_or(Ok(Vec::new()), |second| items(second, scope))?;
+        let extreme = |keep: fn(f64, f64) -> f64| x.iter().copied().reduce(keep).ok_or(Fault::NoSuchItem(first.to_string()));
+        let place = |wanted: f64| x.iter().position(|item| *item == wanted).map_or(0.0, |index| index as f64 + 1.0);
+        let divide = |over: f64, under: f64| Operator::Divide.apply(over, under);
+        match self {
+            Self::Count | Self::Mean => divide(x.iter().sum(), x.len() as f64),
+            Self::Deviation => divide(comoment(&x, &x), x.len().saturating_sub(1) as f64).map(f64::sqrt),
+            Self::Smallest => extreme(f64::min),
+            Self::Largest => extreme(f64::max),
+            Self::PlaceOfSmallest => extreme(f64::min).map(place),
+            Self::PlaceOfLargest => extreme(f64::max).map(place),
+            Self::Slope => divide(comoment(&x, &y), comoment(&x, &x)),
+            Self::Intercept => Operator::Subtract.apply(mean(&y), mean(&x) * Self::Slope.eval(args, scope)?),
+            Self::Correlation => divide(comoment(&x, &y), comoment(&x, &x).sqrt() * comoment(&y, &y).sqrt()),
+        }
+    }
+
+    fn expand(self, args: &[Expr], scope: &dyn Scope) -> Result<Expr, Fault> {
+        if let Some(definition) = self.definition(args) {
+            return definition.expand(scope, None);
+        }
+        let pairwise = match self {
+            Self::Smallest => Function::named("min"),
+            Self::Largest => Function::named("max"),
+            _ => None,
+        };
+        let (Some(pairwise), list) = (pairwise, argument(args, 0)?) else {
+            return self.eval(args, scope).map(Expr::Number);
+        };
+        let terms = (0..length_of(list, scope)?).map(|index| list.expand(scope, Some(index)));
+        Expr::joined(terms.collect::<Result<_, _>>()?, 2, &|left, right| Expr::Call(pairwise, vec![left, right]))
+            .ok_or_else(|| Fault::NoSuchItem(list.to_string()))
+    }
+
+    /// The textbook's formula in sums, where there is one.
+    pub(super) fn definition(self, args: &[Expr]) -> Option<Expr> {
+        let pattern = match self {
+            Self::Mean => return Some(Expr::binary(Operator::Divide, summed(args.first()?), counted(args.first()?)?)),
+            Self::Deviation => "sqrt((sum(x^2) - sum(x)^2 / count(x)) / (count(x) - 1))",
+            Self::Slope => "(count(x) * sum(x * y) - sum(x) * sum(y)) / (count(x) * sum(x^2) - sum(x)^2)",
+            Self::Intercept => "(sum(y) * sum(x^2) - sum(x) * sum(x * y)) / (count(x) * sum(x^2) - sum(x)^2)",
+            Self::Correlation => {
+                "(count(x) * sum(x * y) - sum(x) * sum(y))
+                 / sqrt((count(x) * sum(x^2) - sum(x)^2) * (count(x) * sum(y^2) - sum(y)^2))"
+            }
+            _ => return None,
+        };
+        Some(Expr::parse(pattern).ok()?.replaced(&|name| args.get(usize::from(name == "y")).cloned()))
+    }
+}
+
+fn summed(list: &Expr) -> Expr {
+    Expr::List(ListOp::Sum, Box::new(list.clone()))
+}
+
+fn counted(list: &Expr) -> Option<Expr> {
+    Some(Expr::Call(Function::named("count")?, vec![list.clone()]))
+}
