@@ -18,9 +18,20 @@ impl Expr {
         bounded(each * self.length(scope)?.unwrap_or(1).max(1) as f64)
     }
 
+    /// The same for one value of a formula that does nothing with lists; `None` for one that does.
+    pub fn plain_cost(&self) -> Option<f64> {
+        let own = match self {
+            Self::List(..) | Self::Previous(..) => None,
+            Self::Call(function, _) => function.form().is_none_or(|form| form == Form::If).then(|| function.effort()),
+            _ => Some(1.0),
+        };
+        self.operands().into_iter().map(Self::plain_cost).chain([own]).sum()
+    }
+
     /// Operands are judged first, since finding the length of a sequence computes its bounds.
     fn item_cost(&self, scope: &dyn Scope) -> Result<f64, Fault> {
-        let once = bounded(self.operands().into_iter().map(|operand| operand.item_cost(scope)).sum::<Result<f64, _>>()?)?;
+        let once =
+            bounded(self.operands().into_iter().map(|operand| operand.item_cost(scope)).sum::<Result<f64, _>>()?)?;
         let passes = |list: Option<&Self>| -> Result<f64, Fault> {
             Ok(list.map_or(Ok(None), |list| list.length(scope))?.unwrap_or(0) as f64 + 1.0)
         };

@@ -1,3 +1,4 @@
+use super::forms::Form;
 use super::{Expr, Function, ListOp, MOST_ITEMS, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
 
@@ -139,7 +140,9 @@ impl Expr {
             }
             Self::Call(function, args) => match function.form() {
                 Some(form) => form.eval_at(args, scope, index),
-                None => function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?),
+                None => {
+                    function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?)
+                }
             },
             Self::List(operation, list) => {
                 let (operator, start) = operation.gathering();
@@ -174,6 +177,21 @@ impl Expr {
                 None => Self::common_length(args, scope),
             },
             other => Self::common_length(other.operands(), scope),
+        }
+    }
+
+    /// Whether the value is a list, from which of its names are, before any has a value.
+    pub fn is_list(&self, is_list: &dyn Fn(&str) -> bool) -> bool {
+        match self {
+            Self::Name(name) => is_list(name),
+            Self::List(operation, _) => !matches!(operation, ListOp::Sum | ListOp::Product),
+            Self::Call(function, args) => match function.form() {
+                Some(Form::List | Form::Sequence) => true,
+                Some(Form::Last | Form::Summary(_)) => false,
+                Some(Form::Item) => args.iter().skip(1).any(|place| place.is_list(is_list)),
+                Some(Form::If) | None => args.iter().any(|arg| arg.is_list(is_list)),
+            },
+            other => other.operands().into_iter().any(|operand| operand.is_list(is_list)),
         }
     }
 

@@ -77,7 +77,13 @@ impl Form {
     }
 
     /// See [`Expr::expand`]. A condition stays, so that a spreadsheet follows it.
-    pub(super) fn expand(self, call: &Expr, args: &[Expr], scope: &dyn Scope, index: Option<usize>) -> Result<Expr, Fault> {
+    pub(super) fn expand(
+        self,
+        call: &Expr,
+        args: &[Expr],
+        scope: &dyn Scope,
+        index: Option<usize>,
+    ) -> Result<Expr, Fault> {
         match self {
             Self::If => call.try_map(|operand| operand.expand(scope, index)),
             Self::Sequence => {
@@ -152,7 +158,8 @@ impl Summary {
         }
         let x = items(first, scope)?;
         let y = args.get(1).map_or(Ok(Vec::new()), |second| items(second, scope))?;
-        let extreme = |keep: fn(f64, f64) -> f64| x.iter().copied().reduce(keep).ok_or(Fault::NoSuchItem(first.to_string()));
+        let extreme =
+            |keep: fn(f64, f64) -> f64| x.iter().copied().reduce(keep).ok_or(Fault::NoSuchItem(first.to_string()));
         let place = |wanted: f64| x.iter().position(|item| *item == wanted).map_or(0.0, |index| index as f64 + 1.0);
         let divide = |over: f64, under: f64| Operator::Divide.apply(over, under);
         match self {

@@ -70,7 +70,8 @@ impl Function {
     /// About how many additions one call is worth: the quantiles that have no formula are found by iteration.
     pub(super) fn effort(&self) -> f64 {
         match self.name {
-            "gamma_quantile" | "chi2_quantile" | "student" | "weibull_shape" | "binomial_quantile" | "poisson_quantile" => 2000.0,
+            "gamma_quantile" | "chi2_quantile" | "student" | "weibull_shape" | "binomial_quantile"
+            | "poisson_quantile" => 2000.0,
             "gamma_cdf" | "chi2_cdf" | "student_cdf" | "binomial_cdf" | "poisson_cdf" | "choose" | "factorial" => 20.0,
             _ => 1.0,
         }
@@ -116,7 +117,9 @@ fn same(x: &[f64]) -> bool {
 
 /// Only a condition is left in a formula that is expanded for a spreadsheet.
 const fn form(name: &'static str, arity: usize, form: Form) -> Function {
-    function(name, arity, Print::Form(form), if matches!(form, Form::If) { "IF({0},{1},{2})" } else { "" }, |_| f64::NAN)
+    function(name, arity, Print::Form(form), if matches!(form, Form::If) { "IF({0},{1},{2})" } else { "" }, |_| {
+        f64::NAN
+    })
 }
 
 use Print::{Comparison, Constant, Fenced, Logic, Named};

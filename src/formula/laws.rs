@@ -43,7 +43,8 @@ pub(super) fn student_cdf(t: f64, freedom: f64) -> f64 {
             // The incomplete beta function converges slowly here; this is Fisher's expansion in 1/ν.
             let (z, square) = (t.abs().min(40.0), (t * t).min(1600.0));
             let second = (((3.0 * square - 7.0) * square - 5.0) * square - 3.0) / 96.0;
-            special::normal_cdf(-z) + special::normal_density(z) * z * ((square + 1.0) / 4.0 + second / freedom) / freedom
+            special::normal_cdf(-z)
+                + special::normal_density(z) * z * ((square + 1.0) / 4.0 + second / freedom) / freedom
         } else {
             0.5 * beta::checked_beta_reg(freedom / 2.0, 0.5, freedom / (freedom + t * t)).unwrap_or(f64::NAN)
         };

@@ -23,5 +23,5 @@ pub use expr::{Expr, ListOp, Operator};
 pub use forms::MOST_ITEMS;
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
-pub use parse::{SyntaxError, nearest};
+pub use parse::SyntaxError;
 pub use worked::Worked;

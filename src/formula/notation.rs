@@ -4,7 +4,7 @@ use super::forms::{Form, Summary};
 use super::functions::Print;
 use super::print::Binding;
 use super::{BigOperator, Expr, Function, ListOp, Math, Operator, Scope};
-use crate::i18n::{Digits, Lang, Atom, Precision, Symbol, msg};
+use crate::i18n::{Atom, Digits, Lang, Precision, Symbol, msg};
 
 impl Expr {
     /// The formula in the symbols of `scope`.
@@ -57,14 +57,21 @@ impl Notation<'_> {
             Expr::Name(name) => Math::Symbol(self.scope.symbol(name)),
             Expr::Item(name, index) => Math::Symbol(self.scope.symbol(name).indexed(&(index + 1).to_string())),
             Expr::Negative(inner) => Math::row([Math::Operator('−'), factor(self.operand(inner, Binding::Sum))]),
-            Expr::Binary(operator, left, right) => binary(*operator, self.operand(left, Binding::Sum), self.operand(right, Binding::Sum)),
+            Expr::Binary(operator, left, right) => {
+                binary(*operator, self.operand(left, Binding::Sum), self.operand(right, Binding::Sum))
+            }
             Expr::Call(function, args) => self.call(function, args),
             Expr::List(ListOp::Head, list) => self.lay_out(list),
             Expr::List(ListOp::Tail, list) => self.shifted(list, "i+1"),
             Expr::Previous(list, _) => self.shifted(list, "i−1"),
             Expr::List(operation, list) => {
                 let operator = if *operation == ListOp::Product { BigOperator::Product } else { BigOperator::Sum };
-                Math::Big { operator, lower: None, upper: None, body: Box::new(factor(self.operand(list, Binding::Sum))) }
+                Math::Big {
+                    operator,
+                    lower: None,
+                    upper: None,
+                    body: Box::new(factor(self.operand(list, Binding::Sum))),
+                }
             }
         }
     }
@@ -146,7 +153,9 @@ fn flattened<'e>(function: &Function, args: &'e [Expr]) -> Vec<&'e Expr> {
 fn combinations(args: Math) -> Math {
     let index = |math: &Math| match math {
         Math::Number(digits) => Some(digits.clone()),
-        Math::Symbol(Symbol(atoms)) if atoms.len() == 1 => Some(math.to_string()).filter(|text| !text.contains(['_', '^'])),
+        Math::Symbol(Symbol(atoms)) if atoms.len() == 1 => {
+            Some(math.to_string()).filter(|text| !text.contains(['_', '^']))
+        }
         _ => None,
     };
     match args.parts().iter().map(index).collect::<Vec<_>>().as_mut_slice() {

@@ -16,6 +16,7 @@
 
 use super::{Expr, Function, ListOp, Operator};
 use crate::i18n::{Msg, Problem, msg};
+use crate::yaml;
 
 const DEEPEST: usize = 64;
 /// A chain of operators is a tree as deep as it is long, and trees are walked by recursion.
@@ -223,18 +224,10 @@ fn continues_name(next: char) -> bool {
 
 fn unknown_function(name: &str) -> Msg {
     let known = Function::names().chain(ListOp::NAMES.map(|(name, _)| name)).chain(["previous"]);
-    match nearest(name, known) {
+    match yaml::nearest(name, known) {
         Some(meant) => msg!("formula-misspelt-function", name = name, meant = meant),
         None => msg!("formula-unknown-function", name = name),
     }
-}
-
-/// The name among `known` that `written` is likely a misspelling of.
-pub fn nearest<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
-    let length = written.chars().count();
-    let comparable = known.into_iter().filter(|name| length <= 64 && name.len() <= 128);
-    let distances = comparable.map(|name| (strsim::osa_distance(&written.to_lowercase(), &name.to_lowercase()), name));
-    distances.min_by_key(|(distance, _)| *distance).filter(|(distance, _)| 3 * distance <= length).map(|(_, name)| name)
 }
 
 fn call(name: &str, args: Vec<Expr>) -> Result<Expr, Msg> {

@@ -73,7 +73,9 @@ impl fmt::Display for Expr {
                 (Atom, name, _) => {
                     write!(out, "{name}({})", args.iter().map(Self::to_string).collect::<Vec<_>>().join(", "))
                 }
-                (Either, word, [left, right]) => write!(out, "{} {word} {}", Operand(left, Either), Operand(right, Both)),
+                (Either, word, [left, right]) => {
+                    write!(out, "{} {word} {}", Operand(left, Either), Operand(right, Both))
+                }
                 (Both, word, [left, right]) => write!(out, "{} {word} {}", Operand(left, Both), Operand(right, Denial)),
                 (_, sign, [left, right]) => write!(out, "{} {sign} {}", Operand(left, Sum), Operand(right, Sum)),
                 (_, word, [inner, ..]) => write!(out, "{word} {}", Operand(inner, Denial)),

@@ -7,6 +7,8 @@ use serde::Deserialize;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use super::sheet;
+pub use super::sheet::{Flaw, flaws};
 use crate::i18n::Localized;
 
 #[derive(Clone, Debug, Deserialize)]
@@ -24,6 +26,61 @@ pub struct StepSpec {
     pub defaults: IndexMap<String, Figure>,
     #[serde(default, deserialize_with = "one_or_many")]
     pub variants: Vec<VariantTable>,
+    /// The variants that have this step, if not all do. Steps for different variants may share an id.
+    #[serde(default)]
+    pub only: Vec<String>,
+    /// More words by which a search finds the step.
+    pub keywords: Option<Localized>,
+    /// Remarks on the guide, for the step to close with.
+    #[serde(default)]
+    pub notes: Vec<Localized>,
+
+    /// The problem in words. This and the rest belong to sheets.
+    pub statement: Option<Localized>,
+    #[serde(default)]
+    pub inputs: IndexMap<String, sheet::spec::InputSpec>,
+    #[serde(default)]
+    pub variables: IndexMap<String, sheet::spec::VariableSpec>,
+    #[serde(default, deserialize_with = "sheet::spec::lines")]
+    pub lines: Vec<sheet::spec::Line>,
+    #[serde(default)]
+    pub headlines: Vec<String>,
+    #[serde(default)]
+    pub questions: Vec<sheet::spec::QuestionSpec>,
+}
+
+impl StepSpec {
+    pub fn is_sheet(&self) -> bool {
+        self.kind == sheet::KIND
+    }
+
+    pub fn is_for(&self, variant: Option<&str>) -> bool {
+        self.only.is_empty() || variant.is_some_and(|variant| self.only.iter().any(|only| Self::names(only, variant)))
+    }
+
+    /// Whether an entry of `only` names `variant`: 6 names 6, 6.1 and 6.2.
+    pub fn names(only: &str, variant: &str) -> bool {
+        variant.strip_prefix(only).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    }
+
+    /// A key that the step has, of those that only a sheet reads.
+    pub fn sheet_key(&self) -> Option<&'static str> {
+        let keys = [
+            ("statement", self.statement.is_some()),
+            ("inputs", !self.inputs.is_empty()),
+            ("variables", !self.variables.is_empty()),
+            ("lines", !self.lines.is_empty()),
+            ("headlines", !self.headlines.is_empty()),
+            ("questions", !self.questions.is_empty()),
+        ];
+        keys.into_iter().find(|(_, is_there)| *is_there).map(|(key, _)| key)
+    }
+
+    /// The inputs' values in every variant.
+    pub fn all_defaults(&self) -> impl Iterator<Item = (&String, &Figure)> {
+        let own = self.inputs.iter().filter_map(|(name, input)| Some((name, input.default.as_ref()?)));
+        own.chain(&self.defaults)
+    }
 }
 
 /// Values of inputs by variant.

@@ -1,5 +1,6 @@
 //! Workbooks and works: what a course defines, what a student gave, and the run that turns both into a log.
 
+mod calculators;
 mod definition;
 mod library;
 pub mod practice;

@@ -1,5 +1,5 @@
 use super::Definition;
-use crate::i18n::{Lang, Msg};
+use crate::i18n::{Lang, Msg, Rich};
 use crate::log::Log;
 use crate::reliability::{Cancelled, Progress};
 use crate::steps::{Cache, Inputs, Run};
@@ -27,10 +27,19 @@ impl Definition {
             variant: variant.map(str::to_owned),
             ..Log::default()
         };
-        let presets = self.presets(variant);
+        let copies = self.copies(inputs);
+        let presets = self.presets(variant, &copies);
         let mut run = Run::new(log, inputs, &presets, progress, cache);
-        for step in &self.steps {
+        for step in self.steps_of(variant) {
             run.step(&step.id, step)?;
+            for (sheet, number) in copies.iter().filter(|(sheet, _)| *sheet == step.id) {
+                run.step(&format!("{sheet}-{number}"), step)?;
+                if let Some(copy) = run.log.sections.last_mut() {
+                    for text in [&mut copy.name, &mut copy.title] {
+                        *text = Rich::join([text.clone(), Rich::plain(&format!("({number})"))], " ");
+                    }
+                }
+            }
         }
         Ok(run.log)
     }

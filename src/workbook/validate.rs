@@ -1,1 +1,260 @@
-//! Checks a workbook as its author would want it checked.
+//! Checks a workbook as its author would want it checked: first what shows in its text, and then, if that is sound,
+//! that every variant computes.
+
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
+
+use super::Definition;
+use super::report::Part;
+use super::variants::numbers_of;
+use crate::i18n::{Arg, Lang, Msg, Problem, Rich, msg};
+use crate::log::{Log, Status};
+use crate::steps::{Figure, Flaw, Inputs, StepSpec, VariantTable, flaws, kinds};
+use crate::yaml;
+
+const MOST_PROBLEMS: usize = 20;
+/// Each run is bounded, but a thousand of the longest would take an hour.
+const MOST_TIME: Duration = Duration::from_secs(60);
+
+/// What is wrong with the workbook, each with its place. What a run says is in `lang`.
+pub fn validate(text: &str, lang: Lang) -> Vec<Problem> {
+    let definition = match Definition::parse(text) {
+        Ok(definition) => definition,
+        Err(problem) => return vec![problem],
+    };
+    let mut check = Check { definition: &definition, text, problems: Vec::new() };
+    check.steps();
+    check.report();
+    if check.problems.is_empty() {
+        check.runs(lang);
+    }
+    check.problems
+}
+
+struct Check<'d> {
+    definition: &'d Definition,
+    text: &'d str,
+    problems: Vec<Problem>,
+}
+
+fn flaw(path: &[&str], problem: impl Into<Problem>) -> Flaw {
+    Flaw { path: path.iter().map(|key| (*key).to_owned()).collect(), name: None, problem: problem.into() }
+}
+
+fn suggesting<'k>(message: Msg, written: &str, known: impl IntoIterator<Item = &'k str>) -> Problem {
+    let hint = yaml::nearest(written, known).map(|near| Box::new(msg!("yaml-did-you-mean", name = near)));
+    Problem { message, hint }
+}
+
+impl Check<'_> {
+    fn is_full(&self) -> bool {
+        self.problems.len() >= MOST_PROBLEMS
+    }
+
+    fn add(&mut self, path: &[&str], problem: Problem) {
+        if !self.is_full() {
+            let message = match yaml::line_of(self.text, path) {
+                Some(line) => yaml::at_line(line, problem.message),
+                None => problem.message,
+            };
+            self.problems.push(Problem { message, hint: problem.hint });
+        }
+    }
+
+    fn add_in_step(&mut self, position: usize, flaw: Flaw) {
+        let step = self.definition.steps.get(position).map_or("", |step| step.id.as_str());
+        let message = match flaw.name {
+            Some(name) => msg!("validate-in-name", step = step, name = name, what = flaw.problem.message),
+            None => msg!("validate-in-step", step = step, what = flaw.problem.message),
+        };
+        let position = position.to_string();
+        let path: Vec<&str> = ["steps", &position].into_iter().chain(flaw.path.iter().map(String::as_str)).collect();
+        self.add(&path, Problem { message, hint: flaw.problem.hint });
+    }
+
+    fn steps(&mut self) {
+        let (steps, variants) = (&self.definition.steps, self.definition.variant_names());
+        for (position, step) in steps.iter().enumerate() {
+            let earlier = steps.get(..position).unwrap_or_default();
+            let mut found = identity_flaws(step, earlier, &variants);
+            if step.is_sheet() {
+                found.extend(flaws(step, earlier));
+                found.extend(unknown_inputs(step, &step.inputs.keys().map(String::as_str).collect(), true));
+            }
+            for (index, table) in step.variants.iter().enumerate() {
+                found.extend(table_flaws(step, index, table, self.definition, &variants));
+            }
+            found.into_iter().for_each(|flaw| self.add_in_step(position, flaw));
+            if self.is_full() {
+                return;
+            }
+        }
+    }
+
+    fn report(&mut self) {
+        fn named(parts: &[Part]) -> Vec<&String> {
+            parts.iter().flat_map(|part| part.steps.iter().chain(named(&part.parts))).collect()
+        }
+        let (report, steps) = (&self.definition.report, &self.definition.steps);
+        let ids = || steps.iter().map(|step| step.id.as_str());
+        let in_parts = named(&report.parts).into_iter().map(|id| ("parts", id));
+        let in_posters = report.posters.iter().flat_map(|poster| &poster.steps).map(|id| ("posters", id));
+        for (key, id) in
+            in_parts.chain(in_posters).filter(|(_, id)| !ids().any(|known| known == *id)).take(MOST_PROBLEMS)
+        {
+            self.add(&["report", key], suggesting(msg!("validate-report-step", step = id), id, ids()));
+        }
+    }
+
+    fn runs(&mut self, lang: Lang) {
+        let (names, start) = (self.definition.variant_names(), Instant::now());
+        let variants: Vec<Option<&str>> =
+            if names.is_empty() { vec![None] } else { names.iter().map(|name| Some(name.as_str())).collect() };
+        let mut asked = BTreeSet::new();
+        let mut done = BTreeSet::new();
+        for variant in variants {
+            let log = self.definition.run(variant, &Inputs::new(), lang);
+            self.failures(&log, variant);
+            asked.extend(log.sections.iter().flat_map(|section| &section.fields).map(|field| field.key.clone()));
+            done.extend(
+                log.sections.iter().filter(|section| section.status == Status::Done).map(|section| section.id.clone()),
+            );
+            if start.elapsed() > MOST_TIME {
+                return self.add(&["steps"], msg!("validate-too-slow", seconds = MOST_TIME.as_secs() as usize).into());
+            }
+            if self.is_full() {
+                return;
+            }
+        }
+        // A built-in kind names its inputs only by asking for them, and has asked for all only when it is done.
+        for (position, step) in
+            self.definition.steps.iter().enumerate().filter(|(_, step)| !step.is_sheet() && done.contains(&step.id))
+        {
+            let inputs = asked.iter().filter_map(|key| key.strip_prefix(&step.id)?.strip_prefix('.')).collect();
+            unknown_inputs(step, &inputs, false).into_iter().for_each(|flaw| self.add_in_step(position, flaw));
+        }
+    }
+
+    fn failures(&mut self, log: &Log, variant: Option<&str>) {
+        for (position, step) in self.definition.steps.iter().enumerate().filter(|(_, step)| step.is_for(variant)) {
+            let Some(section) = log.section(&step.id).filter(|section| section.status == Status::Failed) else {
+                continue;
+            };
+            let cause = Rich::join(section.gaps().take(3).cloned(), " ");
+            let found = match variant {
+                Some(variant) => {
+                    let row = step
+                        .variants
+                        .iter()
+                        .enumerate()
+                        .find_map(|(index, table)| Some((index, table.row(&numbers_of(variant))?.0)));
+                    let problem = msg!("validate-variant-fails", variant = variant, cause = cause);
+                    Flaw {
+                        path: row.map(|(index, key)| table_path(step, index, &["rows", key])).unwrap_or_default(),
+                        ..flaw(&[], problem)
+                    }
+                }
+                None => flaw(&[], msg!("validate-fails", cause = cause)),
+            };
+            self.add_in_step(position, found);
+        }
+    }
+}
+
+/// What is wrong with a step's id, its kind and the variants that it is for.
+fn identity_flaws(step: &StepSpec, earlier: &[StepSpec], variants: &[String]) -> Vec<Flaw> {
+    let mut found = Vec::new();
+    if step.id.is_empty() || !step.id.chars().all(|next| next.is_alphanumeric() || "_-".contains(next)) {
+        found.push(flaw(&["id"], msg!("validate-bad-id")));
+    }
+    let known = || kinds().map(|(name, _)| *name);
+    if !known().any(|kind| kind == step.kind) {
+        found.push(flaw(&["kind"], msg!("step-unknown-kind", kind = &step.kind, known = Arg::list(known()))));
+    } else if let Some(key) = step.sheet_key().filter(|_| !step.is_sheet()) {
+        found.push(flaw(&[key], msg!("validate-only-in-sheets", key = key)));
+    }
+    let is_variant = |only: &&String| variants.iter().any(|variant| StepSpec::names(only, variant));
+    if let Some(stray) = step.only.iter().find(|only| !is_variant(only)) {
+        found.push(flaw(&["only"], msg!("variant-unknown", variant = stray)));
+    }
+    let overlaps = |other: &StepSpec| {
+        variants.is_empty() || variants.iter().any(|variant| step.is_for(Some(variant)) && other.is_for(Some(variant)))
+    };
+    if earlier.iter().any(|other| other.id == step.id && overlaps(other)) {
+        found.push(flaw(&["id"], msg!("validate-id-twice")));
+    }
+    found
+}
+
+/// The way to `keys` within the step's table at `index`. A single table need not stand in a list.
+fn table_path(step: &StepSpec, index: usize, keys: &[&str]) -> Vec<String> {
+    let position = (step.variants.len() > 1).then(|| index.to_string());
+    ["variants".to_owned()].into_iter().chain(position).chain(keys.iter().map(|key| (*key).to_owned())).collect()
+}
+
+/// The defaults and columns of `step` that are none of its `inputs`. Unless these `are_all` that it can have, only a
+/// likely misspelling counts.
+fn unknown_inputs(step: &StepSpec, inputs: &BTreeSet<&str>, are_all: bool) -> Vec<Flaw> {
+    let defaults = step.defaults.keys().map(|name| (vec!["defaults".to_owned(), name.clone()], name));
+    let tables = step.variants.iter().enumerate();
+    let columns = tables
+        .flat_map(|(index, table)| table.columns.iter().map(move |name| (table_path(step, index, &["columns"]), name)));
+    let is_result = |name: &str| step.lines.iter().filter_map(|line| line.calculation()).any(|line| line.name == name);
+    let unknown = defaults.chain(columns).filter(|(_, name)| !inputs.contains(name.as_str()) && !is_result(name));
+    let flaws = unknown.take(MOST_PROBLEMS).map(|(path, name)| Flaw {
+        path,
+        name: None,
+        problem: suggesting(msg!("validate-no-such-input", name = name), name, inputs.iter().copied()),
+    });
+    flaws.filter(|flaw| are_all || flaw.problem.hint.is_some()).collect()
+}
+
+fn table_flaws(
+    step: &StepSpec,
+    index: usize,
+    table: &VariantTable,
+    definition: &Definition,
+    variants: &[String],
+) -> Vec<Flaw> {
+    let at = |keys: &[&str], problem: Msg| Flaw { path: table_path(step, index, keys), ..flaw(&[], problem) };
+    let count = |position: usize| definition.variants.get(position.checked_sub(1)?).copied();
+    let (Some(rows), Some(picks)) = (count(table.by), table.pick.map_or(Some(None), |pick| count(pick).map(Some)))
+    else {
+        return vec![at(&[], msg!("validate-table-without-variants"))];
+    };
+    let mut found = Vec::new();
+    let mut seen = BTreeSet::new();
+    for (key, row) in &table.rows {
+        let is_misfit = |cell: &Figure| matches!((cell, picks), (Figure::Many(items), Some(picks)) if items.len() != picks as usize);
+        let problem = if row.len() != table.columns.len() {
+            Some(msg!("validate-row-length", row = key, found = row.len(), wanted = table.columns.len()))
+        } else if row.iter().any(is_misfit) {
+            Some(msg!("validate-cell-length", row = key, wanted = picks.unwrap_or(0) as usize))
+        } else if numbers_of(key).iter().any(|number| !(1..=rows).contains(number)) {
+            Some(msg!("variant-unknown", variant = key))
+        } else {
+            None
+        };
+        let is_repeated = numbers_of(key).into_iter().filter(|number| !seen.insert(*number)).count() > 0;
+        let problem = problem.or_else(|| is_repeated.then(|| msg!("validate-row-twice", row = key)));
+        found.extend(problem.map(|problem| at(&["rows", key], problem)));
+    }
+    // A column may go on in another table, or leave its other variants to a default.
+    let has_default = |name: &String| {
+        step.defaults.contains_key(name)
+            || step
+                .inputs
+                .get(name)
+                .is_some_and(|input| input.default.is_some() || input.optional || input.when.is_some())
+    };
+    let is_elsewhere = |name: &String| step.variants.iter().filter(|other| other.columns.contains(name)).count() > 1;
+    let is_without = |variant: &&String| {
+        step.is_for(Some(variant)) && numbers_of(variant).get(table.by - 1).is_some_and(|number| !seen.contains(number))
+    };
+    if let Some(variant) = variants.iter().find(is_without)
+        && table.columns.iter().any(|name| !has_default(name) && !is_elsewhere(name))
+    {
+        found.push(at(&["rows"], msg!("validate-row-missing", variant = variant)));
+    }
+    found
+}

@@ -1,8 +1,10 @@
 //! Variants: their names, and the figures that each gives to the inputs.
 
+use std::collections::BTreeSet;
+
 use super::Definition;
 use crate::i18n::{Problem, msg};
-use crate::steps::{Figure, Inputs, Preset, Presets, VariantTable};
+use crate::steps::{Figure, Inputs, Preset, Presets, StepSpec, VariantTable};
 
 impl Definition {
     /// The name of every variant, in order.
@@ -36,37 +38,52 @@ impl Definition {
 
     /// The variant's own figures, which a new work starts with.
     pub fn figures(&self, variant: Option<&str>) -> Inputs {
-        self.variant_presets(variant).map(|(key, preset)| (key, preset.text)).collect()
-    }
-
-    /// The workbook's defaults, and over them the variant's figures.
-    pub(super) fn presets(&self, variant: Option<&str>) -> Presets {
-        let defaults = self.steps.iter().flat_map(|step| {
-            step.defaults.iter().filter_map(|(name, figure)| Some((format!("{}.{name}", step.id), preset(figure)?)))
-        });
-        defaults.chain(self.variant_presets(variant)).collect()
-    }
-
-    fn variant_presets(&self, variant: Option<&str>) -> impl Iterator<Item = (String, Preset)> {
         let numbers = variant.map(numbers_of).unwrap_or_default();
-        let mut presets = Vec::new();
-        for step in &self.steps {
-            for (name, figure) in step.variants.iter().flat_map(|table| cells(table, &numbers)) {
-                presets.extend(preset(figure).map(|preset| (format!("{}.{name}", step.id), preset)));
+        let presets = self.steps_of(variant).flat_map(|step| keyed(&step.id, variant_figures(step, &numbers)));
+        presets.map(|(key, preset)| (key, preset.text)).collect()
+    }
+
+    /// The workbook's defaults, and over them the variant's figures. Each of the `copies` starts as its sheet does.
+    pub(super) fn presets(&self, variant: Option<&str>, copies: &BTreeSet<(&str, u32)>) -> Presets {
+        let numbers = variant.map(numbers_of).unwrap_or_default();
+        let mut presets = Presets::new();
+        for step in self.steps_of(variant) {
+            let copies =
+                copies.iter().filter(|(sheet, _)| *sheet == step.id).map(|(sheet, number)| format!("{sheet}-{number}"));
+            for id in copies.chain([step.id.clone()]) {
+                presets.extend(keyed(&id, step.all_defaults().chain(variant_figures(step, &numbers))));
             }
         }
-        presets.into_iter()
+        presets
     }
 }
 
+impl VariantTable {
+    /// The key and the cells of the row for the variant with these numbers.
+    pub(super) fn row(&self, numbers: &[u32]) -> Option<(&String, &Vec<Figure>)> {
+        let wanted = numbers.get(self.by.checked_sub(1)?)?;
+        self.rows
+            .get_key_value(&wanted.to_string())
+            .or_else(|| self.rows.iter().find(|(key, _)| numbers_of(key).contains(wanted)))
+    }
+}
+
+fn variant_figures<'a>(step: &'a StepSpec, numbers: &[u32]) -> impl Iterator<Item = (&'a String, &'a Figure)> {
+    step.variants.iter().flat_map(|table| cells(table, numbers))
+}
+
+fn keyed<'a>(id: &str, figures: impl Iterator<Item = (&'a String, &'a Figure)>) -> Vec<(String, Preset)> {
+    figures.filter_map(|(name, figure)| Some((format!("{id}.{name}"), preset(figure)?))).collect()
+}
+
 /// The numbers of a variant's name; one that is no number becomes zero, which no variant has.
-fn numbers_of(name: &str) -> Vec<u32> {
+pub(super) fn numbers_of(name: &str) -> Vec<u32> {
     name.split(['.', ',']).map(|number| number.trim().parse().unwrap_or(0)).collect()
 }
 
 fn cells<'a>(table: &'a VariantTable, numbers: &[u32]) -> Vec<(&'a String, &'a Figure)> {
     let number = |position: usize| numbers.get(position.checked_sub(1)?).copied();
-    let row = number(table.by).and_then(|wanted| table.rows.iter().find(|(key, _)| numbers_of(key).contains(&wanted)));
+    let row = table.row(numbers);
     let picked = |figure: &'a Figure| match (figure, table.pick) {
         (Figure::Many(items), Some(pick)) => items.get(number(pick)?.checked_sub(1)? as usize),
         _ => Some(figure),

@@ -1,3 +1,117 @@
 //! Steps whose inputs and formulas are written in the workbook.
+//!
+//! `spec` reads a sheet and `check` finds its author's mistakes. `model` and `sweep` are its arithmetic. A [`Sheet`]
+//! asks for the `inputs`, solves for an `unknown` one, and writes the `lines` into the log.
 
-pub const KINDS: &[super::Kind] = &[];
+mod budget;
+mod chart;
+mod check;
+mod grid;
+mod inline;
+mod inputs;
+mod known;
+mod lines;
+mod model;
+mod scheme;
+mod search;
+mod solve;
+pub mod spec;
+mod sweep;
+mod table;
+mod unknown;
+mod words;
+
+pub use check::{Flaw, flaws};
+
+use super::{Context, Halt, StepSpec};
+use crate::i18n::msg;
+use crate::log::{Block, Question};
+use budget::Budget;
+use known::Known;
+use model::{Model, Site};
+
+pub const KIND: &str = "sheet";
+pub const KINDS: &[super::Kind] = &[(KIND, work)];
+
+/// A sheet as it runs.
+struct Sheet<'c, 'r, 'a> {
+    cx: &'c mut Context<'r, 'a>,
+    spec: &'r StepSpec,
+    model: Model<'r>,
+    known: Known<'r>,
+    /// The blocks that show what is given. They follow the statement, which needs the inputs' values first.
+    given: Vec<Block>,
+}
+
+fn work(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    let spec = cx.spec;
+    let model = Model::new(spec, Budget::open(cx));
+    let known = Known::new(spec, cx.lang());
+    let mut sheet = Sheet { cx, spec, model, known, given: Vec::new() };
+    sheet.borrow_from_earlier_steps();
+    let blanks = sheet.read_inputs();
+    let unknown = sheet.ask_for_result(&blanks);
+    sheet.state_problem();
+    let mut written = Vec::new();
+    if let Some(unknown) = &unknown {
+        written = sheet.solve(unknown);
+        if sheet.known.number(unknown.input).is_some() {
+            sheet.cx.text(msg!("sheet-unknown-check"));
+        }
+    }
+    for position in (0..spec.lines.len()).filter(|position| written.binary_search(position).is_err()) {
+        sheet.write_line(position);
+    }
+    spec.notes.iter().for_each(|note| sheet.cx.note(note.into()));
+    sheet.sum_up(unknown.as_ref().map(|unknown| unknown.input));
+    sheet.model.budget.close(sheet.cx);
+    Ok(())
+}
+
+impl Sheet<'_, '_, '_> {
+    fn site(&self, line: usize) -> Site<'_> {
+        Site { scope: &self.known, line, depth: 0 }
+    }
+
+    /// Makes the results of earlier steps known under the names `step.name` that the sheet uses.
+    fn borrow_from_earlier_steps(&mut self) {
+        let in_lines = self.model.uses.iter().flatten().copied();
+        let in_inputs = self.spec.inputs.values().flat_map(|input| &input.when).flat_map(spec::Formula::names);
+        for name in in_lines.chain(in_inputs).filter(|name| name.contains('.')) {
+            if let Some(quantity) = self.cx.quantity(name) {
+                self.known.borrow(name, quantity);
+            }
+        }
+    }
+
+    fn state_problem(&mut self) {
+        if let Some(statement) = &self.spec.statement {
+            let text = self.filled_or_asked(statement);
+            self.cx.text(text);
+        }
+        for block in std::mem::take(&mut self.given) {
+            self.cx.push(block);
+        }
+    }
+
+    fn sum_up(&mut self, solved: Option<&str>) {
+        let end = self.spec.lines.len();
+        let mut headlines: Vec<&str> = self.spec.headlines.iter().map(String::as_str).collect();
+        if headlines.is_empty() {
+            let shown =
+                self.spec.lines.iter().filter_map(spec::Line::calculation).filter(|calculation| calculation.show);
+            headlines.extend(shown.map(|last| last.name.as_str()).rfind(|name| self.known.number(name).is_some()));
+        }
+        self.cx.headlines(&solved.into_iter().chain(headlines).collect::<Vec<_>>());
+        for asked in &self.spec.questions {
+            let applies =
+                asked.when.as_ref().is_none_or(|when| self.model.holds(when, self.site(end)).unwrap_or(false));
+            if let (true, Ok(question), Ok(answer)) =
+                (applies, self.filled(&asked.question), self.filled(&asked.answer))
+            {
+                let question = Question { question: self.cx.rich(&question), answer: self.cx.rich(&answer) };
+                self.cx.section.questions.push(question);
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! A bound on the arithmetic of sheets, since anyone can write one: integrals within integrals multiply.
+
+use std::cell::Cell;
+
+use crate::formula::Fault;
+use crate::reliability::Progress;
+use crate::steps::Context;
+
+/// Operations for one sheet, which is a second or two, and for all the sheets of a run.
+const FOR_A_SHEET: f64 = 6e7;
+const FOR_A_RUN: f64 = 2e8;
+
+/// What the earlier sheets of the run have used.
+struct Spent(f64);
+
+pub struct Budget<'a> {
+    spent: Cell<f64>,
+    limit: f64,
+    progress: &'a Progress,
+}
+
+impl<'a> Budget<'a> {
+    pub fn open(cx: &Context<'_, 'a>) -> Self {
+        let spent = cx.shared::<Spent>().map_or(0.0, |spent| spent.0);
+        Self { spent: Cell::new(spent), limit: FOR_A_RUN.min(spent + FOR_A_SHEET), progress: cx.progress() }
+    }
+
+    pub fn close(&self, cx: &mut Context<'_, '_>) {
+        cx.share(Spent(self.spent.get()));
+    }
+
+    pub fn spend(&self, operations: f64) -> Result<(), Fault> {
+        self.spent.set(self.spent.get() + operations);
+        if self.spent.get() > self.limit || self.progress.check().is_err() { Err(Fault::TooMuchWork) } else { Ok(()) }
+    }
+}

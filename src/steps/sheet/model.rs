@@ -1,0 +1,234 @@
+//! The arithmetic of a sheet, apart from its log.
+
+use std::ops::Bound::{Included, Unbounded};
+
+use rustc_hash::FxHashSet;
+
+use super::budget::Budget;
+use super::scheme::Schemes;
+use super::search;
+use super::spec::{Calculation, Formula, Goal, InputKind, Line, Method, Span};
+use super::sweep::Sweep;
+use crate::formula::{Expr, Fault, Operator, Scope, Value};
+use crate::i18n::{Arg, Msg, Problem, msg};
+use crate::input::Range;
+use crate::steps::StepSpec;
+
+const DEEPEST_SWEEP: usize = 4;
+
+/// Why a line has no value.
+#[derive(Clone, Debug)]
+pub enum Stop {
+    /// This name has none.
+    Lacks(String),
+    Fault(Problem),
+}
+
+impl From<Fault> for Stop {
+    fn from(fault: Fault) -> Self {
+        match fault {
+            Fault::UnknownName(name) => Self::Lacks(name),
+            other => Self::Fault(other.into()),
+        }
+    }
+}
+
+impl From<Problem> for Stop {
+    fn from(problem: Problem) -> Self {
+        Self::Fault(problem)
+    }
+}
+
+impl From<Msg> for Stop {
+    fn from(message: Msg) -> Self {
+        Self::Fault(message.into())
+    }
+}
+
+/// A line's value, and what should be said about the way that it was found.
+pub type Outcome = (Value, Option<Msg>);
+
+pub struct Model<'s> {
+    pub lines: &'s [Line],
+    /// The names that each line uses.
+    pub uses: Vec<Vec<&'s str>>,
+    pub budget: Budget<'s>,
+    pub schemes: Schemes,
+}
+
+/// Where a formula is computed: among which values, after how many lines, and within how many sweeps.
+#[derive(Clone, Copy)]
+pub struct Site<'v> {
+    pub scope: &'v dyn Scope,
+    pub line: usize,
+    pub depth: usize,
+}
+
+impl<'s> Model<'s> {
+    pub fn new(sheet: &'s StepSpec, budget: Budget<'s>) -> Self {
+        let schemes = sheet.inputs.iter().filter(|(_, input)| input.kind() == InputKind::Scheme);
+        let schemes = Schemes(schemes.map(|(name, _)| (name.clone(), None)).collect());
+        Self { lines: &sheet.lines, uses: sheet.lines.iter().map(Line::uses).collect(), budget, schemes }
+    }
+
+    pub fn value(&self, expr: &Expr, scope: &dyn Scope) -> Result<Value, Stop> {
+        let decided;
+        // A branch that is not taken may name what does not exist.
+        let (expr, cost) = match expr.cost(scope) {
+            Err(Fault::UnknownName(_)) => {
+                decided = expr.decided(scope);
+                (&decided, decided.cost(scope)?)
+            }
+            cost => (expr, cost?),
+        };
+        self.budget.spend(4.0 * cost)?;
+        Ok(expr.eval(scope)?)
+    }
+
+    pub fn formula(&self, formula: &Formula, site: Site<'_>) -> Result<Value, Stop> {
+        if let (Some(cost), Ok(expr), 1..) = (formula.plain_cost, &formula.parsed, site.depth) {
+            self.budget.spend(cost)?;
+            match expr.eval_at(site.scope, None) {
+                Err(Fault::NoSuchItem(_)) => {}
+                number => return Ok(number?.into()),
+            }
+        }
+        self.value(formula.expr()?, site.scope)
+    }
+
+    pub fn number(&self, formula: &Formula, site: Site<'_>) -> Result<f64, Stop> {
+        self.formula(formula, site)?.at(None).ok_or_else(|| msg!("sheet-not-a-number").into())
+    }
+
+    /// Whether a condition holds; for a list, of every item.
+    pub fn holds(&self, condition: &Formula, site: Site<'_>) -> Result<bool, Stop> {
+        Ok(self.formula(condition, site)?.items().iter().all(|item| *item != 0.0))
+    }
+
+    pub fn applies(&self, line: &Line, site: Site<'_>) -> Result<bool, Stop> {
+        line.when.iter().try_fold(true, |so_far, condition| Ok(so_far && self.holds(condition, site)?))
+    }
+
+    pub fn limits(&self, span: &Span, site: Site<'_>) -> Result<(f64, f64), Stop> {
+        let limit = |formula: &Formula| formula.infinity().map_or_else(|| self.number(formula, site), Ok);
+        Ok((limit(&span.from)?, limit(&span.to)?))
+    }
+
+    pub fn calculate(&self, calculation: &Calculation, site: Site<'_>) -> Result<Outcome, Stop> {
+        let value = match &calculation.method {
+            Method::Formula(formula) => self.formula(formula, site)?,
+            Method::Scheme { scheme, elements } => self.value(&self.schemes.formula(scheme, elements)?, site.scope)?,
+            Method::Search { goal, formula, span } => return self.search(*goal, formula, span, site),
+            Method::ValueOf { formula, over, at } => {
+                let mut sweep = self.sweep(over, formula, site)?;
+                match self.formula(at, site)? {
+                    Value::Number(at) => sweep.number(at, formula)?.into(),
+                    Value::List(places) => {
+                        places.into_iter().map(|at| sweep.number(at, formula)).collect::<Result<Vec<_>, _>>()?.into()
+                    }
+                }
+            }
+        };
+        Ok((value, None))
+    }
+
+    fn search(&self, goal: Goal, formula: &Formula, span: &Span, site: Site<'_>) -> Result<Outcome, Stop> {
+        let (from, to) = self.limits(span, site)?;
+        let bound = |limit: f64| if limit.is_finite() { Included(limit) } else { Unbounded };
+        let range = Range::new(bound(from.min(to)), bound(from.max(to)));
+        let difference = if goal == Goal::Root { difference(formula) } else { None };
+        let formula = difference.as_ref().unwrap_or(formula);
+        let mut sweep = self.sweep(&span.over, formula, site)?;
+        let mut f = |x: f64| sweep.sample(x, formula);
+        let found = match goal {
+            Goal::Integral => search::integral(&mut f, from, to).map(|area| (area, None)),
+            Goal::Root => first_root(search::roots(f, range, &[], 0.0).exact),
+            Goal::Minimum | Goal::Maximum => {
+                let best = search::minimum(|x| if goal == Goal::Minimum { f(x) } else { -f(x) }, range);
+                let is_reached = |(at, is_end): &(f64, bool)| !is_end || *at == from || *at == to;
+                best.filter(is_reached).map(|(at, is_end)| (at, is_end.then(|| msg!("sheet-best-at-end"))))
+            }
+        };
+        self.budget.spend(0.0)?;
+        let failure = || match (sweep.trouble(), goal) {
+            (Some(stop), Goal::Integral) => stop,
+            (Some(stop), _) if !sweep.has_answered => stop,
+            (_, Goal::Integral) => msg!("sheet-diverges").into(),
+            (_, Goal::Root) => msg!("sheet-no-root").into(),
+            (_, Goal::Minimum | Goal::Maximum) => msg!("sheet-no-best").into(),
+        };
+        found.filter(|(value, _)| value.is_finite()).map(|(value, remark)| (value.into(), remark)).ok_or_else(failure)
+    }
+
+    /// The calculations before `end` whose values change with `variable`.
+    pub fn dependents(&self, variable: &str, end: usize) -> Vec<usize> {
+        let mut changing = FxHashSet::from_iter([variable]);
+        let mut found = Vec::new();
+        for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(end) {
+            let name = line.calculation().map(|calculation| calculation.name.as_str());
+            // Where one of a name's alternative lines changes, the choice among them is made again.
+            if name != Some(variable) && uses.iter().chain(&name).any(|name| changing.contains(name)) {
+                changing.extend(name);
+                found.push(position);
+            }
+        }
+        found
+    }
+
+    /// The calculations before `end` from which `names` follow, in order.
+    pub fn sources<'n>(&'n self, names: impl IntoIterator<Item = &'n str>, end: usize) -> Vec<usize> {
+        let mut wanted = FxHashSet::from_iter(names);
+        let mut found = Vec::new();
+        for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(end).rev() {
+            if line.calculation().is_some_and(|calculation| wanted.contains(calculation.name.as_str())) {
+                wanted.extend(uses);
+                found.push(position);
+            }
+        }
+        found.reverse();
+        found
+    }
+
+    /// The lines between `variable` and `formula`.
+    pub fn plan(&self, variable: &str, formula: &Formula, end: usize) -> Vec<usize> {
+        let dependents = self.dependents(variable, end);
+        let names = formula.names();
+        let mut plan = self.sources(names, end);
+        plan.retain(|position| dependents.binary_search(position).is_ok());
+        plan
+    }
+
+    pub fn sweep<'v>(&'v self, variable: &'v str, formula: &Formula, site: Site<'v>) -> Result<Sweep<'v>, Stop> {
+        self.budget.spend(self.uses.iter().map(|uses| 2.0 * (uses.len() + 1) as f64).sum())?;
+        if site.depth >= DEEPEST_SWEEP {
+            return Err(Fault::TooMuchWork.into());
+        }
+        Ok(Sweep::new(self, variable, self.plan(variable, formula, site.line), site))
+    }
+}
+
+/// `left - right` for the equation `left = right`.
+fn difference(equation: &Formula) -> Option<Formula> {
+    let Ok(Expr::Call(function, sides)) = &equation.parsed else { return None };
+    let ("=", [left, right]) = (function.name, sides.as_slice()) else { return None };
+    let parsed = Ok(Expr::binary(Operator::Subtract, left.clone(), right.clone()));
+    Some(Formula { parsed, plain_cost: equation.plain_cost })
+}
+
+/// A stretch of roots is mostly a tail where both sides have underflowed, so it counts only if there is nothing else.
+fn first_root(roots: Vec<search::Root>) -> Option<(f64, Option<Msg>)> {
+    let single: Vec<f64> = roots.iter().filter(|root| root.stretch.is_none()).map(|root| root.at).collect();
+    let remark = (single.len() > 1).then(|| msg!("sheet-several-roots", roots = Arg::list(single.iter().copied())));
+    let stretch = roots.iter().filter_map(|root| root.stretch).find(|(low, high)| low.abs().max(high.abs()) < 1e12);
+    single.first().copied().or(stretch.map(|(low, _)| low)).map(|root| (root, remark))
+}
+
+pub fn within_range(calculation: &Calculation, value: &Value) -> Result<(), Problem> {
+    let range = calculation.range.read()?;
+    // A probability may come out a rounding error above one.
+    let fits = |item: f64| [1.0, 1.0 - 1e-13, 1.0 + 1e-13].iter().any(|factor| range.contains(item * factor));
+    match value.items().iter().find(|item| !fits(**item)) {
+        Some(item) => Err(msg!("sheet-out-of-range", value = *item, range = calculation.range.text()).into()),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,206 @@
+//! Finds all the roots, or the least value, of a function about which nothing is known: not its scale, nor where it is
+//! defined. It answers NaN where it is not. The function is sampled at every scale, and the samples are refined.
+
+use std::ops::Bound;
+
+use crate::input::Range;
+use crate::reliability::numeric;
+
+/// Beyond this many dips, edges or roots, a function only oscillates or is noise.
+const MOST_REFINEMENTS: usize = 24;
+
+type Sample = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Root {
+    pub at: f64,
+    /// The stretch around it that is all roots, where there is one.
+    pub stretch: Option<(f64, f64)>,
+}
+
+fn ends(range: Range) -> (Option<f64>, Option<f64>) {
+    let end = |bound| if let Bound::Included(end) | Bound::Excluded(end) = bound { Some(end) } else { None };
+    (end(range.low), end(range.high))
+}
+
+/// Places to sample in `range`: evenly, at every distance from zero and from its ends, and closely around `hints`.
+fn places(range: Range, hints: &[f64]) -> Vec<f64> {
+    let (low, high) = ends(range);
+    let mut places: Vec<f64> = [low, high, Some(0.0)].into_iter().flatten().collect();
+    let width = low.zip(high).map(|(low, high)| high - low);
+    let distances = (-60..=75).map(|power| width.unwrap_or(1.0) * 10_f64.powf(f64::from(power) / 5.0));
+    let origins = places.clone();
+    places.extend(distances.flat_map(|away| origins.iter().flat_map(move |origin| [origin - away, origin + away])));
+    if let (Some(low), Some(width)) = (low, width) {
+        places.extend((1..64).map(|step| low + width * f64::from(step) / 64.0));
+    }
+    let near = [0.0, 1e-4, 1e-3, 0.01, 0.03, 0.1, 0.2];
+    places.extend(
+        hints.iter().take(12).flat_map(|hint| near.iter().flat_map(move |by| [hint * (1.0 - by), hint * (1.0 + by)])),
+    );
+    if range.whole {
+        places.extend((0..100).map(|step| low.unwrap_or(0.0) + f64::from(step)));
+        places.iter_mut().for_each(|place| *place = place.round());
+    }
+    places.retain(|place| place.is_finite() && range.contains(*place));
+    places.sort_by(f64::total_cmp);
+    places.dedup();
+    places
+}
+
+/// The last place on the way from `inside` to `outside` where `holds`, and the first where it does not.
+fn border(mut inside: f64, mut outside: f64, whole: bool, mut holds: impl FnMut(f64) -> bool) -> (f64, f64) {
+    for _ in 0..60 {
+        let middle = 0.5 * inside + 0.5 * outside;
+        let middle = if whole { middle.floor() } else { middle };
+        if middle == inside || middle == outside {
+            break;
+        }
+        if holds(middle) { inside = middle } else { outside = middle }
+    }
+    (inside, outside)
+}
+
+/// Where `f` is least between `low` and `high`, by golden sections.
+fn lowest(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
+    const GOLDEN: f64 = 0.618_033_988_749_894_9;
+    let (mut left, mut right) = (high - GOLDEN * (high - low), low + GOLDEN * (high - low));
+    let (mut at_left, mut at_right) = (f(left), f(right));
+    for _ in 0..48 {
+        if at_left < at_right || at_right.is_nan() {
+            (high, right, at_right) = (right, left, at_left);
+            left = high - GOLDEN * (high - low);
+            at_left = f(left);
+        } else {
+            (low, left, at_left) = (left, right, at_right);
+            right = low + GOLDEN * (high - low);
+            at_right = f(right);
+        }
+    }
+    0.5 * (left + right)
+}
+
+/// Samples of `f`, with more at the edges of its domain and where it dips towards zero, as it does between two close
+/// roots.
+fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, hints: &[f64]) -> Vec<Sample> {
+    let mut samples: Vec<Sample> = places(range, hints).into_iter().map(|x| (x, f(x))).collect();
+    let mut more = Vec::new();
+    for pair in samples.windows(2).filter(|pair| pair[0].1.is_nan() != pair[1].1.is_nan()).take(MOST_REFINEMENTS) {
+        let (inside, outside) = if pair[0].1.is_nan() { (pair[1].0, pair[0].0) } else { (pair[0].0, pair[1].0) };
+        more.push(border(inside, outside, range.whole, |x| !f(x).is_nan()).0);
+    }
+    let dips = |three: &&[Sample]| {
+        let [before, middle, after] = [0, 1, 2].map(|index| three[index].1 * three[1].1.signum());
+        !range.whole && middle > 0.0 && middle < before && middle <= after && middle < (1.0 - 1e-6) * before.max(after)
+    };
+    for three in samples.windows(3).filter(dips).take(MOST_REFINEMENTS) {
+        more.push(lowest(|x| f(x) * three[1].1.signum(), three[0].0, three[2].0));
+    }
+    samples.extend(more.into_iter().map(|x| (x, f(x))));
+    samples.sort_by(|a, b| a.0.total_cmp(&b.0));
+    samples.dedup_by_key(|sample| sample.0);
+    samples
+}
+
+/// What [`roots`] finds, each in ascending order.
+#[derive(Debug, Default)]
+pub struct Roots {
+    pub exact: Vec<Root>,
+    /// In a range of whole numbers: the neighbours between which the function changes its sign.
+    pub between: Vec<(f64, f64)>,
+    /// The least and the greatest of the samples; `None` if the function is nowhere defined.
+    pub reach: Option<(f64, f64)>,
+}
+
+/// The places in `range` where `f` is within `tolerance` of zero.
+pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, hints: &[f64], tolerance: f64) -> Roots {
+    let mut samples = samples(&mut f, range, hints);
+    let is_zero = |y: f64| y.abs() <= tolerance;
+    let defined = samples.iter().map(|(_, y)| (*y, *y)).filter(|(y, _)| !y.is_nan());
+    let mut found = Roots { reach: defined.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))), ..Roots::default() };
+
+    let crosses =
+        |pair: &&[Sample]| pair[0].1.signum() == -pair[1].1.signum() && !is_zero(pair[0].1) && !is_zero(pair[1].1);
+    let mut crossings = Vec::new();
+    for pair in samples.windows(2).filter(crosses).take(MOST_REFINEMENTS) {
+        let ((low, at_low), (high, at_high)) = (pair[0], pair[1]);
+        let crossing = if range.whole {
+            let (before, after) =
+                border(low, high, true, |x| Some(f(x)).is_some_and(|y| y * at_low.signum() > tolerance));
+            found.between.extend((!is_zero(f(after))).then_some((before, after)));
+            Some(after).filter(|after| is_zero(f(*after)))
+        } else {
+            // A jump or a pole also changes the sign, but the function does not shrink towards it.
+            let small = (1e-7 * at_low.abs().max(at_high.abs())).max(1e3 * tolerance);
+            numeric::root(&mut f, low, high).filter(|x| f(*x).abs() <= small)
+        };
+        crossings.extend(crossing.map(|x| (x, 0.0)));
+    }
+    samples.extend(crossings);
+    samples.sort_by(|a, b| a.0.total_cmp(&b.0));
+
+    let mut start = 0;
+    for run in samples.chunk_by(|a, b| is_zero(a.1) == is_zero(b.1)) {
+        let (before, after) = (start.max(1) - 1, (start + run.len()).min(samples.len() - 1));
+        start += run.len();
+        if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
+            && found.exact.len() < MOST_REFINEMENTS
+        {
+            let mut edge =
+                |inside: f64, outside: usize| border(inside, samples[outside].0, range.whole, |x| is_zero(f(x))).0;
+            found.exact.push(root_within(run, edge(first.0, before), edge(last.0, after), hints));
+        }
+    }
+    found
+}
+
+/// The root that stands for the `zeros`, which lie from `low` to `high`.
+fn root_within(zeros: &[Sample], low: f64, high: f64, hints: &[f64]) -> Root {
+    let stretch = (high - low > 1e-4 * low.abs().max(high.abs()) && high - low > 1e-9).then_some((low, high));
+    let is_hinted = |sample: &&Sample| stretch.is_some() && hints.first() == Some(&sample.0);
+    let closest = || zeros.iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()));
+    let best =
+        zeros.iter().find(is_hinted).or_else(|| if stretch.is_some() { zeros.get(zeros.len() / 2) } else { closest() });
+    Root { at: best.map_or(low, |sample| sample.0), stretch }
+}
+
+/// Where `f` is least in `range`, and whether that is at an end of the range or of its domain.
+pub fn minimum(mut f: impl FnMut(f64) -> f64, range: Range) -> Option<(f64, bool)> {
+    let samples: Vec<Sample> = places(range, &[]).into_iter().map(|x| (x, f(x))).filter(|(_, y)| !y.is_nan()).collect();
+    let (best, (at, least)) = samples.iter().copied().enumerate().min_by(|a, b| a.1.1.total_cmp(&b.1.1))?;
+    let (first, last) = (samples.first()?, samples.last()?);
+    if let Some((end, _)) = [first, last].into_iter().find(|(_, y)| y - least <= 1e-13 * least.abs()) {
+        return Some((*end, true));
+    }
+    // Neighbours that differ only by rounding do not enclose the minimum.
+    let is_above = |sample: &&Sample| sample.1 - least > 1e-13 * least.abs();
+    let (before, after) = samples.split_at(best);
+    let refined = lowest(&mut f, before.iter().rfind(is_above)?.0, after.iter().find(is_above)?.0);
+    Some((if f(refined) <= least { refined } else { at }, false))
+}
+
+/// ∫ `f` between limits that may be infinite; `None` if it diverges.
+pub fn integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {
+    match (from.is_finite(), to.is_finite()) {
+        _ if from == to => Some(0.0),
+        _ if from > to => integral(f, to, from).map(|area| -area),
+        (true, true) => finite_integral(f, from, to),
+        (true, false) => {
+            let scale = 1e-3 * from.abs().max(1.0);
+            Some(finite_integral(f, from, from + scale)? + numeric::integral_to_infinity(f, from + scale, scale)?)
+        }
+        (false, true) => integral(&mut |x| f(-x), -to, f64::INFINITY),
+        (false, false) => Some(integral(f, from, 0.0)? + integral(f, 0.0, to)?),
+    }
+}
+
+/// The quadrature gives a number even for an integral that diverges, but then another for each division into panels.
+fn finite_integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {
+    let mut in_panels = |count: u32| {
+        let edge = |index: u32| from + (to - from) * f64::from(index) / f64::from(count);
+        let areas = (0..count).map(|index| numeric::integral(&mut *f, edge(index), edge(index + 1)));
+        areas.fold((0.0, 0.0), |(total, size), area| (total + area, size + area.abs()))
+    };
+    let ((coarse, _), (fine, size)) = (in_panels(3), in_panels(8));
+    ((fine - coarse).abs() <= 1e-6 * size).then_some(fine)
+}

@@ -1,0 +1,164 @@
+use std::sync::Arc;
+
+use super::{ChartSpec, Formula, Interval, Look, TableSpec};
+use crate::i18n::{Localized, Msg, Precision};
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub item: Item,
+    /// Its own condition, after those of the groups that it stands in.
+    pub when: Vec<Arc<Formula>>,
+    pub aside: bool,
+    /// Its position among the step's lines, and then within each group.
+    pub place: Vec<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Calculation(Box<Calculation>),
+    /// A condition without which `blame`, and all that uses it, has no value.
+    Requirement {
+        condition: Formula,
+        otherwise: Localized,
+        blame: String,
+    },
+    Words(Voice, Localized),
+    Verdict {
+        condition: Formula,
+        pass: Localized,
+        fail: Localized,
+        name: Option<String>,
+    },
+    /// Mathematics that defines nothing. With `keep`, it is repeated with numbers for all other names.
+    Equation {
+        sides: Vec<Formula>,
+        label: Option<Localized>,
+        keep: Option<Vec<String>>,
+    },
+    Table(Box<TableSpec>),
+    Chart(Box<ChartSpec>),
+    /// `scheme` is a block diagram, or the name of an input that holds one.
+    Diagram {
+        title: Localized,
+        scheme: String,
+    },
+    Malformed(Msg),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Voice {
+    Heading,
+    Text,
+    Note,
+    Warning,
+    Advice,
+    Conclusion,
+}
+
+/// A line that defines a quantity.
+#[derive(Clone, Debug)]
+pub struct Calculation {
+    pub name: String,
+    pub symbol: Option<Localized>,
+    pub label: Option<Localized>,
+    pub unit: Option<Localized>,
+    pub precision: Option<Precision>,
+    pub range: Interval,
+    pub internal: bool,
+    pub show: bool,
+    pub method: Method,
+}
+
+impl Calculation {
+    pub fn look(&self) -> Look<'_> {
+        Look { name: &self.name, symbol: self.symbol.as_ref(), label: self.label.as_ref(), unit: self.unit.as_ref() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Method {
+    Formula(Formula),
+    /// The value that `formula` has when `over` is `at`, or each item of `at`.
+    ValueOf {
+        formula: Formula,
+        over: String,
+        at: Formula,
+    },
+    Search {
+        goal: Goal,
+        formula: Formula,
+        span: Span,
+    },
+    /// The probability that a block diagram works; `elements` are its elements' probabilities, in their order.
+    Scheme {
+        scheme: String,
+        elements: Vec<Formula>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Integral,
+    Root,
+    Minimum,
+    Maximum,
+}
+
+/// A name and the limits that it runs between.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub over: String,
+    pub from: Formula,
+    pub to: Formula,
+}
+
+impl Line {
+    pub fn calculation(&self) -> Option<&Calculation> {
+        if let Item::Calculation(calculation) = &self.item { Some(calculation) } else { None }
+    }
+
+    /// The name that the line varies, if it does.
+    pub fn over(&self) -> Option<&str> {
+        match &self.item {
+            Item::Calculation(calculation) => match &calculation.method {
+                Method::ValueOf { over, .. } | Method::Search { span: Span { over, .. }, .. } => Some(over),
+                Method::Formula(_) | Method::Scheme { .. } => None,
+            },
+            Item::Chart(chart) => chart.span.as_ref().map(|span| span.over.as_str()),
+            _ => None,
+        }
+    }
+
+    pub fn formulas(&self) -> Vec<&Formula> {
+        let own = match &self.item {
+            Item::Calculation(calculation) => match &calculation.method {
+                Method::Formula(formula) => vec![formula],
+                Method::ValueOf { formula, at, .. } => vec![formula, at],
+                Method::Search { formula, span, .. } => vec![formula, &span.from, &span.to],
+                Method::Scheme { elements, .. } => elements.iter().collect(),
+            },
+            Item::Requirement { condition, .. } | Item::Verdict { condition, .. } => vec![condition],
+            Item::Equation { sides, .. } => sides.iter().collect(),
+            Item::Table(table) => table.edges.iter().collect(),
+            Item::Chart(chart) => {
+                let limits = chart.span.iter().flat_map(|span| [&span.from, &span.to]);
+                let series = chart.series.iter().flat_map(|series| {
+                    [Some(&series.y), series.x.as_ref(), series.edges.as_ref(), series.when.as_ref()]
+                        .into_iter()
+                        .flatten()
+                });
+                limits.chain(series).chain(chart.marks.iter().flat_map(|mark| [&mark.x, &mark.y])).collect()
+            }
+            Item::Words(..) | Item::Diagram { .. } | Item::Malformed(_) => Vec::new(),
+        };
+        self.when.iter().map(Arc::as_ref).chain(own).collect()
+    }
+
+    /// The names in its formulas, each once.
+    pub fn uses(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.formulas().into_iter().flat_map(Formula::names).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+}

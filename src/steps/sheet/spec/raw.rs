@@ -1,0 +1,171 @@
+//! Reads the lines of a sheet. One key says what a line is, and it takes only the keys that go with that one.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Deserializer};
+
+use super::chart::MarkSpec;
+use super::{Calculation, ChartSpec, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec, Voice};
+use crate::i18n::{Localized, Msg, msg};
+
+macro_rules! keys {
+    ($($key:ident: $kind:ty,)*) => {
+        #[derive(Default, Deserialize)]
+        #[serde(deny_unknown_fields, default)]
+        struct Keys {
+            $($key: Option<$kind>,)*
+        }
+
+        impl Keys {
+            /// A key that nothing has taken.
+            fn left_over(&self) -> Option<&'static str> {
+                [$(self.$key.as_ref().map(|_| stringify!($key)),)*].into_iter().flatten().next()
+            }
+        }
+    };
+}
+
+keys! {
+    formula: Formula, value_of: Formula, integral: Formula, root: Formula, minimum: Formula, maximum: Formula,
+    heading: Localized, text: Localized, note: Localized, warning: Localized, advice: Localized, conclusion: Localized,
+    require: Formula, verdict: Formula, equation: String, table: Localized, chart: Localized, diagram: Localized,
+    scheme: String, lines: Vec<Keys>, when: Formula, aside: bool,
+    name: String, symbol: Localized, label: Localized, unit: Localized, digits: u8, decimals: u8, range: Interval,
+    internal: bool, show: bool, over: String, at: Formula, from: Formula, to: Formula, elements: Vec<Formula>,
+    otherwise: Localized, blame: String, pass: Localized, fail: Localized, keep: Vec<String>,
+    columns: Vec<String>, corner: Localized, rows: Vec<Localized>, edges: Formula, totals: IndexMap<String, String>,
+    x_label: Localized, y_label: Localized, series: Vec<SeriesSpec>, marks: Vec<MarkSpec>,
+}
+
+/// Takes a key that the line must have.
+macro_rules! needed {
+    ($keys:ident.$key:ident) => {
+        $keys.$key.take().ok_or_else(|| msg!("sheet-key-missing", key = stringify!($key)))?
+    };
+}
+
+/// The lines in order, with those of each group in its place.
+pub fn lines<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Line>, D::Error> {
+    let mut lines = Vec::new();
+    flatten(Vec::deserialize(deserializer)?, &[], false, &[], &mut lines);
+    Ok(lines)
+}
+
+fn flatten(group: Vec<Keys>, when: &[Arc<Formula>], aside: bool, place: &[usize], lines: &mut Vec<Line>) {
+    for (position, mut keys) in group.into_iter().enumerate() {
+        let when: Vec<_> = when.iter().cloned().chain(keys.when.take().map(Arc::new)).collect();
+        let (aside, place) = (keys.aside.take().unwrap_or(aside), [place, &[position]].concat());
+        let read = match keys.lines.take() {
+            Some(inner) => {
+                flatten(inner, &when, aside, &place, lines);
+                Ok(None)
+            }
+            None => keys.item().map(Some),
+        };
+        let item = match (read, keys.left_over()) {
+            (Err(cause), _) => Some(Item::Malformed(cause)),
+            (Ok(_), Some(key)) => Some(Item::Malformed(msg!("sheet-key-stray", key = key))),
+            (Ok(item), None) => item,
+        };
+        lines.extend(item.map(|item| Line { item, when, aside, place }));
+    }
+}
+
+impl Keys {
+    fn item(&mut self) -> Result<Item, Msg> {
+        if let Some(words) = self.words() {
+            Ok(words)
+        } else if let Some(condition) = self.require.take() {
+            let first = condition.names().first().map(|name| (*name).to_owned());
+            let blame = self.blame.take().or(first).unwrap_or_default();
+            Ok(Item::Requirement { condition, otherwise: needed!(self.otherwise), blame })
+        } else if let Some(condition) = self.verdict.take() {
+            Ok(Item::Verdict { condition, pass: needed!(self.pass), fail: needed!(self.fail), name: self.name.take() })
+        } else if let Some(text) = self.equation.take() {
+            let sides = text.split(" = ").map(Formula::new).collect();
+            Ok(Item::Equation { sides, label: self.label.take(), keep: self.keep.take() })
+        } else if let Some(title) = self.table.take() {
+            self.table(title)
+        } else if let Some(title) = self.chart.take() {
+            self.chart(title)
+        } else if let Some(title) = self.diagram.take() {
+            Ok(Item::Diagram { title, scheme: needed!(self.scheme) })
+        } else {
+            self.calculation()
+        }
+    }
+
+    fn words(&mut self) -> Option<Item> {
+        let voices = [
+            (Voice::Heading, &mut self.heading),
+            (Voice::Text, &mut self.text),
+            (Voice::Note, &mut self.note),
+            (Voice::Warning, &mut self.warning),
+            (Voice::Advice, &mut self.advice),
+            (Voice::Conclusion, &mut self.conclusion),
+        ];
+        voices.into_iter().find_map(|(voice, text)| Some(Item::Words(voice, text.take()?)))
+    }
+
+    fn span(&mut self) -> Result<Span, Msg> {
+        Ok(Span { over: needed!(self.over), from: needed!(self.from), to: needed!(self.to) })
+    }
+
+    fn method(&mut self) -> Result<Method, Msg> {
+        let goals = [
+            (Goal::Integral, &mut self.integral),
+            (Goal::Root, &mut self.root),
+            (Goal::Minimum, &mut self.minimum),
+            (Goal::Maximum, &mut self.maximum),
+        ];
+        let sought = goals.into_iter().find_map(|(goal, formula)| Some((goal, formula.take()?)));
+        if let Some((goal, formula)) = sought {
+            Ok(Method::Search { goal, formula, span: self.span()? })
+        } else if let Some(formula) = self.value_of.take() {
+            Ok(Method::ValueOf { formula, over: needed!(self.over), at: needed!(self.at) })
+        } else if let Some(scheme) = self.scheme.take() {
+            Ok(Method::Scheme { scheme, elements: needed!(self.elements) })
+        } else {
+            self.formula.take().map(Method::Formula).ok_or_else(|| msg!("sheet-line-says-nothing"))
+        }
+    }
+
+    fn calculation(&mut self) -> Result<Item, Msg> {
+        let internal = self.internal.take().unwrap_or(false);
+        Ok(Item::Calculation(Box::new(Calculation {
+            method: self.method()?,
+            name: needed!(self.name),
+            symbol: self.symbol.take(),
+            label: self.label.take(),
+            unit: self.unit.take(),
+            precision: super::precision(self.digits.take(), self.decimals.take()),
+            range: self.range.take().unwrap_or_default(),
+            show: self.show.take().unwrap_or(!internal),
+            internal,
+        })))
+    }
+
+    fn table(&mut self, title: Localized) -> Result<Item, Msg> {
+        Ok(Item::Table(Box::new(TableSpec {
+            title,
+            columns: needed!(self.columns),
+            corner: self.corner.take(),
+            rows: self.rows.take().unwrap_or_default(),
+            edges: self.edges.take(),
+            totals: self.totals.take().unwrap_or_default(),
+        })))
+    }
+
+    fn chart(&mut self, title: Localized) -> Result<Item, Msg> {
+        let series = needed!(self.series);
+        Ok(Item::Chart(Box::new(ChartSpec {
+            title,
+            x_label: self.x_label.take(),
+            y_label: self.y_label.take(),
+            span: if series.iter().any(SeriesSpec::is_curve) { Some(self.span()?) } else { None },
+            series,
+            marks: self.marks.take().unwrap_or_default(),
+        })))
+    }
+}

@@ -1,0 +1,51 @@
+//! Texts with values in them. A gap in braces holds a name, which is shown with its unit; `name.value`, which is shown
+//! without; or any formula.
+
+use super::Sheet;
+use super::model::Stop;
+use crate::formula::{Expr, Fault};
+use crate::i18n::{Arg, Localized, Msg, Problem, Rich};
+
+/// What stands in the gaps of `text`. Braces inside a symbol's backticks are no gap.
+pub fn gaps(text: &str) -> Vec<&str> {
+    let outside = text.split('`').step_by(2);
+    let mut gaps: Vec<&str> = outside
+        .flat_map(|piece| piece.split('{').skip(1))
+        .filter_map(|rest| Some(rest.split_once('}')?.0.trim()))
+        .collect();
+    gaps.sort_unstable();
+    gaps.dedup();
+    gaps
+}
+
+impl Sheet<'_, '_, '_> {
+    pub(super) fn filled(&self, text: &Localized) -> Result<Msg, Stop> {
+        let fill = |message: Msg, gap: &str| Ok(message.with(gap.to_owned(), self.gap(gap, text)?));
+        gaps(text.get(self.cx.lang())).into_iter().try_fold(Msg::from(text), fill)
+    }
+
+    /// The same with a question mark for each value that is not known.
+    pub(super) fn filled_or_asked(&self, text: &Localized) -> Msg {
+        let fill = |message: Msg, gap: &str| message.with(gap.to_owned(), self.gap(gap, text).unwrap_or("?".into()));
+        gaps(text.get(self.cx.lang())).into_iter().fold(Msg::from(text), fill)
+    }
+
+    fn gap(&self, gap: &str, text: &Localized) -> Result<Arg, Stop> {
+        let name = gap.strip_suffix(".value").unwrap_or(gap);
+        let lang = self.cx.lang();
+        let shown = match (self.known.words.get(name), self.cx.quantity(name)) {
+            _ if self.known.lack(name).is_some() => return Err(Fault::UnknownName(name.to_owned()).into()),
+            (Some(words), _) => Rich::join(words.iter().cloned(), ", "),
+            (None, Some(quantity)) if name == gap => quantity.amount(lang),
+            (None, Some(quantity)) => quantity.digits(None, lang),
+            (None, None) => {
+                let value = self.model.value(&Expr::parse(gap).map_err(Problem::from)?, &self.known)?;
+                self.cx.rich(&Msg::value(Arg::list(value.items().iter().copied())))
+            }
+        };
+        // A long value in a great many gaps would fill the memory.
+        let repeats = text.get(lang).matches(gap).count();
+        self.model.budget.spend(10.0 * (repeats * shown.to_string().len()) as f64 + text.get(lang).len() as f64)?;
+        Ok(shown.into())
+    }
+}
