@@ -1,34 +1,47 @@
 //! Numbers and tables as people write them.
+//!
+//! `source` turns a file or a paste into a [`table`] of cells, and `layout` finds the life data in it. Whatever is
+//! left out gets a remark, and whatever could be read in two ways becomes a [`Question`].
 
+mod layout;
+mod limits;
+mod list;
 mod number;
 mod options;
 mod range;
 mod reading;
+mod source;
+mod table;
+mod vocabulary;
 
 use std::path::Path;
 
-pub use number::{number, numbers};
+pub use limits::{MOST_VALUES, too_many_values};
+pub use list::numbers;
+pub use number::number;
 pub use options::{Answer, Options, Question, Setting, Unread};
 pub use range::Range;
 pub use reading::{Grouped, Reading};
 
-use crate::i18n::msg;
 use crate::reliability::Progress;
 
 /// Reads the life data in a text file or a spreadsheet.
 pub fn read_file(path: &Path, options: &Options, progress: &Progress) -> Result<Reading, Unread> {
-    let text = std::fs::read_to_string(path).map_err(|error| msg!("input-unreadable", cause = error.to_string()))?;
-    read_text(&text, options, progress)
+    read_bytes(&source::load(path)?, options, progress)
+}
+
+/// Reads the life data in a file's content, which tells its format.
+pub fn read_bytes(bytes: &[u8], options: &Options, progress: &Progress) -> Result<Reading, Unread> {
+    match source::spreadsheet(bytes, options, progress)? {
+        Some((table, remarks)) => layout::read(&table, remarks, options, progress),
+        None => read_text(&source::decode(bytes, options)?, options, progress),
+    }
 }
 
 /// Reads life data that were typed or pasted.
-pub fn read_text(text: &str, _options: &Options, _progress: &Progress) -> Result<Reading, Unread> {
-    Ok(Reading { failures: numbers(text)?, ..Reading::default() })
+pub fn read_text(text: &str, options: &Options, progress: &Progress) -> Result<Reading, Unread> {
+    layout::read(&source::split(text, options, progress)?, Vec::new(), options, progress)
 }
 
-/// The most values that a sample may have.
-pub const MOST_VALUES: usize = 2_000_000;
-
-pub fn too_many_values() -> crate::i18n::Problem {
-    msg!("input-too-many-values").into()
-}
+#[cfg(test)]
+mod tests;

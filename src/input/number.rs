@@ -1,12 +1,179 @@
-use crate::i18n::{Problem, msg};
+//! One number, in any of the ways that people write it.
+//!
+//! ```text
+//! number   = sign? (mantissa (("e" | "E") whole)? | (mantissa times)? "10" power)
+//! mantissa = digits, with a decimal comma or point, and perhaps thousands in groups of three
+//! times    = "·" | "×" | "*" | "x"
+//! power    = "^" whole | "^(" whole ")" | superscript digits
+//! ```
+//!
+//! A lone comma or point is decimal. Where both occur, or one occurs twice, the first groups the thousands.
+
+use crate::i18n::{Msg, Problem, msg};
+
+pub const TIMES: [char; 8] = ['·', '×', '*', '⋅', '∙', '•', 'x', 'х'];
+/// No number is longer, which bounds the work on a cell of text.
+const LONGEST: usize = 400;
 
 /// Reads one finite number.
 pub fn number(text: &str) -> Result<f64, Problem> {
-    let value = text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite());
-    value.ok_or_else(|| msg!("input-not-a-number", text = text).into())
+    parse(trimmed(text), None).ok_or_else(|| not_a_number(trimmed(text)))
 }
 
-/// Reads a list of finite numbers.
-pub fn numbers(text: &str) -> Result<Vec<f64>, Problem> {
-    text.split(|next: char| next.is_whitespace() || next == ';').filter(|word| !word.is_empty()).map(number).collect()
+pub fn not_a_number(text: &str) -> Problem {
+    let problem = Problem::from(msg!("input-not-a-number", text = excerpt(text)));
+    match slip(text) {
+        Some(hint) => problem.hint(hint),
+        None => problem,
+    }
+}
+
+/// The likely cause, where a text is almost a number.
+fn slip(text: &str) -> Option<Msg> {
+    let lookalike = |letter: char| match letter {
+        'O' | 'o' | 'О' | 'о' => Some('0'),
+        'l' | 'I' | 'І' | 'і' => Some('1'),
+        'З' | 'з' => Some('3'),
+        'б' => Some('6'),
+        _ => None,
+    };
+    let mended: String = text.chars().take(LONGEST).map(|next| lookalike(next).unwrap_or(next)).collect();
+    let letter = text.chars().find_map(|letter| Some((letter, lookalike(letter)?)));
+    if let Some((letter, digit)) = letter.filter(|_| has_digit(text) && parse(&mended, None).is_some()) {
+        return Some(msg!("input-letter-for-digit", letter = letter.to_string(), digit = digit.to_string()));
+    }
+    let parts: Vec<&str> = text.splitn(4, ['-', '.', '/']).collect();
+    if parts.len() == 3 && parts.iter().all(|part| is_digits(part)) && parts.iter().any(|part| part.len() == 4) {
+        return Some(msg!("input-date-for-number"));
+    }
+    let bare = text.trim_end_matches(|next: char| !next.is_ascii_digit());
+    (bare.len() < text.len() && parse(bare, None).is_some()).then(|| msg!("input-number-alone"))
+}
+
+/// The start of a text that may be long, for a message.
+pub fn excerpt(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let start = text.chars().take(SHOWN).map(|next| if next == '\n' { ' ' } else { next });
+    start.chain(text.chars().nth(SHOWN).map(|_| '…')).collect()
+}
+
+/// Without the spaces and the invisible marks that copying leaves around a text.
+pub fn trimmed(text: &str) -> &str {
+    text.trim_matches(|next: char| {
+        next.is_whitespace() || matches!(next, '\u{200b}'..='\u{200f}' | '\u{feff}' | '\u{1a}')
+    })
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `text` is digits with at most one decimal point, and short enough to be finite.
+pub fn is_plain(text: &str) -> bool {
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    (1..100).contains(&digits) && (digits == text.len() || (digits + 1 == text.len() && text.contains('.')))
+}
+
+/// The number in `text`. `thousands` is the comma or the point, if it is known to group thousands.
+pub fn parse(text: &str, thousands: Option<char>) -> Option<f64> {
+    if thousands != Some('.') && is_plain(text) {
+        return text.parse().ok();
+    }
+    if text.len() > LONGEST || text.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    let text = in_ascii(text);
+    let (sign, unsigned) =
+        text.strip_prefix('-').map_or((1.0, text.strip_prefix('+').unwrap_or(&text)), |rest| (-1.0, rest));
+    let (mantissa, exponent) = split_power(unsigned)?;
+    let mut digits = ungrouped(mantissa.trim(), thousands)?;
+    let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
+    if exponent != 0 {
+        digits = format!("{digits}e{exponent}");
+    }
+    let value: f64 = digits.parse().ok()?;
+    // Adding zero turns −0 into 0.
+    (value.is_finite() && (value != 0.0 || is_zero)).then_some(sign * value + 0.0)
+}
+
+/// The same text with one spelling for each sign.
+fn in_ascii(text: &str) -> String {
+    const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+    let mut ascii = String::with_capacity(text.len());
+    for next in text.chars() {
+        if next.is_ascii_digit() {
+            ascii.push(next);
+        } else if let Some((_, plain)) =
+            SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(small, _)| *small == next)
+        {
+            if !ascii.contains('^') {
+                ascii.push('^');
+            }
+            ascii.push(plain);
+        } else {
+            ascii.push(match next {
+                '−' | '–' | '‒' | '‑' | '—' => '-',
+                '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\'' | '’' => ' ',
+                'E' | 'е' | 'Е' => 'e',
+                '０'..='９' | '．' | '，' => char::from_u32(next as u32 - 0xfee0).unwrap_or(next),
+                times if TIMES.contains(&times) => '*',
+                other => other,
+            });
+        }
+    }
+    ascii
+}
+
+fn split_power(text: &str) -> Option<(&str, i32)> {
+    let power = |text: &str| {
+        let power = text.trim().strip_prefix("10")?;
+        // Pasting drops superscripts: 10-3 can still be read, but 103 cannot.
+        let power = power.strip_prefix('^').or(power.starts_with('-').then_some(power))?;
+        let bracketed = |open, close| power.strip_prefix(open).and_then(|inner: &str| inner.strip_suffix(close));
+        bracketed('(', ')').or(bracketed('{', '}')).unwrap_or(power).parse().ok()
+    };
+    if let Some((mantissa, rest)) = text.split_once('*') {
+        Some((mantissa, power(rest)?))
+    } else if let Some((mantissa, exponent)) = text.split_once('e') {
+        Some((mantissa, exponent.parse().ok()?))
+    } else if text.contains('^') {
+        Some(("1", power(text)?))
+    } else {
+        Some((text, 0))
+    }
+}
+
+/// The comma or the point, if `text` itself shows that it groups thousands.
+pub fn grouping_mark(text: &str) -> Option<char> {
+    let mut marks = text.bytes().filter(|byte| matches!(byte, b',' | b'.'));
+    let first = marks.next()?;
+    marks.next().map(|_| char::from(first))
+}
+
+/// A mantissa as digits with a decimal point.
+fn ungrouped(mantissa: &str, thousands: Option<char>) -> Option<String> {
+    let thousands = thousands.or_else(|| grouping_mark(mantissa));
+    let is_decimal = |mark: char| matches!(mark, ',' | '.') && Some(mark) != thousands;
+    let (whole, fraction) = mantissa.split_once(is_decimal).unwrap_or((mantissa, ""));
+    let mut groups = whole.split(|mark| mark == ' ' || Some(mark) == thousands);
+    let first = groups.next()?;
+    let mut digits = String::with_capacity(mantissa.len() + 1);
+    digits.push_str(first);
+    for group in groups {
+        if group.len() != 3 || !can_lead_groups(first) {
+            return None;
+        }
+        digits.push_str(group);
+    }
+    digits.extend([".", fraction]);
+    is_plain(&digits).then_some(digits)
+}
+
+/// Whether these digits can stand before a group of thousands.
+pub fn can_lead_groups(digits: &str) -> bool {
+    is_digits(digits) && digits.len() <= 3 && !digits.starts_with('0')
 }

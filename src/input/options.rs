@@ -1,7 +1,9 @@
 //! What the reader cannot tell from the data: the questions that it asks, and the options that answer them.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
+use super::number::excerpt;
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::reliability::Cancelled;
 
@@ -38,6 +40,11 @@ impl Setting {
     pub fn help(self) -> Msg {
         Msg::key(format!("input-option-{}", self.name()))
     }
+
+    /// Refuses a value of this option, and says which would do.
+    pub(super) fn refuse(self, value: &str, known: &str) -> Msg {
+        msg!("input-bad-option", option = self.name(), value = excerpt(value), known = known)
+    }
 }
 
 /// The answers given so far. The reader checks them.
@@ -51,6 +58,52 @@ impl Options {
 
     pub(super) fn get(&self, setting: Setting) -> Option<&str> {
         self.0.get(&setting).map(String::as_str)
+    }
+
+    /// What groups the thousands, if that is given: a mark, or none.
+    pub(super) fn thousands(&self) -> Result<Option<Option<char>>, Msg> {
+        let mark = |name: &str| match name.to_lowercase().as_str() {
+            "space" | "" => Ok(Some(' ')),
+            "comma" | "," => Ok(Some(',')),
+            "point" | "." => Ok(Some('.')),
+            "none" => Ok(None),
+            _ => Err(Setting::Thousands.refuse(name, "space, comma, point, none")),
+        };
+        self.get(Setting::Thousands).map(mark).transpose()
+    }
+
+    pub(super) fn skips(&self) -> Result<Skips, Msg> {
+        let mut skips = Skips::default();
+        for item in self.get(Setting::Skip).into_iter().flat_map(|list| list.split(',')).map(str::trim) {
+            let (first, last) = item.split_once('-').unwrap_or((item, item));
+            match (item, first.parse(), last.parse()) {
+                ("words", ..) => skips.words = true,
+                ("none", ..) => skips.keep_last = true,
+                (_, Ok(first), Ok(last)) if first <= last => skips.rows.push(first..=last),
+                _ => return Err(Setting::Skip.refuse(item, "14, 14-16, words, none")),
+            }
+        }
+        Ok(skips)
+    }
+
+    /// The value of [`Setting::Skip`] with one more item.
+    pub(super) fn also_skip(&self, item: &str) -> String {
+        self.get(Setting::Skip).map_or_else(|| item.to_owned(), |earlier| format!("{earlier},{item}"))
+    }
+}
+
+/// What the user has agreed to leave out.
+#[derive(Default)]
+pub(super) struct Skips {
+    rows: Vec<RangeInclusive<usize>>,
+    pub words: bool,
+    /// The last row is a value, though it looks like a total.
+    pub keep_last: bool,
+}
+
+impl Skips {
+    pub fn has_row(&self, number: usize) -> bool {
+        self.rows.iter().any(|rows| rows.contains(&number))
     }
 }
 
@@ -79,6 +132,18 @@ pub struct Answer {
 }
 
 impl Question {
+    pub(super) fn new<V: Into<String>>(
+        text: Msg,
+        setting: Setting,
+        answers: impl IntoIterator<Item = (V, Msg)>,
+    ) -> Self {
+        Self {
+            text,
+            setting,
+            answers: answers.into_iter().map(|(value, label)| Answer { value: value.into(), label }).collect(),
+        }
+    }
+
     /// The question as the command line refuses it, with the options that settle it.
     pub fn problem(&self) -> Problem {
         let option = |answer: &Answer| {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::sync::Arc;
 
+use super::layout::ends_with_total;
 use super::{Options, read_text};
 use crate::i18n::{Arg, Msg, msg};
 use crate::reliability::Progress;
@@ -79,14 +80,15 @@ fn excerpt(values: &[f64]) -> Arg {
 }
 
 /// Text that reads back as exactly `values`. Rows may happen to look like a numbered table, which one value to a
-/// line never does.
+/// line never does; and the last of a column may look like its total, which the last of one long row never does.
 fn sample_text(values: &[f64]) -> Arc<str> {
     let reads_back = |text: &Arc<str>| {
         read_text(text, &Options::default(), &Progress::default())
             .is_ok_and(|reading| reading.failures == values && reading.remarks.is_empty())
     };
     let in_rows = (values.len() <= MOST_IN_ROWS).then(|| written(values, ROW_LENGTH));
-    in_rows.filter(reads_back).unwrap_or_else(|| written(values, 1))
+    let row_length = if ends_with_total(values.iter().copied()) { usize::MAX } else { 1 };
+    in_rows.filter(reads_back).unwrap_or_else(|| written(values, row_length))
 }
 
 fn written(values: &[f64], row_length: usize) -> Arc<str> {

@@ -1,0 +1,229 @@
+use std::collections::BTreeMap;
+
+use encoding_rs::{IBM866, KOI8_U, WINDOWS_1251};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+use crate::i18n::{Lang, MISSING};
+
+fn options(given: &[(Setting, &str)]) -> Options {
+    let mut options = Options::default();
+    given.iter().for_each(|(setting, value)| options.set(*setting, value));
+    options
+}
+
+fn read(text: &str, given: &[(Setting, &str)]) -> Result<Reading, Unread> {
+    read_text(text, &options(given), &Progress::default())
+}
+
+/// A reading in one line: `failures / suspensions`, `edges : counts`, `?option`, or `!` and the refusal.
+fn outcome(result: Result<Reading, Unread>) -> String {
+    let list = |values: &[f64]| values.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
+    match result {
+        Ok(Reading { grouped: Some(table), .. }) => format!("{} : {}", list(&table.edges), list(&table.counts)),
+        Ok(reading) if reading.suspensions.is_empty() => list(&reading.failures),
+        Ok(reading) => format!("{} / {}", list(&reading.failures), list(&reading.suspensions)),
+        Err(Unread::Ambiguous(question)) => format!("?{}", question.setting.name()),
+        Err(Unread::Refused(problem)) => format!("!{}", problem.rich(Lang::En)),
+        Err(Unread::Cancelled) => "cancelled".to_owned(),
+    }
+}
+
+#[test]
+fn numbers_are_read_in_every_spelling() {
+    for text in
+        ["1,2e-3", "1.2E-03", "1,2·10^-3", "1.2×10⁻³", "1,2 * 10^(−3)", "1,2х10-3", "0,0012", ",0012", "+1,2е-3"]
+    {
+        assert_eq!(number(text), Ok(0.0012), "{text}");
+    }
+    for text in ["1 234 567,5", "1\u{a0}234\u{202f}567.5", "1,234,567.5", "1.234.567,5", "1'234'567.5"] {
+        assert_eq!(number(text), Ok(1_234_567.5), "{text}");
+    }
+    assert_eq!((number("−5"), number("10⁶"), number(" 1,234 ")), (Ok(-5.0), Ok(1e6), Ok(1.234)));
+    for text in [
+        "", "NaN", "inf", "1e999", "1e-999", "51 80", "1,2,3", "518O", "1,2·103", "10-3", "5²", "--1", ".", "1e",
+        "0 123",
+    ] {
+        assert!(number(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn lists_tell_decimal_commas_from_those_between_numbers() {
+    for (text, expected) in [
+        ("0,9 0,85", &[0.9, 0.85][..]),
+        ("0,9; 0,85;", &[0.9, 0.85]),
+        ("0,9, 0,85", &[0.9, 0.85]),
+        ("0.9,0.85", &[0.9, 0.85]),
+        ("100,200,300", &[100.0, 200.0, 300.0]),
+        ("0,10,20", &[0.0, 10.0, 20.0]),
+        ("100 200\n300", &[100.0, 200.0, 300.0]),
+        ("1 000; 2 000", &[1000.0, 2000.0]),
+        ("1,5 · 10^3 −2", &[1500.0, -2.0]),
+    ] {
+        assert_eq!(numbers(text).as_deref(), Ok(expected), "{text}");
+    }
+    for text in ["0,9,0,8", "1 000 2 000", "1 two"] {
+        assert!(numbers(text).is_err(), "{text}");
+    }
+}
+
+/// Each case of the file is a text, then a line with `=>` and its outcome; `→` stands for a tab.
+#[test]
+fn tables_are_read_or_asked_about() {
+    let mut wrong = Vec::new();
+    let mut text = String::new();
+    for line in include_str!("cases.txt").lines() {
+        let Some(expected) = line.strip_prefix("=> ") else {
+            text.extend([line.replace('→', "\t").as_str(), "\n"]);
+            continue;
+        };
+        let case = std::mem::take(&mut text);
+        let case = case.trim_start_matches('\n');
+        let found = outcome(read(case, &[]));
+        if !(found == expected || (expected.starts_with('!') && found.starts_with(expected)))
+            || !answers_lead_on(case, Options::default(), 4)
+        {
+            wrong.push(format!("{case}gave {found}, not {expected}"));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+/// Whether every answer, and every answer to the questions after it, ends in a reading or a refusal that can be said.
+fn answers_lead_on(text: &str, options: Options, depth: usize) -> bool {
+    let can_be_said =
+        |problem: crate::i18n::Problem| Lang::ALL.iter().all(|lang| !problem.rich(*lang).to_string().contains(MISSING));
+    match read_text(text, &options, &Progress::default()) {
+        Err(Unread::Ambiguous(question)) => {
+            let leads_on = |answer: &Answer| {
+                let mut options = options.clone();
+                options.set(question.setting, &answer.value);
+                depth > 0 && answers_lead_on(text, options, depth - 1)
+            };
+            can_be_said(question.problem()) && question.answers.iter().all(leads_on)
+        }
+        Err(Unread::Refused(problem)) => can_be_said(problem),
+        Err(Unread::Cancelled) => false,
+        Ok(reading) => reading.preview().into_iter().chain(reading.remarks).all(|remark| can_be_said(remark.into())),
+    }
+}
+
+#[test]
+fn options_settle_what_is_ambiguous() {
+    use Setting::{Column, Delimiter, Failed, Skip, Thousands};
+    for (text, given, expected) in [
+        ("5 180\n1 570\n950", (Thousands, "space"), "5180 1570 950"),
+        ("5 180 1 570 3 090", (Thousands, "space"), "5180 1570 3090"),
+        ("5,180\n1,570", (Thousands, "comma"), "5180 1570"),
+        ("5,180\n1,570", (Thousands, "none"), "5.18 1.57"),
+        ("5.180\n1.570", (Thousands, "point"), "5180 1570"),
+        ("front,rear\n10,20\n30,40", (Column, "Rear"), "20 40"),
+        ("front,rear\n10,20\n30,40", (Column, "A"), "10 30"),
+        ("front,rear\n10,20\n30,40", (Column, "all"), "10 20 30 40"),
+        ("front,rear\n10,20\n30,40", (Column, "3"), "!--column cannot be “3” here. It can be: 1 front, 2 rear."),
+        ("510,1\n157,0\n368,1", (Delimiter, "comma"), "510 368 / 157"),
+        ("t;cens\n51;1\n15;0\n36;1", (Failed, "0"), "15 / 51 36"),
+        ("10\nlost\n30\n4O", (Skip, "words"), "10 30"),
+        ("10\nlost\n30\n40\n50", (Skip, "2,4-5"), "10 30"),
+        ("1\n2\n4\n8\n15", (Skip, "none"), "1 2 4 8 15"),
+    ] {
+        assert_eq!(outcome(read(text, &[given])), expected, "{text}");
+    }
+}
+
+#[test]
+fn all_that_is_left_out_gets_a_remark() {
+    let reading = read("Trial 7\n\nNo;hours;note\n1;50;a\n2;;b\n3;70;c\n4;20;d\nTotal;140\n", &[]).unwrap();
+    let remarks = reading.remarks.iter().map(|remark| remark.text(Lang::En)).collect::<Vec<_>>().join(" ");
+    for part in ["row 1 “Trial 7”", "row 3", "row 5 “2 b”", "row 8 “Total 140”", "column 1 “No”", "column 3 “note”"]
+    {
+        assert!(remarks.contains(part), "{part} in {remarks}");
+    }
+}
+
+#[test]
+fn a_work_keeps_only_the_latest_kind_of_data() {
+    let mut inputs = BTreeMap::new();
+    read("0-10;2\n10-20;7", &[]).unwrap().store("data.failures", &mut inputs);
+    assert_eq!((&*inputs["data.edges"], &*inputs["data.counts"]), ("0; 10; 20", "2; 7"));
+    read("5;F\n6;S\n7;F", &[]).unwrap().store("data.failures", &mut inputs);
+    assert_eq!(inputs.keys().collect::<Vec<_>>(), ["data.failures", "data.suspensions"]);
+}
+
+fn spelled(hundredths: u32, spelling: usize) -> String {
+    let (whole, fraction) = (hundredths / 100, hundredths % 100);
+    match spelling {
+        0 => format!("{whole}.{fraction:02}"),
+        1 => format!("{whole},{fraction:02}"),
+        2 => format!("{:e}", f64::from(hundredths) / 100.0),
+        3 => format!("{hundredths}·10⁻²"),
+        _ if whole < 1000 => format!("{whole},{fraction:02}"),
+        _ => format!("{}\u{a0}{:03},{fraction:02}", whole / 1000, whole % 1000),
+    }
+}
+
+fn laid_out(cells: &[String], layout: usize, delimiter: &str) -> Vec<String> {
+    let numbered = cells.iter().zip(1..).map(|(cell, number)| format!("{number}{delimiter}{cell}"));
+    let header = ["Ресурс вузла, варіант 3".to_owned(), String::new(), format!("Номер{delimiter}Наработка")];
+    match layout {
+        0 => cells.to_vec(),
+        1 => vec![cells.join(delimiter)],
+        2 => cells.chunks(5).map(|row| row.join(delimiter)).collect(),
+        3 => numbered.collect(),
+        4 => header.into_iter().chain(numbered).chain([format!("Всего{delimiter}1")]).collect(),
+        _ => cells.iter().map(|cell| format!("{cell}{delimiter}отказ")).collect(),
+    }
+}
+
+fn encoded(text: &str, encoding: usize) -> Vec<u8> {
+    let utf16 = |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect();
+    let marked = format!("\u{feff}{text}");
+    match encoding {
+        0 => marked.into_bytes(),
+        1 => utf16(u16::to_le_bytes, &marked),
+        2 => utf16(u16::to_be_bytes, text),
+        _ => match [WINDOWS_1251, KOI8_U, IBM866].get(encoding - 3).map(|page| page.encode(text)) {
+            Some((bytes, _, false)) => bytes.into_owned(),
+            _ => text.into(),
+        },
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 600, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_sample_in_any_form_reads_back_the_same(
+        sample in prop::collection::vec(100..2_000_000_u32, 6..40),
+        (spelling, layout, encoding) in (0..5_usize, 0..6_usize, 0..7_usize),
+        delimiter in prop::sample::select(&[";", "; ", "\t", " ", ", ", ","][..]),
+        line_end in prop::sample::select(&["\n", "\r\n", "\r", "\n\n"][..]),
+    ) {
+        let quoted = |cell: String| if delimiter == "," && cell.contains(',') { format!("\"{cell}\"") } else { cell };
+        let cells: Vec<String> = sample.iter().map(|value| quoted(spelled(*value, spelling))).collect();
+        let text = laid_out(&cells, layout, delimiter).join(line_end);
+        let expected: Vec<String> = sample.iter().map(|value| (f64::from(*value) / 100.0).to_string()).collect();
+        let found = outcome(read_bytes(&encoded(&text, encoding), &Options::default(), &Progress::default()));
+        prop_assert_eq!(found, expected.join(" "), "{}", text);
+    }
+
+    #[test]
+    fn what_a_work_stores_reads_back_exactly(
+        failures in prop::collection::vec(prop_oneof![(0..12_u8).prop_map(f64::from), 1e-12..1e18, (1000..9999_u16).prop_map(|value| f64::from(value) / 1000.0)], 1..30),
+    ) {
+        let mut inputs = BTreeMap::new();
+        Reading { failures: failures.clone(), ..Reading::default() }.store("data.failures", &mut inputs);
+        prop_assert_eq!(read(&inputs["data.failures"], &[]), Ok(Reading { failures, ..Reading::default() }));
+    }
+
+    #[test]
+    fn no_text_makes_the_reader_panic_or_ask_forever(
+        pieces in prop::collection::vec(prop::sample::select(&["1", "2", "3", "0", "180", "5,5", ".", ",", ";", " ", " ", "\t", "\n", "\n", "\n", "\"", "-", "F", "№", "e", "+", "[", ")", "·10^", "total", "ч", "\u{a0}"][..]), 0..40),
+    ) {
+        let text = pieces.concat();
+        prop_assert!(numbers(&text).is_ok_and(|values| values.iter().all(|value| value.is_finite())) || numbers(&text).is_err());
+        prop_assert!(answers_lead_on(&text, Options::default(), 12), "{:?}", text);
+    }
+}
