@@ -4,6 +4,8 @@ use super::text::{FIELD_END, TAB, bookmark, field, field_start, paragraph, rich}
 use crate::export::report::{Cover, Heading, Report};
 use crate::i18n::Rich;
 
+const AT_THE_FOOT: &str = r#"<w:framePr w:w="9638" w:wrap="around" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/>"#;
+
 pub fn cover(cover: &Cover) -> String {
     let lines = |style: &str, above: u32, lines: &[Rich]| -> String {
         let line = |(place, line): (usize, &Rich)| {
@@ -19,7 +21,7 @@ pub fn cover(cover: &Cover) -> String {
         lines("Title", 3000, std::slice::from_ref(&cover.kind)),
         lines("Cover", 0, &cover.subject),
         lines("Signatures", 1900, &cover.people),
-        paragraph("Imprint", "", &rich(&cover.imprint)),
+        paragraph("Cover", AT_THE_FOOT, &rich(&cover.imprint)),
     ]
     .concat()
 }

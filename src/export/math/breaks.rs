@@ -56,9 +56,20 @@ impl Lines {
     }
 
     fn end_line(&mut self, sign: Option<&Math>) {
+        // Beside a stack the sign would seem to belong to its middle line.
+        let is_stacked = self.open.iter().any(has_stack);
         self.done.append(&mut self.open);
-        self.done.extend(sign.cloned());
+        self.done.extend(sign.filter(|_| !is_stacked).cloned());
         self.done.push(BREAK);
+    }
+}
+
+fn has_stack(math: &Math) -> bool {
+    match math {
+        Math::Row(parts) => parts.iter().any(has_stack),
+        Math::Fraction(first, second) | Math::Power(first, second) => has_stack(first) || has_stack(second),
+        Math::Root(inner) | Math::Fenced(_, inner) | Math::Big { body: inner, .. } => has_stack(inner),
+        other => *other == BREAK,
     }
 }
 

@@ -19,7 +19,7 @@ pub fn width(math: &Math) -> f64 {
         Math::Operator(_) => 1.25,
         Math::Fraction(over, under) => width(over).max(width(under)) + 0.3,
         Math::Power(base, exponent) => width(base) + width(exponent) * INDEX_SIZE,
-        Math::Root(inner) | Math::Fenced(_, inner) => width(inner) + 0.7 + 0.15 * height(inner.parts()).min(4.0),
+        Math::Root(inner) | Math::Fenced(_, inner) => width(inner) + 0.4 + 0.4 * height(inner.parts()).min(3.0),
         Math::Big { body, .. } => width(body) + 1.8,
     }
 }

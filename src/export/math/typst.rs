@@ -11,7 +11,12 @@ pub fn string(text: &str) -> String {
 }
 
 pub fn line(parts: &[Math]) -> String {
-    joined(parts.iter().map(write))
+    // A sign that opens a line would be set as close as a number's own.
+    let spaced = |(place, part): (usize, &Math)| match part {
+        Math::Operator('+') if place == 0 => write(part) + &sign('\u{205f}'),
+        _ => write(part),
+    };
+    joined(parts.iter().enumerate().map(spaced))
 }
 
 /// Typst prints a space that stands beside a string, so there is one only where two names would run together.

@@ -23,7 +23,7 @@ pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
     source += &format!("#contents({})\n", rich(&report.contents_title));
     source += &writer.items(&report.items);
     for poster in posters {
-        let columns = array(poster.columns.iter().map(|column| format!("[\n{}]", writer.items(column))));
+        let columns = array(poster.columns.iter().map(|column| format!("[\n{}]", writer.spread(column))));
         let stamp = array(poster.stamp.iter().flat_map(|(name, value)| [rich(name), rich(value)]));
         source +=
             &format!("#poster({}, {columns}, {stamp}, {}, {institution})\n", rich(&poster.title), rich(&cover.kind));
@@ -38,6 +38,12 @@ struct Writer {
 impl Writer {
     fn items(&mut self, items: &[Item]) -> String {
         items.iter().map(|item| format!("#{}\n", self.item(item))).collect()
+    }
+
+    /// With stretchable space after all but what leads on.
+    fn spread(&mut self, items: &[Item]) -> String {
+        let leads = |item: &Item| matches!(item, Item::Paragraph(Look::Lead | Look::Subheading | Look::Dash, _));
+        items.split_inclusive(|item| !leads(item)).map(|group| self.items(group) + "#v(1fr)\n").collect()
     }
 
     fn item(&mut self, item: &Item) -> String {

@@ -85,11 +85,12 @@
   paper: "a2", flipped: true, margin: (left: 20mm, rest: 5mm), footer: none,
   {
     set par(leading: 0.15em, spacing: 0.3em)
-    let sheet = grid(columns: (170mm,) * columns.len(), column-gutter: 12mm, ..columns)
+    let sheet(height) = grid(columns: (170mm,) * columns.len(), rows: height, column-gutter: 12mm, ..columns)
     let field = layout(room => {
-      let size = measure(sheet)
+      let size = measure(sheet(auto))
       let factor = calc.min(room.width / size.width, room.height / size.height, 2)
-      place(top + center, scale(factor * 100%, reflow: true, box(width: size.width, height: size.height, sheet)))
+      let stretched = box(width: size.width, align(left, sheet(room.height / factor + 1pt)))
+      place(top + center, scale(factor * 100%, reflow: true, stretched))
     })
     place(rect(width: 100%, height: 100%, stroke: 1.5pt))
     place(top + center, dy: 9mm, box(width: 92%, plain(text(30pt, weight: "bold", upper(name)))))

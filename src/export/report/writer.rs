@@ -7,7 +7,7 @@ use super::{Art, Caption, Grid, Item, Look, Number};
 use crate::export::figure::{self, Drawing};
 use crate::export::picture::Image;
 use crate::export::{Export, math};
-use crate::formula::Math;
+use crate::formula::{Math, Worked};
 use crate::i18n::{Atom, Lang, Msg, Problem, Rich, Span, Symbol, msg};
 use crate::log::{Block, Quantity, Section, Table};
 
@@ -106,7 +106,7 @@ impl<'a> Writer<'a> {
             Block::Text(text) | Block::Verdict { text, .. } | Block::Warning(text) => self.paragraph(Look::Body, text),
             Block::Given(keys) => self.given(keys),
             Block::Line { key, index } => self.line(key, *index),
-            Block::Equation { label, sides } => self.formula(label, sides.clone(), &Rich::default(), true),
+            Block::Equation { label, sides } => self.formula(label, sides.clone(), &Rich::default()),
             Block::Table(table) => self.table(table),
             Block::Chart(chart) => self.drawing(&chart.title, figure::chart(chart, self.lang())),
             Block::Diagram(diagram) => self.drawing(&diagram.title, figure::diagram(diagram)),
@@ -138,19 +138,17 @@ impl<'a> Writer<'a> {
         Rich::join([quantity.label.clone(), equation], if quantity.symbol.0.is_empty() { ": " } else { " " })
     }
 
-    pub fn line(&mut self, key: &str, index: Option<usize>) {
+    fn line(&mut self, key: &str, index: Option<usize>) {
         let log = self.export.log;
         let Some(quantity) = log.quantities.get(key) else { return };
-        match log.worked(key, index) {
-            Some(worked) => {
-                let is_formula = worked.formula.is_some() || worked.substitution.is_some();
-                self.formula(&quantity.label, worked.sides(), &quantity.unit, is_formula);
-            }
+        let is_formula = |worked: &Worked| worked.formula.is_some() || worked.substitution.is_some() || index.is_some();
+        match log.worked(key, index).filter(is_formula) {
+            Some(worked) => self.formula(&quantity.label, worked.sides(), &quantity.unit),
             None => self.given(&[key.to_owned()]),
         }
     }
 
-    fn formula(&mut self, label: &Rich, sides: Vec<Math>, unit: &Rich, numbered: bool) {
+    fn formula(&mut self, label: &Rich, sides: Vec<Math>, unit: &Rich) {
         if !label.is_empty() {
             let is_closed = label.to_string().ends_with([':', '.']);
             self.paragraph(Look::Lead, &followed_by(label.clone(), if is_closed { "" } else { ":" }));
@@ -159,7 +157,7 @@ impl<'a> Writer<'a> {
         let equation = sides.flat_map(|side| [Math::Operator('='), side]).skip(1);
         let equation = Math::row(equation.chain((!unit.is_empty()).then(|| unit_math(unit))));
         let math = math::broken(&equation, (TEXT_WIDTH - NUMBER_WIDTH) / FONT_SIZE);
-        let number = if numbered { self.next(Sequence::Formulas) } else { None };
+        let number = self.next(Sequence::Formulas);
         self.items.push(Item::Formula { math, number });
     }
 

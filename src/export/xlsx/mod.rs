@@ -7,6 +7,7 @@ mod cells;
 mod chart;
 mod formula;
 mod layout;
+mod order;
 mod plain;
 mod shape;
 
@@ -50,7 +51,7 @@ fn build(export: &Export<'_>) -> Result<Vec<u8>, XlsxError> {
     for sheet in [formulas.finish()?, support.finish()?].into_iter().flatten() {
         workbook.push_worksheet(printable(sheet));
     }
-    workbook.save_to_buffer()
+    Ok(order::mended(&workbook.save_to_buffer()?)?)
 }
 
 fn printable(mut sheet: Worksheet) -> Worksheet {

@@ -7,32 +7,32 @@
     </w:lvl>
     <w:lvl w:ilvl="1">
       <w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading2"/><w:suff w:val="space"/>
-      <w:lvlText w:val="%1.%2"/><w:lvlJc w:val="left"/>
+      <w:lvlText w:val="%1.%2"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="0" w:firstLine="709"/></w:pPr>
     </w:lvl>
     <w:lvl w:ilvl="2">
       <w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading3"/><w:suff w:val="space"/>
-      <w:lvlText w:val="%1.%2.%3"/><w:lvlJc w:val="left"/>
+      <w:lvlText w:val="%1.%2.%3"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="0" w:firstLine="709"/></w:pPr>
     </w:lvl>
   </w:abstractNum>
   <w:abstractNum w:abstractNumId="2">
     <w:multiLevelType w:val="singleLevel"/>
     <w:lvl w:ilvl="0">
       <w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/><w:suff w:val="space"/>
-      <w:lvlText w:val="–"/><w:lvlJc w:val="left"/>
+      <w:lvlText w:val="–"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="0" w:firstLine="709"/></w:pPr>
     </w:lvl>
   </w:abstractNum>
   <w:abstractNum w:abstractNumId="3">
     <w:multiLevelType w:val="singleLevel"/>
     <w:lvl w:ilvl="0">
       <w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="ListNumber"/><w:suff w:val="space"/>
-      <w:lvlText w:val="%1."/><w:lvlJc w:val="left"/>
+      <w:lvlText w:val="%1."/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="0" w:firstLine="709"/></w:pPr>
     </w:lvl>
   </w:abstractNum>
   <w:abstractNum w:abstractNumId="4">
     <w:multiLevelType w:val="singleLevel"/>
     <w:lvl w:ilvl="0">
       <w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Bibliography"/><w:suff w:val="space"/>
-      <w:lvlText w:val="%1."/><w:lvlJc w:val="left"/>
+      <w:lvlText w:val="%1."/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="0" w:firstLine="709"/></w:pPr>
     </w:lvl>
   </w:abstractNum>
   <w:num w:numId="1"><w:abstractNumId w:val="1"/></w:num>

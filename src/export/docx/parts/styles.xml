@@ -113,10 +113,6 @@
     <w:name w:val="Signatures"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="120"/><w:ind w:left="4820"/></w:pPr>
   </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Imprint">
-    <w:name w:val="Imprint"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:framePr w:w="9638" w:wrap="around" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/><w:jc w:val="center"/></w:pPr>
-  </w:style>
   <w:style w:type="paragraph" w:styleId="TOCHeading">
     <w:name w:val="TOC Heading"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:pageBreakBefore/><w:spacing w:before="0" w:after="200"/><w:jc w:val="center"/></w:pPr>
@@ -124,15 +120,15 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC1">
     <w:name w:val="toc 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="0" w:right="567"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="0"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC2">
     <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="284" w:right="567"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="284"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC3">
     <w:name w:val="toc 3"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="568" w:right="567"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs><w:spacing w:before="0" w:after="80"/><w:ind w:left="568"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Footer">
     <w:name w:val="footer"/><w:basedOn w:val="Normal"/><w:qFormat/>
