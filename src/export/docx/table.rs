@@ -19,7 +19,7 @@ pub fn grid(grid: &Grid) -> String {
     };
     let header = (!grid.header.is_empty()).then(|| (&grid.header, written(&grid.header, true, true)));
     let body = grid.rows.iter().enumerate().map(|(place, cells)| {
-        (cells, written(cells, false, place + 1 < grid.rows.len() && (grid.is_short() || place == 0)))
+        (cells, written(cells, false, grid.sticks(place)))
     });
     let rows = header
         .into_iter()

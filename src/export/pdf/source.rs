@@ -40,10 +40,10 @@ impl Writer {
         items.iter().map(|item| format!("#{}\n", self.item(item))).collect()
     }
 
-    /// With stretchable space after all but what leads on.
+    /// With stretchable space between the groups that belong together.
     fn spread(&mut self, items: &[Item]) -> String {
-        let leads = |item: &Item| matches!(item, Item::Paragraph(Look::Lead | Look::Subheading | Look::Dash, _));
-        items.split_inclusive(|item| !leads(item)).map(|group| self.items(group) + "#v(1fr)\n").collect()
+        
+        items.chunk_by(Item::goes_with).map(|group| self.items(group) + "#v(1fr)\n").collect()
     }
 
     fn item(&mut self, item: &Item) -> String {

@@ -84,7 +84,7 @@
 #let poster(name, columns, stamp, kind, institution) = page(
   paper: "a2", flipped: true, margin: (left: 20mm, rest: 5mm), footer: none,
   {
-    set par(leading: 0.15em, spacing: 0.3em)
+    set par(leading: 0.15em, spacing: 0.3em, first-line-indent: 0pt)
     let sheet(height) = grid(columns: (170mm,) * columns.len(), rows: height, column-gutter: 12mm, ..columns)
     let field = layout(room => {
       let size = measure(sheet(auto))

@@ -73,6 +73,11 @@ impl Grid {
     pub fn is_short(&self) -> bool {
         self.rows.len() <= 12
     }
+
+    /// Whether the row at `place` stays on the page of the next.
+    pub fn sticks(&self, place: usize) -> bool {
+        place + 1 < self.rows.len() && (self.is_short() || place == 0)
+    }
 }
 
 fn need(place: usize, header: &[Rich], rows: &[Vec<Rich>]) -> Need {

@@ -27,7 +27,7 @@ impl Poster {
         let sheets = export.definition.report.posters.iter().filter(|_| export.options.posters).filter_map(|poster| {
             let mut writer = Writer::new(export);
             for section in export.sections().filter(|section| poster.steps.contains(&section.id)) {
-                present(section, &mut writer);
+                present(section, poster.steps.len() == 1, &mut writer);
             }
             (!writer.items.is_empty()).then(|| (Msg::from(&poster.title).rich(lang), columns(writer.items)))
         });
@@ -51,17 +51,26 @@ impl Poster {
     }
 }
 
-fn present(section: &Section, writer: &mut Writer<'_>) {
+impl Item {
+    /// Whether a poster keeps this item and the `next` together.
+    pub fn goes_with(&self, next: &Self) -> bool {
+        matches!(self, Self::Paragraph(Look::Lead | Look::Subheading, _)) || matches!(next, Self::Paragraph(Look::Dash, _))
+    }
+}
+
+/// A step that is `alone` on its sheet has room for all its formulas.
+fn present(section: &Section, alone: bool, writer: &mut Writer<'_>) {
     let is_shown = |block: &&Block| match block {
-        Block::Chart(_) | Block::Diagram(_) | Block::Conclusion(_) | Block::Given(_) => true,
+        Block::Chart(_) | Block::Diagram(_) | Block::Conclusion(_) => true,
+Block::Heading(_) | Block::Given(_) | Block::Equation { .. } => alone,
         Block::Table(table) => table.rows.len() <= MOST_TABLE_ROWS,
-        Block::Line { key, .. } => section.headlines.contains(key),
+        Block::Line { key, .. } => alone || section.headlines.contains(key),
         Block::Gap(_) => section.status != Status::Done,
         _ => false,
     };
     let work = section.entries.iter().filter(|entry| entry.role == Role::Work).map(|entry| &entry.block);
     let blocks: Vec<&Block> = work.filter(is_shown).collect();
-    if !blocks.is_empty() {
+    if !blocks.is_empty() && !alone {
         writer.paragraph(Look::Subheading, &section.title);
     }
     blocks.into_iter().for_each(|block| writer.block(block));
@@ -69,9 +78,9 @@ fn present(section: &Section, writer: &mut Writer<'_>) {
 
 /// The items in as many columns of even height as let them be shown largest.
 fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
-    let leads = |item: &Item| matches!(item, Item::Paragraph(Look::Lead | Look::Subheading, _));
+
     let group = |group: &[Item]| (group.len(), group.iter().map(|item| item.height(1.0)).sum::<f64>());
-    let groups: Vec<(usize, f64)> = items.split_inclusive(|item| !leads(item)).map(group).collect();
+    let groups: Vec<(usize, f64)> = items.chunk_by(Item::goes_with).map(group).collect();
     // The number of items in each column, when none may be taller than `limit`.
     let filled = |limit: f64| {
         let mut columns: Vec<(usize, f64)> = Vec::new();

@@ -35,7 +35,7 @@ pub enum Look {
     Value,
     /// A number that the student may change.
     Input,
-    /// A result that no formula of a spreadsheet gives, and so does not follow the inputs.
+    /// A number outside the chain of formulas: it follows no input, and changing it is of no use.
     Fixed,
 }
 

@@ -7,7 +7,7 @@ use super::cells::{Cells, Look};
 use super::layout::Layout;
 use crate::export::figure::{Pen, outline, pens};
 use crate::export::scale::Scale;
-use crate::i18n::{Precision, Rich, msg};
+use crate::i18n::{Digits, Precision, Rich, msg};
 use crate::log::{Axis, Chart, Log, Series, Style};
 
 const COLOURS: [u32; 6] = [0x001f_3864, 0x00c0_0000, 0x0038_761d, 0x007f_6000, 0x0070_30a0, 0x0000_7c89];
@@ -53,7 +53,8 @@ impl<'a> Support<'a> {
             unnamed.push(series.name.is_empty());
         }
 
-        let (x, y) = (Scale::x(chart, 11, self.log.lang), Scale::y(chart, 9, self.log.lang));
+        let x = rounded(&chart.x, Scale::x(chart, 11, self.log.lang));
+let y = rounded(&chart.y, Scale::y(chart, 9, self.log.lang));
         // An axis of a spreadsheet can only count, so labels of its own stand at points that are not drawn.
         let ticks = |axis: &Axis, scale: &Scale| if axis.ticks.is_empty() { Vec::new() } else { scale.ticks.clone() };
         let labels: [(Vec<_>, _); 3] = [
@@ -74,9 +75,8 @@ impl<'a> Support<'a> {
             native.push_series(&self.labelled(&points, side));
             unnamed.push(true);
         }
-        let is_pinned = !(chart.x.ticks.is_empty() && chart.y.ticks.is_empty());
-        set_axis(native.x_axis(), &chart.x, &x, is_pinned);
-        set_axis(native.y_axis(), &chart.y, &y, is_pinned);
+        set_axis(native.x_axis(), &chart.x, &x, &chart.y);
+        set_axis(native.y_axis(), &chart.y, &y, &chart.x);
 
         let hidden: Vec<usize> = (0..unnamed.len()).filter(|place| unnamed[*place]).collect();
         native.legend().set_position(xl::ChartLegendPosition::Bottom).delete_entries(&hidden);
@@ -180,12 +180,27 @@ fn dress(series: &mut xl::ChartSeries, style: &Style, pen: Pen, colour: u32) {
     };
 }
 
-/// An axis follows its data, unless the chart gives its range or has labels that are placed by it.
-fn set_axis(native: &mut xl::ChartAxis, axis: &Axis, scale: &Scale, is_pinned: bool) {
+/// A spreadsheet counts its ticks from the start of the axis, so that has to be round.
+fn rounded(axis: &Axis, scale: Scale) -> Scale {
+    match scale.ticks[..] {
+        [(first, _), (second, _), ..] if axis.ticks.is_empty() => {
+            let step = second - first;
+            let [from, to] = [(scale.from / step + 1e-9).floor(), (scale.to / step - 1e-9).ceil()]
+                .map(|steps| Digits::new(steps * step, Precision::Significant(10)).value());
+            Scale { from, to, ..scale }
+        }
+        _ => scale,
+    }
+}
+
+/// An axis follows its data, unless the chart gives its range or labels are placed by it.
+fn set_axis(native: &mut xl::ChartAxis, axis: &Axis, scale: &Scale, other: &Axis) {
     native.set_name(&literal(&axis.label)).set_name_font(xl::ChartFont::new().unset_bold());
     native.set_crossing(xl::ChartAxisCrossing::Min).set_major_gridlines(axis.ticks.is_empty());
-    if is_pinned || axis.range.is_some() {
+    if axis.range.is_some() || !axis.ticks.is_empty() {
         native.set_min(scale.from).set_max(scale.to);
+    } else if !other.ticks.is_empty() {
+        native.set_min(scale.from);
     }
     if axis.ticks.is_empty() {
         native.set_major_gridlines_line(xl::ChartLine::new().set_color(0x00d9_d9d9));

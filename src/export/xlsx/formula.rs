@@ -1,5 +1,7 @@
 //! What a quantity's cell holds: an input, a live formula, or, where a spreadsheet cannot say the formula, its value.
 
+use std::collections::HashSet;
+
 use rust_xlsxwriter::{Worksheet, XlsxError, row_col_to_cell};
 
 use super::cells::Look;
@@ -7,7 +9,7 @@ use super::layout::{Layout, Place};
 use super::shape::Shapes;
 use crate::formula::{Expr, Function, ListOp, Operator, Value};
 use crate::i18n::Precision;
-use crate::log::{Log, Origin};
+use crate::log::{Log, Origin, Quantity};
 
 /// Excel's limits on a formula's length and on functions within functions.
 const LONGEST: usize = 8000;
@@ -60,15 +62,17 @@ impl Term {
 #[derive(Clone, Copy)]
 enum Items {
     One(usize),
-    /// All of them, in a range that runs down or across.
+    /// All of them, in a full range that is this many cells wide.
     All {
-        down: bool,
+        width: usize,
     },
 }
 
 pub struct Formulas<'a> {
     log: &'a Log,
     layout: &'a Layout<'a>,
+    /// The quantities that any other follows from.
+    used: HashSet<&'a str>,
     shapes: Shapes,
     /// The sheet that the formula is for.
     sheet: Option<usize>,
@@ -76,7 +80,12 @@ pub struct Formulas<'a> {
 
 impl<'a> Formulas<'a> {
     pub fn new(log: &'a Log, layout: &'a Layout<'a>) -> Self {
-        Self { log, layout, shapes: Shapes::new(layout, log.lang), sheet: None }
+        let sources = |(_, quantity): (_, &'a Quantity)| match &quantity.origin {
+            Origin::Formula(formula) => formula.names(),
+            Origin::Tally { sample, edges } => vec![sample.as_str(), edges],
+            _ => Vec::new(),
+        };
+        Self { log, layout, used: log.quantities.iter().flat_map(sources).collect(), shapes: Shapes::new(layout, log.lang), sheet: None }
     }
 
     /// The sheet of iterations, if any formula needed it.
@@ -99,7 +108,7 @@ impl<'a> Formulas<'a> {
         };
         let look = match (&formula, &quantity.origin) {
             (Some(_), _) => Look::Value,
-            (None, Origin::Given) => Look::Input,
+            (None, Origin::Given) if self.used.contains(key) => Look::Input,
             (None, _) => Look::Fixed,
         };
         Some(Filled { value, precision: quantity.precision, look, formula })
@@ -117,11 +126,19 @@ impl<'a> Formulas<'a> {
         Some(cell.unwrap_or_else(|| Term::number(value)))
     }
 
-    /// The first `count` cells of a list, or all.
+    /// The first `count` cells of a list, where they make a block, or all, with any empty ones that end its last row.
     fn range(&self, key: &str, count: Option<usize>) -> Option<String> {
-        let count = count.or(self.length(key))?;
+        let width = self.width(key)?;
+        let count = match count {
+            None => self.length(key)?.next_multiple_of(width),
+            Some(count) => Some(count).filter(|count| *count <= width || count.is_multiple_of(width))?,
+        };
         let (first, last) = (self.place(key, 0)?, self.place(key, count.checked_sub(1)?)?);
         Some(format!("{}:{}", self.layout.address(first, self.sheet), row_col_to_cell(last.row, last.column)))
+    }
+
+    fn width(&self, key: &str) -> Option<usize> {
+        self.layout.homes.get(key).map(|home| home.width)
     }
 
     fn length(&self, key: &str) -> Option<usize> {
@@ -133,7 +150,7 @@ impl<'a> Formulas<'a> {
         let values = self.range(sample, None)?;
         let below = |edge: usize| {
             let edge = self.item(edges, edge)?.bound(Binding::Whole);
-            Some(format!("SUMPRODUCT(({values}<{edge}*(1-1E-9))+({values}<={edge}*(1+1E-9)))/2"))
+            Some(format!(r#"(COUNTIF({values},"<"&{edge}*(1-1E-9))+COUNTIF({values},"<="&{edge}*(1+1E-9)))/2"#))
         };
         let end = if interval + 2 == self.length(edges)? { format!("COUNT({values})") } else { below(interval + 1)? };
         Some(if interval == 0 { end } else { format!("{end}-{}", below(interval)?) })
@@ -142,10 +159,9 @@ impl<'a> Formulas<'a> {
     fn write(&mut self, expr: &Expr, items: Items) -> Option<Term> {
         match (expr, items) {
             (Expr::Number(number), _) => Some(Term::number(*number)),
-            (Expr::Name(key), Items::All { down }) if self.length(key).is_some() => {
-                (self.layout.homes.get(key.as_str())?.runs_down == down)
-                    .then(|| self.range(key, None))?
-                    .map(Term::whole)
+            (Expr::Name(key), Items::All { width }) if self.length(key).is_some() => {
+                let is_alike = self.width(key)? == width && self.length(key)?.is_multiple_of(width);
+                self.range(key, None).filter(|_| is_alike).map(Term::whole)
             }
             (Expr::Name(key), Items::All { .. }) => self.item(key, 0),
             (Expr::Name(key), Items::One(index)) => self.item(key, index),
@@ -182,7 +198,8 @@ impl<'a> Formulas<'a> {
                 Some(format!("SUM({})", self.range(key, Some(index + 1))?))
             }
             (Expr::List(ListOp::Sum, list), _) => {
-                let terms = [true, false].into_iter().find_map(|down| self.write(list, Items::All { down }))?;
+                let width = list.names().into_iter().filter(|key| self.length(key).is_some()).find_map(|key| self.width(key))?;
+let terms = self.write(list, Items::All { width })?;
                 Some(format!("SUMPRODUCT({})", terms.0))
             }
             (Expr::Call(function, _), [variation]) if function.name == "weibull_shape" => {

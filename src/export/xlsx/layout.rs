@@ -26,21 +26,17 @@ pub struct Place {
     pub column: u16,
 }
 
-/// The cell of a number, or the first of a list's cells, which follow one another.
+/// The cell of a number, or the first of a list's cells, which fill rows of `width` cells.
 #[derive(Clone, Copy, Debug)]
 pub struct Home {
     pub first: Place,
-    pub runs_down: bool,
+    pub width: usize,
 }
 
 impl Home {
     pub fn item(self, index: usize) -> Place {
         let Place { row, column, .. } = self.first;
-        if self.runs_down {
-            Place { row: row + index as u32, ..self.first }
-        } else {
-            Place { column: column + index as u16, ..self.first }
-        }
+        Place { row: row + (index / self.width) as u32, column: column + (index % self.width) as u16, ..self.first }
     }
 }
 
@@ -115,9 +111,9 @@ impl<'a> Layout<'a> {
     }
 
     /// Makes the cell in `column` of the free row the home of `key`, unless it has one.
-    fn settle(&mut self, key: &'a str, column: u16, runs_down: bool) {
+    fn settle(&mut self, key: &'a str, column: u16, width: usize) {
         let first = Place { sheet: self.sheets.len(), row: self.row, column };
-        self.homes.entry(key).or_insert(Home { first, runs_down });
+        self.homes.entry(key).or_insert(Home { first, width });
     }
 
     fn cover(&mut self, cover: &Cover) {
@@ -169,7 +165,7 @@ impl<'a> Layout<'a> {
             return;
         }
         if index.is_none() {
-            self.settle(key, VALUE_COLUMN, true);
+            self.settle(key, VALUE_COLUMN, 1);
         }
         self.put(0, Content::Text(quantity.label.clone(), Look::Label));
         self.put(3, Content::Text(quantity.unit.clone(), Look::Remark));
@@ -203,8 +199,8 @@ impl<'a> Layout<'a> {
                     Cell::Text(text) => Content::Text(text.clone(), Look::Entry),
                     Cell::Number(value, precision) => Content::Number(*value, *precision),
                     Cell::Value { key, index } => {
-                        if let Some(runs_down) = self.starts_whole(table, key, row, place) {
-                            self.settle(key, column, runs_down);
+                        if let Some(width) = self.starts_whole(table, key, row, place) {
+                            self.settle(key, column, width);
                         }
                         Content::Quantity(key.clone(), index.unwrap_or(0))
                     }
@@ -216,15 +212,20 @@ impl<'a> Layout<'a> {
         self.row += 1;
     }
 
-    /// If all items of `key` follow one another from this cell of the table, whether they run down.
-    fn starts_whole(&self, table: &Table, key: &str, row: usize, column: usize) -> Option<bool> {
+    /// If all items of `key` fill a block of the table from this cell on, and nothing else does, its width.
+    fn starts_whole(&self, table: &Table, key: &str, row: usize, column: usize) -> Option<usize> {
         let length = self.log.quantities.get(key)?.value.items().len();
         let holds = |row: usize, column: usize, item: usize| {
             let cell = table.rows.get(row).and_then(|cells| cells.get(column));
             matches!(cell, Some(Cell::Value { key: held, index }) if held == key && index.unwrap_or(0) == item)
         };
-        let down = (0..length).all(|item| holds(row + item, column, item));
-        (down || (0..length).all(|item| holds(row, column + item, item))).then_some(down)
+        let width = (0..length).take_while(|item| holds(row, column + item, *item)).count().max(1);
+        let is_empty = |row: usize, column: usize| table.rows.get(row).and_then(|cells| cells.get(column)).is_none_or(|cell| *cell == Cell::Empty);
+        let is_right = |item: usize| {
+            let (row, column) = (row + item / width, column + item % width);
+            if item < length { holds(row, column, item) } else { is_empty(row, column) }
+        };
+        (0..length.next_multiple_of(width)).all(is_right).then_some(width)
     }
 
     /// Gives a home to the step's quantities that none of its blocks shows whole.
@@ -257,7 +258,7 @@ impl<'a> Layout<'a> {
             self.put(column, Content::Text(Rich::join([list.label.clone(), list.heading()], " "), Look::Header));
             for item in 0..list.value.items().len() {
                 self.row += 1;
-                self.settle(key, column, true);
+                self.settle(key, column, 1);
                 self.put(column, Content::Quantity(key.to_owned(), item));
             }
         }

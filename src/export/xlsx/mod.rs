@@ -55,7 +55,7 @@ fn build(export: &Export<'_>) -> Result<Vec<u8>, XlsxError> {
 }
 
 fn printable(mut sheet: Worksheet) -> Worksheet {
-    sheet.set_paper_size(PAPER_A4).set_landscape().set_print_fit_to_pages(1, 0);
+    sheet.set_paper_size(PAPER_A4).set_print_fit_to_pages(1, 0);
     sheet
 }
 
@@ -63,7 +63,7 @@ fn write(cells: &mut Cells, place: Place, content: &Content, formulas: &mut Form
     let at = (place.row, place.column);
     match content {
         Content::Text(text, look) => cells.text(at, text, *look),
-        Content::Number(value, precision) => cells.number(at, *value, *precision, Look::Value, None),
+        Content::Number(value, precision) => cells.number(at, *value, *precision, Look::Fixed, None),
         Content::Quantity(key, index) => match formulas.cell(key, *index, place) {
             Some(cell) => cells.number(at, cell.value, cell.precision, cell.look, cell.formula.as_deref()),
             None => Ok(()),
