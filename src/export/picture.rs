@@ -86,3 +86,34 @@ fn is_whole_jpeg(bytes: &[u8]) -> bool {
         rest = rest.get(skipped..).unwrap_or_default();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::i18n::Lang;
+
+    fn read(content: &[u8]) -> Result<Image, String> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("picture.png");
+        std::fs::write(&path, content).unwrap();
+        let picture = read_picture(&path, String::new()).map_err(|problem| problem.rich(Lang::En).to_string())?;
+        Ok(Image::of(&picture).unwrap())
+    }
+
+    #[test]
+    fn only_a_whole_png_or_jpeg_is_taken() {
+        let mut png = Vec::new();
+        png::Encoder::new(&mut png, 3, 2).write_header().unwrap().write_image_data(&[7; 6]).unwrap();
+        // The start, a frame of 3 by 2 pixels, a scan and the end.
+        let jpeg = b"\xff\xd8\xff\xc0\0\x0b\x08\0\x02\0\x03\x01\x01\x11\0\xff\xda\0\x08\x01\x01\0\0\x3f\0\x55\xff\xd9";
+        for (kind, bytes) in [("png", png.as_slice()), ("jpeg", jpeg)] {
+            assert_eq!(read(bytes), Ok(Image { bytes: bytes.to_vec(), kind, width: 3, height: 2 }));
+            for length in 0..bytes.len() {
+                assert!(read(&bytes[..length]).is_err(), "{kind} cut to {length}");
+            }
+        }
+        assert!(read(b"GIF89a\x03\0\x02\0\0\0\0").unwrap_err().contains("neither PNG nor JPEG"));
+        png[16..24].copy_from_slice(&[0, 1, 0, 0, 0, 1, 0, 0]);
+        assert!(read(&png).unwrap_err().contains("50 megapixels"));
+    }
+}

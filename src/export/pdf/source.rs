@@ -43,7 +43,7 @@ impl Writer {
     /// With stretchable space between the groups that belong together.
     fn spread(&mut self, items: &[Item]) -> String {
         
-        items.chunk_by(Item::goes_with).map(|group| self.items(group) + "#v(1fr)\n").collect()
+        items.chunk_by(Item::goes_with).map(|group| self.items(group) + "#v(10pt)#v(1fr)\n").collect()
     }
 
     fn item(&mut self, item: &Item) -> String {

@@ -8,7 +8,7 @@ use crate::i18n::{Msg, Rich, msg};
 use crate::log::{Block, Role, Section, Status};
 
 /// The width of the sheet's field to its height.
-const FIELD: f64 = 1.55;
+const FIELD: f64 = 1.7;
 const MOST_COLUMNS: usize = 6;
 const MOST_TABLE_ROWS: usize = 16;
 

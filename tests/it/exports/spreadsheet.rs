@@ -1,0 +1,49 @@
+//! The log as XLSX.
+
+use std::io::Cursor;
+
+use calamine::{Data, Reader, Xlsx};
+
+use super::{AWKWARD, COURSEWORK, Package, exported, words};
+use crate::support::Home;
+
+/// Every formula of every sheet, with its cached value.
+fn formulas(bytes: &[u8]) -> Vec<(String, f64)> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).unwrap();
+    let mut found = Vec::new();
+    for name in workbook.sheet_names() {
+        let (values, formulas) = (workbook.worksheet_range(&name).unwrap(), workbook.worksheet_formula(&name).unwrap());
+        let (top, left) = formulas.start().unwrap_or_default();
+        for (row, column, formula) in formulas.used_cells() {
+            match values.get_value((top + row as u32, left + column as u32)) {
+                Some(Data::Float(value)) if value.is_finite() => found.push((formula.clone(), *value)),
+                other => panic!("{name}: {formula} has the cached value {other:?}"),
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn the_chain_from_the_sample_to_the_prognosis_is_live() {
+    let home = Home::new();
+    let bytes = exported(&home, &COURSEWORK, "a.xlsx");
+    let (formulas, solved) = (formulas(&bytes), home.solve(&COURSEWORK[1..]));
+    assert!(formulas.len() > 100);
+    assert_eq!(formulas.iter().filter(|(formula, _)| formula.contains("COUNTIF(")).count(), 6);
+    for key in ["series.mean", "series.sd", "law.variation", "parameters.shape", "prognosis.gamma_life", "wear.life"] {
+        assert!(formulas.iter().any(|(_, value)| solved["values"][key] == *value), "{key} is not a formula's value");
+    }
+    let package = Package::open(&bytes);
+    assert!(package.parts("xl/charts/").len() >= 4);
+    assert!(!package.text("xl/charts/").contains("</c:marker><c:spPr>"));
+}
+
+#[test]
+fn text_is_never_a_formula() {
+    let home = Home::new();
+    let university = format!("title.university={AWKWARD}");
+    let bytes = exported(&home, &[&COURSEWORK[..], &["--set", &university]].concat(), "a.xlsx");
+    assert!(words(&Package::open(&bytes).text("xl/sharedStrings.xml")).contains(AWKWARD));
+    assert!(!formulas(&bytes).iter().any(|(formula, _)| formula.contains("read")));
+}
