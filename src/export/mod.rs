@@ -129,7 +129,7 @@ impl<'a> Export<'a> {
     fn text(&self) -> String {
         let shown = |section: &Section| {
             let mut section = section.clone();
-            section.entries.retain(|entry| self.options.takes_entry(entry));
+            section.entries.retain(|entry| self.options.notes || entry.role == Role::Work);
             let lines = self.work.prose.get(&section.id).into_iter().flat_map(|prose| prose.text.lines());
             let written = lines.filter(|line| !line.trim().is_empty()).map(|line| Block::Text(Rich::plain(line)));
             section.entries.extend(written.map(|block| Entry { block, role: Role::Work }));

@@ -12,6 +12,7 @@ use crate::workbook::Picture;
 
 const MOST_MEGABYTES: usize = 10;
 const MOST_MEGAPIXELS: usize = 50;
+const JPEG_SCAN: u8 = 0xda;
 
 /// A picture that has been checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,8 +21,8 @@ pub struct Image {
     /// `png` or `jpeg`: its extension and its media subtype.
     pub kind: &'static str,
     /// In pixels.
-    pub width: usize,
-    pub height: usize,
+    width: usize,
+    height: usize,
 }
 
 /// Reads a picture for a work, and refuses one that a report could not show.
@@ -44,6 +45,30 @@ impl Image {
     pub fn of(picture: &Picture) -> Result<Self, Msg> {
         let packed: Vec<u8> = picture.data.bytes().filter(|byte| !byte.is_ascii_whitespace()).collect();
         Self::new(BASE64.decode(packed).map_err(|_| msg!("picture-damaged"))?)
+    }
+
+    /// How many quarter turns clockwise its camera asked for.
+    pub fn turns(&self) -> u8 {
+        match orientation_place(&self.bytes).and_then(|place| self.bytes.get(place)) {
+            Some(6) => 1,
+            Some(3) => 2,
+            Some(8) => 3,
+            _ => 0,
+        }
+    }
+
+    /// Its width and height as it is shown.
+    pub fn upright_size(&self) -> (usize, usize) {
+        if self.turns().is_multiple_of(2) { (self.width, self.height) } else { (self.height, self.width) }
+    }
+
+    /// The file without that request, which some word processors obey and others do not.
+    pub fn unturned(&self) -> Vec<u8> {
+        let mut bytes = self.bytes.clone();
+        if let Some(orientation) = orientation_place(&self.bytes).and_then(|place| bytes.get_mut(place)) {
+            *orientation = 1;
+        }
+        bytes
     }
 
     fn new(bytes: Vec<u8>) -> Result<Self, Msg> {
@@ -73,24 +98,46 @@ fn is_whole_png(bytes: &[u8]) -> bool {
     decode().is_ok()
 }
 
+/// Where each segment of a JPEG file starts, up to the first scan, with its mark.
+fn segments(bytes: &[u8]) -> impl Iterator<Item = (usize, u8)> {
+    let at = |place: usize| if let [0xff, mark, ..] = bytes.get(place..)? { Some((place, *mark)) } else { None };
+    std::iter::successors(at(0), move |&(place, mark)| match (mark, bytes.get(place + 2..)?) {
+        (JPEG_SCAN, _) => None,
+        (0xff, _) => at(place + 1),
+        (0xd8, _) => at(place + 2),
+        (_, [high, low, ..]) => at(place + 2 + usize::from(u16::from_be_bytes([*high, *low]))),
+        _ => None,
+    })
+}
+
 /// Whether its segments lead to a scan, and the mark of the picture's end follows that.
 fn is_whole_jpeg(bytes: &[u8]) -> bool {
-    let mut rest = bytes.get(2..).unwrap_or_default();
-    loop {
-        let skipped = match *rest {
-            [0xff, 0xda, ..] => return rest.windows(2).any(|mark| mark == [0xff, 0xd9]),
-            [0xff, 0xff, ..] => 1,
-            [0xff, _, high, low, ..] => 2 + usize::from(u16::from_be_bytes([high, low])),
-            _ => return false,
-        };
-        rest = rest.get(skipped..).unwrap_or_default();
-    }
+    segments(bytes).any(|(place, mark)| mark == JPEG_SCAN && bytes[place..].windows(2).any(|mark| mark == [0xff, 0xd9]))
+}
+
+/// The place of the byte that holds a JPEG file's orientation: tag 274 in the first directory of its Exif segment.
+fn orientation_place(bytes: &[u8]) -> Option<usize> {
+    let is_exif = |(place, mark): &(usize, u8)| *mark == 0xe1 && bytes.get(place + 4..place + 10) == Some(b"Exif\0\0");
+    let start = segments(bytes).find(is_exif)?.0 + 10;
+    let big_endian = *bytes.get(start)? == b'M';
+    let number = |place: usize, length: usize| {
+        let digits = bytes.get(start..)?.get(place..)?.get(..length)?.iter();
+        let append = |number: usize, digit: &u8| number << 8 | usize::from(*digit);
+        Some(if big_endian { digits.fold(0, append) } else { digits.rev().fold(0, append) })
+    };
+    let directory = number(4, 4)?;
+    let mut entries = (0..number(directory, 2)?).map(|entry| directory + 2 + 12 * entry);
+    Some(start + entries.find(|entry| number(*entry, 2) == Some(274))? + 8 + usize::from(big_endian))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::i18n::Lang;
+
+    /// The start, a frame of 3 by 2 pixels, a scan and the end.
+    const JPEG: &[u8] =
+        b"\xff\xd8\xff\xc0\0\x0b\x08\0\x02\0\x03\x01\x01\x11\0\xff\xda\0\x08\x01\x01\0\0\x3f\0\x55\xff\xd9";
 
     fn read(content: &[u8]) -> Result<Image, String> {
         let folder = tempfile::tempdir().unwrap();
@@ -104,9 +151,7 @@ mod tests {
     fn only_a_whole_png_or_jpeg_is_taken() {
         let mut png = Vec::new();
         png::Encoder::new(&mut png, 3, 2).write_header().unwrap().write_image_data(&[7; 6]).unwrap();
-        // The start, a frame of 3 by 2 pixels, a scan and the end.
-        let jpeg = b"\xff\xd8\xff\xc0\0\x0b\x08\0\x02\0\x03\x01\x01\x11\0\xff\xda\0\x08\x01\x01\0\0\x3f\0\x55\xff\xd9";
-        for (kind, bytes) in [("png", png.as_slice()), ("jpeg", jpeg)] {
+        for (kind, bytes) in [("png", png.as_slice()), ("jpeg", JPEG)] {
             assert_eq!(read(bytes), Ok(Image { bytes: bytes.to_vec(), kind, width: 3, height: 2 }));
             for length in 0..bytes.len() {
                 assert!(read(&bytes[..length]).is_err(), "{kind} cut to {length}");
@@ -115,5 +160,13 @@ mod tests {
         assert!(read(b"GIF89a\x03\0\x02\0\0\0\0").unwrap_err().contains("neither PNG nor JPEG"));
         png[16..24].copy_from_slice(&[0, 1, 0, 0, 0, 1, 0, 0]);
         assert!(read(&png).unwrap_err().contains("50 megapixels"));
+    }
+
+    #[test]
+    fn a_photograph_is_turned_as_its_camera_asked() {
+        let exif = b"\xff\xd8\xff\xe1\0\x1eExif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0";
+        let image = read(&[exif, &JPEG[2..]].concat()).unwrap();
+        assert_eq!((image.turns(), image.upright_size()), (1, (2, 3)));
+        assert_eq!(read(&image.unturned()).unwrap().upright_size(), (3, 2));
     }
 }

@@ -4,10 +4,12 @@ use quick_xml::escape::escape;
 
 use super::table;
 use super::text::{KEEP_WITH_NEXT, bookmark, field, paragraph, plain, rich};
-use crate::export::report::{Caption, Heading, Item, Look, Number};
+use crate::export::report::{Art, Caption, Heading, Item, Look, Number};
 use crate::i18n::Rich;
 
 const EMU_PER_POINT: f64 = 12_700.0;
+/// In 60,000ths of a degree.
+const QUARTER_TURN: u32 = 5_400_000;
 
 pub fn items(items: &[Item]) -> String {
     let (mut headings, mut figures) = (0.., 1..);
@@ -23,8 +25,9 @@ pub fn items(items: &[Item]) -> String {
                 + &table::grid(grid)
                 + &paragraph("AfterTable", "", "")
         }
-        Item::Figure { caption: title, size, .. } => {
-            let picture = picture(figures.next().unwrap_or_default(), *size, title);
+        Item::Figure { caption: title, art, size } => {
+            let turns = if let Art::Image(image) = art { image.turns() } else { 0 };
+            let picture = picture(figures.next().unwrap_or_default(), *size, turns, title);
             paragraph("Figure", "", &picture) + &paragraph("Caption", "", &caption("Figure", title))
         }
     };
@@ -77,13 +80,19 @@ fn caption(sequence: &str, caption: &Caption) -> String {
     }
 }
 
-fn picture(place: usize, (width, height): (f64, f64), caption: &Caption) -> String {
+fn picture(place: usize, shown: (f64, f64), turns: u8, caption: &Caption) -> String {
+    // A picture keeps its own size, and its margins make up the room that it takes when turned.
+    let (width, height) = if turns.is_multiple_of(2) { shown } else { (shown.1, shown.0) };
+    let [beside, above] = [shown.0 - width, shown.1 - height].map(|points| (points * EMU_PER_POINT / 2.0) as i64);
     let [width, height] = [width, height].map(|points| (points * EMU_PER_POINT).round().max(1.0));
     format!(
         include_str!("parts/picture.xml"),
         place = place,
         width = width,
         height = height,
+        beside = beside,
+        above = above,
+        angle = u32::from(turns) * QUARTER_TURN,
         description = escape(caption.text().to_string())
     )
 }

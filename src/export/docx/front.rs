@@ -22,8 +22,8 @@ pub fn cover(cover: &Cover) -> String {
         lines("Cover", 0, &cover.subject),
         lines("Signatures", 1900, &cover.people),
         paragraph("Cover", AT_THE_FOOT, &rich(&cover.imprint)),
-// A frame goes on the page of the paragraph after it.
-paragraph("Cover", "", ""),
+        // A frame goes on the page of the paragraph after it.
+        paragraph("Cover", "", ""),
     ]
     .concat()
 }

@@ -56,7 +56,7 @@ fn media(report: &Report) -> Option<Vec<Media>> {
     let mut pngs = figure::pngs(&drawings.collect::<Vec<_>>())?.into_iter();
     let picture = |(art, _): (&Art, f64)| match art {
         Art::Drawing(_) => Some(("png", pngs.next()?)),
-        Art::Image(image) => Some((image.kind, image.bytes.clone())),
+        Art::Image(image) => Some((image.kind, image.unturned())),
     };
     figures().map(picture).collect()
 }

@@ -18,9 +18,7 @@ pub fn grid(grid: &Grid) -> String {
         (cells.collect::<String>(), is_header)
     };
     let header = (!grid.header.is_empty()).then(|| (&grid.header, written(&grid.header, true, true)));
-    let body = grid.rows.iter().enumerate().map(|(place, cells)| {
-        (cells, written(cells, false, grid.sticks(place)))
-    });
+    let body = grid.rows.iter().enumerate().map(|(place, cells)| (cells, written(cells, false, grid.sticks(place))));
     let rows = header
         .into_iter()
         .chain(body)

@@ -42,7 +42,6 @@ impl Writer {
 
     /// With stretchable space between the groups that belong together.
     fn spread(&mut self, items: &[Item]) -> String {
-        
         items.chunk_by(Item::goes_with).map(|group| self.items(group) + "#v(10pt)#v(1fr)\n").collect()
     }
 

@@ -59,7 +59,9 @@ impl Item {
 
     fn extent(&self, spacing: f64) -> Extent {
         let lines = |text: &Rich, size: f64, indent: f64| line_count(text, TEXT_WIDTH / size, indent / size);
-        let single = |text: &Rich, widening: f64, indent: f64| lines(text, FONT_SIZE * widening, indent) as f64 * FONT_SIZE * LINE;
+        let single = |text: &Rich, widening: f64, indent: f64| {
+            lines(text, FONT_SIZE * widening, indent) as f64 * FONT_SIZE * LINE
+        };
         let slice = |height: f64, sticks: bool| Slice { height, sticks };
         let (above, slices, below) = match self {
             Self::Heading(heading) => {
@@ -68,21 +70,29 @@ impl Item {
             }
             Self::Paragraph(Look::Subheading, text) => (8.0, vec![slice(single(text, BOLD, INDENT), true)], 6.0),
             Self::Paragraph(look, text) => {
-                let (size, spacing, below) = if *look == Look::Note { (12.0, 1.0, 6.0) } else { (FONT_SIZE, spacing, 0.0) };
+                let (size, spacing, below) =
+                    if *look == Look::Note { (12.0, 1.0, 6.0) } else { (FONT_SIZE, spacing, 0.0) };
                 let marker = if matches!(look, Look::Dash | Look::Finding(_) | Look::Source(_)) { 12.0 } else { 0.0 };
                 let count = lines(text, size, INDENT + marker);
                 // No line is left alone at the foot or the head of a page.
-                let sticks = |line: usize| *look == Look::Lead || (line + 1 < count && (line == 0 || line + 2 == count));
+                let sticks =
+                    |line: usize| *look == Look::Lead || (line + 1 < count && (line == 0 || line + 2 == count));
                 (0.0, (0..count).map(|line| slice(size * LINE * spacing, sticks(line))).collect(), below)
             }
             Self::Formula { math, .. } => (0.0, vec![slice(formula_height(math), false)], 0.0),
             Self::Table { caption, grid } => {
                 let header = (!grid.header.is_empty()).then(|| slice(row_height(grid, &grid.header) + RULE, true));
-                let rows = grid.rows.iter().enumerate().map(|(place, row)| slice(row_height(grid, row) + RULE, grid.sticks(place)));
+                let rows = grid
+                    .rows
+                    .iter()
+                    .enumerate()
+                    .map(|(place, row)| slice(row_height(grid, row) + RULE, grid.sticks(place)));
                 let caption = slice(single(&caption.text(), 1.0, 0.0) + 4.0, true);
                 (8.0, [caption].into_iter().chain(header).chain(rows).chain([slice(10.0, false)]).collect(), 0.0)
             }
-            Self::Figure { caption, size, .. } => (8.0, vec![slice(size.1 + 4.0 + single(&caption.text(), 1.0, 0.0), false)], 12.0),
+            Self::Figure { caption, size, .. } => {
+                (8.0, vec![slice(size.1 + 4.0 + single(&caption.text(), 1.0, 0.0), false)], 12.0)
+            }
         };
         Extent { above, slices, below }
     }

@@ -54,7 +54,8 @@ impl Poster {
 impl Item {
     /// Whether a poster keeps this item and the `next` together.
     pub fn goes_with(&self, next: &Self) -> bool {
-        matches!(self, Self::Paragraph(Look::Lead | Look::Subheading, _)) || matches!(next, Self::Paragraph(Look::Dash, _))
+        matches!(self, Self::Paragraph(Look::Lead | Look::Subheading, _))
+            || matches!(next, Self::Paragraph(Look::Dash, _))
     }
 }
 
@@ -62,7 +63,7 @@ impl Item {
 fn present(section: &Section, alone: bool, writer: &mut Writer<'_>) {
     let is_shown = |block: &&Block| match block {
         Block::Chart(_) | Block::Diagram(_) | Block::Conclusion(_) => true,
-Block::Heading(_) | Block::Given(_) | Block::Equation { .. } => alone,
+        Block::Heading(_) | Block::Given(_) | Block::Equation { .. } => alone,
         Block::Table(table) => table.rows.len() <= MOST_TABLE_ROWS,
         Block::Line { key, .. } => alone || section.headlines.contains(key),
         Block::Gap(_) => section.status != Status::Done,
@@ -78,7 +79,6 @@ Block::Heading(_) | Block::Given(_) | Block::Equation { .. } => alone,
 
 /// The items in as many columns of even height as let them be shown largest.
 fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
-
     let group = |group: &[Item]| (group.len(), group.iter().map(|item| item.height(1.0)).sum::<f64>());
     let groups: Vec<(usize, f64)> = items.chunk_by(Item::goes_with).map(group).collect();
     // The number of items in each column, when none may be taller than `limit`.

@@ -71,7 +71,8 @@ impl<'a> Writer<'a> {
         for (picture, place) in prose.pictures.iter().zip(1_usize..) {
             let image = Image::of(picture)
                 .map_err(|reason| msg!("picture-in-work", place = place, page = title, reason = reason))?;
-            let size = (image.width as f64 * POINTS_PER_PIXEL, image.height as f64 * POINTS_PER_PIXEL);
+            let (width, height) = image.upright_size();
+            let size = (width as f64 * POINTS_PER_PIXEL, height as f64 * POINTS_PER_PIXEL);
             self.figure(&Rich::plain(picture.caption.trim()), Art::Image(image), size);
         }
         Ok(self.items.len() > before)

@@ -54,7 +54,7 @@ impl<'a> Support<'a> {
         }
 
         let x = rounded(&chart.x, Scale::x(chart, 11, self.log.lang));
-let y = rounded(&chart.y, Scale::y(chart, 9, self.log.lang));
+        let y = rounded(&chart.y, Scale::y(chart, 9, self.log.lang));
         // An axis of a spreadsheet can only count, so labels of its own stand at points that are not drawn.
         let ticks = |axis: &Axis, scale: &Scale| if axis.ticks.is_empty() { Vec::new() } else { scale.ticks.clone() };
         let labels: [(Vec<_>, _); 3] = [

@@ -85,7 +85,13 @@ impl<'a> Formulas<'a> {
             Origin::Tally { sample, edges } => vec![sample.as_str(), edges],
             _ => Vec::new(),
         };
-        Self { log, layout, used: log.quantities.iter().flat_map(sources).collect(), shapes: Shapes::new(layout, log.lang), sheet: None }
+        Self {
+            log,
+            layout,
+            used: log.quantities.iter().flat_map(sources).collect(),
+            shapes: Shapes::new(layout, log.lang),
+            sheet: None,
+        }
     }
 
     /// The sheet of iterations, if any formula needed it.
@@ -198,8 +204,12 @@ impl<'a> Formulas<'a> {
                 Some(format!("SUM({})", self.range(key, Some(index + 1))?))
             }
             (Expr::List(ListOp::Sum, list), _) => {
-                let width = list.names().into_iter().filter(|key| self.length(key).is_some()).find_map(|key| self.width(key))?;
-let terms = self.write(list, Items::All { width })?;
+                let width = list
+                    .names()
+                    .into_iter()
+                    .filter(|key| self.length(key).is_some())
+                    .find_map(|key| self.width(key))?;
+                let terms = self.write(list, Items::All { width })?;
                 Some(format!("SUMPRODUCT({})", terms.0))
             }
             (Expr::Call(function, _), [variation]) if function.name == "weibull_shape" => {

@@ -220,7 +220,9 @@ impl<'a> Layout<'a> {
             matches!(cell, Some(Cell::Value { key: held, index }) if held == key && index.unwrap_or(0) == item)
         };
         let width = (0..length).take_while(|item| holds(row, column + item, *item)).count().max(1);
-        let is_empty = |row: usize, column: usize| table.rows.get(row).and_then(|cells| cells.get(column)).is_none_or(|cell| *cell == Cell::Empty);
+        let is_empty = |row: usize, column: usize| {
+            table.rows.get(row).and_then(|cells| cells.get(column)).is_none_or(|cell| *cell == Cell::Empty)
+        };
         let is_right = |item: usize| {
             let (row, column) = (row + item / width, column + item % width);
             if item < length { holds(row, column, item) } else { is_empty(row, column) }

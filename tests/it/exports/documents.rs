@@ -63,7 +63,9 @@ fn the_report_follows_the_guide_and_numbers_its_items() {
     }
     // The guide's V = σ / (t̄ − t_зм), with a shift of 1200 − 1500/2.
     assert!(report.contains("\\frac{2011}{4388 - 450} = 0{,}5107"));
-    assert!(report.contains("Таблиця 2.1 – ") && report.contains("Рисунок 2.4 – ") && report.contains("Ще треба написати"));
+    assert!(
+        report.contains("Таблиця 2.1 – ") && report.contains("Рисунок 2.4 – ") && report.contains("Ще треба написати")
+    );
 }
 
 #[test]
@@ -83,7 +85,7 @@ fn own_answers_stand_beside_the_right_ones_when_asked_for() {
     work_with(&home, "practice: {on: true, answers: {wear.life: {attempts: ['1234']}}}");
     assert!(!markdown(&home, &["export", "trial"]).contains("| 1234 |"));
     // (0.5 − 0.135) / ((0.5 − 0.42) / 2000)
-    let report = markdown(&home, &["export", "trial", "--own-answers"]);
+    let report = markdown(&home, &["export", "trial", "--answers"]);
     assert!(report.lines().any(|line| line.contains("| 1234 | 9125") && line.ends_with("| wrong |")));
 }
 
@@ -122,7 +124,10 @@ fn a_damaged_picture_is_named_and_leaves_no_file() {
     let cut = BASE64.encode(&picture(40, 30)[..50]);
     work_with(&home, &format!("prose: {{introduction: {{pictures: [{{caption: a, data: {cut}}}]}}}}"));
     let message = home.refused(&["export", "trial", "-o", "a.docx"]);
-    assert!(message.contains("Picture 1") && message.contains("Introduction") && message.contains("damaged"), "{message}");
+    assert!(
+        message.contains("Picture 1") && message.contains("Introduction") && message.contains("damaged"),
+        "{message}"
+    );
     assert!(!home.path().join("a.docx").exists());
 }
 
@@ -133,7 +138,8 @@ fn the_pdf_has_its_fonts_its_two_posters_and_the_students_text() {
     awkward_work(&home);
     // Were the text code, the compiler would refuse to read "x", and the export would fail.
     let pdf = String::from_utf8_lossy(&exported(&home, &["export", "trial", "--lang", "uk"], "a.pdf")).into_owned();
-    let widths = pdf.split("/MediaBox").skip(1).map(|rest| rest.split_whitespace().nth(2).unwrap().parse::<f64>().unwrap());
+    let widths =
+        pdf.split("/MediaBox").skip(1).map(|rest| rest.split_whitespace().nth(2).unwrap().parse::<f64>().unwrap());
     let millimetres: Vec<f64> = widths.map(|points| (points / 72.0 * 25.4).round()).collect();
     let (pages, posters) = millimetres.split_at(millimetres.len() - 2);
     assert!(pages.len() > 20 && pages.iter().all(|width| *width == 210.0));

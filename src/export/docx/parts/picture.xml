@@ -2,6 +2,7 @@
   <w:drawing>
     <wp:inline distT="0" distB="0" distL="0" distR="0">
       <wp:extent cx="{width}" cy="{height}"/>
+      <wp:effectExtent l="{beside}" t="{above}" r="{beside}" b="{above}"/>
       <wp:docPr id="{place}" name="image{place}" descr="{description}"/>
       <wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>
       <a:graphic>
@@ -10,7 +11,7 @@
             <pic:nvPicPr><pic:cNvPr id="{place}" name="image{place}"/><pic:cNvPicPr/></pic:nvPicPr>
             <pic:blipFill><a:blip r:embed="image{place}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
             <pic:spPr>
-              <a:xfrm><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
+              <a:xfrm rot="{angle}"><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
               <a:prstGeom prst="rect"><a:avLst/></a:prstGeom>
             </pic:spPr>
           </pic:pic>
