@@ -125,6 +125,12 @@ impl<'a> Export<'a> {
         self.log.sections.iter().filter(move |section| options.takes_section(section))
     }
 
+    /// The exported sections of the workbook's `steps`, in that order. A step that was used again has several.
+    fn sections_of(&self, steps: &[String]) -> Vec<&'a Section> {
+        let of = |step| self.sections().filter(move |section| self.definition.original(&section.id) == step);
+        steps.iter().map(String::as_str).flat_map(of).collect()
+    }
+
     /// The log as on the screen, with what the student wrote on each step.
     fn text(&self) -> String {
         let shown = |section: &Section| {

@@ -5,6 +5,8 @@ use crate::export::report::{Art, Grid, Item, Look, Poster, Report};
 use crate::export::runs::{Level, Piece, pieces};
 use crate::i18n::Rich;
 
+const LONGEST_WORD: usize = 32;
+
 /// The source, and the pictures that it names by their places.
 pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
     let cover = &report.cover;
@@ -90,12 +92,23 @@ fn array(items: impl Iterator<Item = String>) -> String {
     format!("({})", items.map(|item| item + ",").collect::<String>())
 }
 
+/// Typst lets a word that is longer than its line run off the page, so such a word gets places to break at.
+fn breakable(text: &str) -> String {
+    let mut length = 0;
+    let marked = |character: char| {
+        length = if character == ' ' { 0 } else { length + 1 };
+        (length > LONGEST_WORD && character.is_alphanumeric()).then_some('\u{200b}').into_iter().chain([character])
+    };
+    text.chars().flat_map(marked).collect()
+}
+
 /// An expression for `text`.
 fn rich(text: &Rich) -> String {
     let written = |piece| match piece {
         Piece::Stacked(atom) => format!("${}$", math::atom(atom)),
         Piece::Run(run) => {
-            let text = if run.italic { format!("emph({})", string(&run.text)) } else { string(&run.text) };
+            let text = string(&breakable(&run.text));
+            let text = if run.italic { format!("emph({text})") } else { text };
             match run.level {
                 Level::Base => text,
                 Level::Lowered => format!("sub({text})"),

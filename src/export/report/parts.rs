@@ -16,7 +16,10 @@ impl Report {
         for part in &spec.parts {
             outline.part(part, 1, true)?;
         }
-        for section in export.sections().filter(|section| !spec.parts.iter().any(|part| part.has_step(&section.id))) {
+        for section in export
+            .sections()
+            .filter(|section| !spec.parts.iter().any(|part| part.has_step(export.definition.original(&section.id))))
+        {
             outline.step(section, 1, true)?;
         }
         outline.conclusions();
@@ -67,7 +70,7 @@ impl Outline<'_> {
 
     fn has_content(&self, part: &Part) -> bool {
         self.essay(part).is_some()
-            || self.export.sections().any(|section| part.steps.contains(&section.id))
+            || !self.export.sections_of(&part.steps).is_empty()
             || part.parts.iter().any(|inner| self.has_content(inner))
     }
 
@@ -85,9 +88,9 @@ impl Outline<'_> {
                 if points.is_empty() { msg!("report-unwritten") } else { msg!("report-outline", points = points) };
             self.writer.paragraph(Look::Gap, &self.say(gap));
         }
-        let is_one_step = part.steps.len() == 1 && part.parts.is_empty() && part.essay.is_none();
-        let export = self.export;
-        for section in part.steps.iter().filter_map(|id| export.sections().find(|section| section.id == *id)) {
+        let sections = self.export.sections_of(&part.steps);
+        let is_one_step = part.steps.len() == 1 && sections.len() == 1 && part.parts.is_empty() && part.essay.is_none();
+        for section in sections {
             if is_one_step {
                 self.writer.section(section)?;
             } else {

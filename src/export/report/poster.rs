@@ -26,7 +26,7 @@ impl Poster {
         let lang = export.log.lang;
         let sheets = export.definition.report.posters.iter().filter(|_| export.options.posters).filter_map(|poster| {
             let mut writer = Writer::new(export);
-            for section in export.sections().filter(|section| poster.steps.contains(&section.id)) {
+            for section in export.sections_of(&poster.steps) {
                 present(section, poster.steps.len() == 1, &mut writer);
             }
             (!writer.items.is_empty()).then(|| (Msg::from(&poster.title).rich(lang), columns(writer.items)))
