@@ -3,10 +3,10 @@
 cli-usage = Usage: { $usage }
 cli-any-command = [COMMAND]
 cli-any-options = [OPTIONS]
-cli-commands = Commands:
-cli-arguments = Arguments:
-cli-options = Options:
-cli-examples = Examples:
+cli-commands = Commands
+cli-arguments = Arguments
+cli-options = Options
+cli-examples = Examples
 
 ## Commands
 
@@ -87,3 +87,7 @@ cli-arg-recover = If the work is damaged, make a new one from its last good copy
 cli-arg-listed = List the steps and inputs of this workbook instead
 cli-arg-answers = Show the answers that the student gave in practice mode
 cli-arg-shell = One of { $values }
+cli-arg-works = Works by name or path, or folders of them
+cli-arg-original = Your own file of the workbook, to mark by and to compare with the copy in each work
+cli-arg-brief = Give only the main results of each step (text and xlsx)
+cli-arg-workbooks = Files of workbooks, or their ids

@@ -35,13 +35,14 @@ cli-recover = Its last good copy is kept. To go on from that: relbook open "{ $w
 
 ## Lists
 
-cli-workbooks = Workbooks:
+cli-workbooks = Workbooks
 cli-with-variants = { $title } (variants { $first }–{ $last })
-cli-works = Saved works, in { $folder }:
-cli-no-works = There are no saved works yet. Run relbook without a command to start one.
+cli-works = Saved works
+cli-no-works = None yet. Run relbook without a command to start one.
 cli-variant = variant { $variant }
 cli-work =
     { $what }
     { $walked } of { $steps } steps, saved { $saved }
 cli-work-unreadable = Cannot be opened. { $cause }
 cli-more-inputs = A step that waits for data may have more inputs once it has them.
+cli-works-folder = Their files are in { $folder }

@@ -3,10 +3,10 @@
 cli-usage = Вызов: { $usage }
 cli-any-command = [КОМАНДА]
 cli-any-options = [ПАРАМЕТРЫ]
-cli-commands = Команды:
-cli-arguments = Аргументы:
-cli-options = Параметры:
-cli-examples = Примеры:
+cli-commands = Команды
+cli-arguments = Аргументы
+cli-options = Параметры
+cli-examples = Примеры
 
 ## Commands
 
@@ -87,3 +87,7 @@ cli-arg-recover = Если работа повреждена, создать н�
 cli-arg-listed = Вместо этого показать шаги и исходные величины этой тетради
 cli-arg-answers = Показать ответы, которые студент дал в режиме тренировки
 cli-arg-shell = Одна из оболочек { $values }
+cli-arg-works = Работы по названию или пути либо папки с ними
+cli-arg-original = Ваш файл тетради: по нему идёт проверка, и с ним сверяется копия в каждой работе
+cli-arg-brief = Вывести только главные результаты каждого шага (text и xlsx)
+cli-arg-workbooks = Файлы тетрадей или их идентификаторы

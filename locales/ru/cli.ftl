@@ -35,13 +35,14 @@ cli-recover = Есть её последняя исправная копия. Ч
 
 ## Lists
 
-cli-workbooks = Тетради:
+cli-workbooks = Тетради
 cli-with-variants = { $title } (варианты { $first }–{ $last })
-cli-works = Сохранённые работы в папке { $folder }:
-cli-no-works = Сохранённых работ ещё нет. Чтобы начать, запустите relbook без команды.
+cli-works = Сохранённые работы
+cli-no-works = Пока нет. Чтобы начать, запустите relbook без команды.
 cli-variant = вариант { $variant }
 cli-work =
     { $what }
     пройдено шагов: { $walked } из { $steps }, сохранено { $saved }
 cli-work-unreadable = Не открывается. { $cause }
 cli-more-inputs = У шага, который ждёт данных, может стать больше величин, когда он их получит.
+cli-works-folder = Их файлы лежат в папке { $folder }

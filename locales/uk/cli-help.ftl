@@ -3,10 +3,10 @@
 cli-usage = Виклик: { $usage }
 cli-any-command = [КОМАНДА]
 cli-any-options = [ПАРАМЕТРИ]
-cli-commands = Команди:
-cli-arguments = Аргументи:
-cli-options = Параметри:
-cli-examples = Приклади:
+cli-commands = Команди
+cli-arguments = Аргументи
+cli-options = Параметри
+cli-examples = Приклади
 
 ## Commands
 
@@ -87,3 +87,7 @@ cli-arg-recover = Якщо роботу пошкоджено, створити �
 cli-arg-listed = Натомість показати кроки та вхідні величини цього зошита
 cli-arg-answers = Показати відповіді, які студент дав у режимі тренування
 cli-arg-shell = Одна з оболонок { $values }
+cli-arg-works = Роботи за назвою чи шляхом або теки з ними
+cli-arg-original = Ваш файл зошита: за ним іде перевірка, і з ним звіряється копія в кожній роботі
+cli-arg-brief = Вивести лише головні результати кожного кроку (text і xlsx)
+cli-arg-workbooks = Файли зошитів або їхні ідентифікатори

@@ -35,13 +35,14 @@ cli-recover = Є її остання справна копія. Щоб прод�
 
 ## Lists
 
-cli-workbooks = Зошити:
+cli-workbooks = Зошити
 cli-with-variants = { $title } (варіанти { $first }–{ $last })
-cli-works = Збережені роботи в теці { $folder }:
-cli-no-works = Збережених робіт іще немає. Щоб почати, запустіть relbook без команди.
+cli-works = Збережені роботи
+cli-no-works = Поки немає. Щоб почати, запустіть relbook без команди.
 cli-variant = варіант { $variant }
 cli-work =
     { $what }
     пройдено кроків: { $walked } з { $steps }, збережено { $saved }
 cli-work-unreadable = Не відкривається. { $cause }
 cli-more-inputs = Крок, що чекає на дані, може мати більше величин, коли їх отримає.
+cli-works-folder = Їхні файли лежать у теці { $folder }

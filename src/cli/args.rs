@@ -7,6 +7,7 @@ use clap::{ArgAction, Args, Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::data::Answers;
+use super::teacher;
 use crate::export::Format;
 use crate::i18n::Lang;
 
@@ -58,6 +59,12 @@ pub enum Command {
         #[arg(long)]
         answers: bool,
     },
+    Check(Check),
+    Key(Key),
+    Validate {
+        #[arg(required = true, value_name = "FILE")]
+        workbooks: Vec<String>,
+    },
     Completions {
         #[arg(ignore_case = true)]
         shell: Shell,
@@ -91,6 +98,35 @@ pub struct Report {
     pub no_notes: bool,
     #[arg(long)]
     pub no_posters: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[arg(required = true, value_name = "WORK")]
+    pub works: Vec<PathBuf>,
+    #[arg(id = "original", long = "workbook", value_name = "FILE")]
+    pub workbook: Option<String>,
+    #[command(flatten)]
+    pub table: Table,
+}
+
+#[derive(Args)]
+pub struct Key {
+    pub workbook: String,
+    #[command(flatten)]
+    pub table: Table,
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    pub step: Vec<String>,
+    #[arg(long)]
+    pub brief: bool,
+}
+
+#[derive(Args)]
+pub struct Table {
+    #[arg(long, value_name = "F", ignore_case = true, value_parser = formats(&teacher::FORMATS))]
+    pub format: Option<Format>,
+    #[command(flatten)]
+    pub place: Place,
 }
 
 #[derive(Args)]

@@ -2,13 +2,9 @@
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
-use unicode_width::UnicodeWidthStr;
-
+use super::page::{Page, WIDTH};
 use crate::i18n::{Lang, Msg, Problem, msg, printable};
 use crate::yaml;
-
-/// The columns of help and lists.
-pub const WIDTH: usize = 80;
 
 #[derive(Clone, Copy)]
 pub struct Console {
@@ -56,25 +52,13 @@ impl Console {
             && ["y", "yes", "т", "так", "д", "да"].contains(&answer.trim().to_lowercase().as_str())
     }
 
+    pub fn page(self) -> Page {
+        Page::new(self.lang, self.width(), self.ascii)
+    }
+
     /// The columns that text may fill: those of a wide terminal, and else the usual.
     pub fn width(self) -> usize {
         let size = io::stdout().is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
         size.map_or(WIDTH, |(columns, _)| usize::from(columns).clamp(WIDTH / 2, WIDTH * 3 / 2))
     }
-}
-
-/// An indented list of terms, each with its text wrapped beside it. A long term has its text below it.
-pub fn columns(rows: &[(String, String)]) -> String {
-    const LONGEST_TERM: usize = 24;
-    let room = rows.iter().map(|(term, _)| term.width()).filter(|width| *width <= LONGEST_TERM).max().unwrap_or(2);
-    let indent = " ".repeat(room + 4);
-    let row = |(term, text): &(String, String)| {
-        let wrapped =
-            textwrap::fill(text, textwrap::Options::new(WIDTH).initial_indent(&indent).subsequent_indent(&indent));
-        match wrapped.get(term.width() + 2..).filter(|_| term.width() <= room) {
-            Some(beside) => format!("  {term}{beside}\n"),
-            None => format!("  {term}\n{wrapped}\n"),
-        }
-    };
-    rows.iter().map(row).collect()
 }

@@ -6,7 +6,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg as Argument, Command, CommandFactory};
 
 use super::args::Cli;
-use super::console::{WIDTH, columns};
+use super::page::Page;
 use crate::i18n::{Arg, Lang, Msg, Problem, msg};
 use crate::input::Setting;
 
@@ -51,8 +51,8 @@ fn named<'a>(root: &'a Command, words: &[OsString]) -> &'a Command {
 }
 
 /// The help of the command that `words` name.
-pub fn page(words: &[OsString], lang: Lang) -> String {
-    let root = described(lang);
+pub fn page(words: &[OsString], mut page: Page) -> String {
+    let root = described(page.lang);
     let command = named(&root, words);
     let said = |text: Option<&clap::builder::StyledStr>| text.map(ToString::to_string).unwrap_or_default();
     let arguments = |positional: bool| -> Vec<_> {
@@ -66,21 +66,24 @@ pub fn page(words: &[OsString], lang: Lang) -> String {
         (msg!("cli-options"), arguments(false)),
     ];
 
-    let mut parts = vec![textwrap::fill(&said(command.get_about()), WIDTH) + "\n", usage(command, lang) + "\n"];
+    page.paragraph(0, &Msg::value(said(command.get_about())));
+    page.gap();
+    page.paragraph(0, &usage(command, page.lang));
     for (heading, rows) in lists.into_iter().filter(|(_, rows)| !rows.is_empty()) {
-        parts.push(format!("{}\n{}", heading.text(lang), columns(&rows)));
+        page.heading(&heading);
+        page.terms(&rows);
     }
-    let examples = Msg::key(format!("cli-examples-{}", command.get_name())).text(lang);
-    parts.push(format!("{}\n{}\n", msg!("cli-examples").text(lang), textwrap::indent(&examples, "  ")));
-    parts.join("\n")
+    page.heading(&msg!("cli-examples"));
+    let examples = Msg::key(format!("cli-examples-{}", command.get_name())).text(page.lang);
+    page.text + &textwrap::indent(&examples, "  ") + "\n"
 }
 
-fn usage(command: &Command, lang: Lang) -> String {
+fn usage(command: &Command, lang: Lang) -> Msg {
     let mut words = vec![command.get_bin_name().unwrap_or_default().to_owned()];
     words.extend(command.has_subcommands().then(|| msg!("cli-any-command").text(lang)));
     words.extend(command.get_positionals().map(synopsis));
     words.push(msg!("cli-any-options").text(lang));
-    msg!("cli-usage", usage = words.join(" ")).text(lang)
+    msg!("cli-usage", usage = words.join(" "))
 }
 
 /// An argument as it is written: `-o, --output FILE`.

@@ -1,6 +1,5 @@
 //! `list`: the workbooks and the saved works, or the inputs of one workbook.
 
-use super::console::{WIDTH, columns};
 use super::{Outcome, Session};
 use crate::i18n::{Arg, Lang, Msg, Rich, msg};
 use crate::log::{Field, FieldKind};
@@ -12,10 +11,19 @@ pub fn everything(session: &Session) -> Outcome {
     let lang = session.console.lang;
     let workbooks: Vec<_> = session.store.library().list().iter().map(|head| workbook_row(head, lang)).collect();
     let works: Vec<_> = session.store.list().iter().map(|work| work_row(work, lang)).collect();
+    let mut page = session.console.page();
+    page.heading(&msg!("cli-workbooks"));
+    page.terms(&workbooks);
+    page.heading(&msg!("cli-works"));
+    page.terms(&works);
     let folder = session.store.works().display().to_string();
-    let heading = if works.is_empty() { msg!("cli-no-works") } else { msg!("cli-works", folder = folder) };
-    let workbooks = format!("{}\n{}", msg!("cli-workbooks").text(lang), columns(&workbooks));
-    Ok(session.console.print(&format!("{workbooks}\n{}\n{}", heading.text(lang), columns(&works)))?)
+    if works.is_empty() {
+        page.paragraph(2, &msg!("cli-no-works"));
+    } else {
+        page.gap();
+        page.paragraph(0, &msg!("cli-works-folder", folder = folder));
+    }
+    Ok(session.console.print(&page.text)?)
 }
 
 fn workbook_row(head: &Head, lang: Lang) -> (String, String) {
@@ -50,24 +58,20 @@ pub fn inputs(workbook: &str, variant: Option<&str>, session: &Session) -> Outco
     let first = vec!["1"; definition.variants.len()].join(".");
     let variant = definition.variant(variant.or(Some(&first)))?;
     let log = definition.run(variant.as_deref(), &Inputs::new(), lang);
-    let mut parts = vec![
-        textwrap::fill(
-            &Rich::join([log.title.clone(), Msg::from(&definition.description).rich(lang)], ". ").to_string(),
-            WIDTH,
-        ) + "\n",
-    ];
+    let mut page = session.console.page();
+    page.paragraph(
+        0,
+        &Msg::value(Rich::join([log.title.clone(), Msg::from(&definition.description).rich(lang)], ". ")),
+    );
     for section in &log.sections {
-        let rows: Vec<_> = section.fields.iter().map(|field| (field.key.clone(), meaning(field))).collect();
-        parts.push(format!(
-            "{}\n{}",
-            textwrap::fill(&format!("{}: {}", section.id, section.title), WIDTH),
-            columns(&rows)
-        ));
+        page.heading(&msg!("field-says", field = &section.id, text = &section.title));
+        page.terms(&section.fields.iter().map(|field| (field.key.clone(), meaning(field))).collect::<Vec<_>>());
     }
     if log.sections.iter().any(|section| section.gaps().next().is_some()) {
-        parts.push(textwrap::fill(&msg!("cli-more-inputs").text(lang), WIDTH) + "\n");
+        page.gap();
+        page.paragraph(0, &msg!("cli-more-inputs"));
     }
-    Ok(session.console.print(&parts.join("\n"))?)
+    Ok(session.console.print(&page.text)?)
 }
 
 fn meaning(field: &Field) -> String {

@@ -7,7 +7,9 @@ mod given;
 mod help;
 mod list;
 mod output;
+mod page;
 mod report;
+mod teacher;
 mod works;
 
 use std::ffi::OsString;
@@ -82,6 +84,9 @@ fn run(command: Option<Command>, session: &Session) -> Outcome {
             list::inputs(&workbook, variant.as_deref(), session)
         }
         Some(Command::Export { work, report, answers }) => report::export(&work, &report, answers, session),
+        Some(Command::Check(asked)) => teacher::check(&asked, session),
+        Some(Command::Key(asked)) => teacher::key(&asked, session),
+        Some(Command::Validate { workbooks }) => teacher::validate(&workbooks, session),
         Some(Command::Completions { shell }) => {
             Ok(session.console.print_bytes(&help::completions(shell, session.console.lang))?)
         }
@@ -92,7 +97,7 @@ fn run(command: Option<Command>, session: &Session) -> Outcome {
 /// Answers arguments that the parser did not turn into a command.
 fn explain(error: &clap::Error, words: &[OsString], console: Console) -> Outcome {
     match error.kind() {
-        ErrorKind::DisplayHelp => Ok(console.print(&help::page(words, console.lang))?),
+        ErrorKind::DisplayHelp => Ok(console.print(&help::page(words, console.page()))?),
         ErrorKind::DisplayVersion => Ok(console.print(&error.to_string())?),
         _ => Err(Failure::Usage(help::mistake(error, words))),
     }

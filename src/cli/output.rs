@@ -5,9 +5,10 @@ use std::path::Path;
 
 use super::args::Place;
 use super::console::Console;
+use super::page::{Page, WIDTH};
 use super::{Failure, Outcome};
-use crate::export::{Existing, Format, WriteError};
-use crate::i18n::{Arg, Problem, msg};
+use crate::export::{self, Existing, Format, WriteError};
+use crate::i18n::{Arg, Lang, Problem, msg};
 
 pub struct Output<'a> {
     pub format: Format,
@@ -35,6 +36,22 @@ impl<'a> Output<'a> {
             return Err(Failure::Usage(msg!("cli-needs-file", format = format.name()).into()));
         }
         Ok(Self { format, file, force: place.force, console })
+    }
+
+    pub fn width(&self) -> usize {
+        if self.file.is_some() { WIDTH } else { self.console.width() }
+    }
+
+    pub fn page(&self, lang: Lang) -> Page {
+        Page::new(lang, self.width(), self.console.ascii)
+    }
+
+    /// Writes `bytes` to the file, or prints them.
+    pub fn send(&self, bytes: &[u8]) -> Outcome {
+        match self.file {
+            Some(path) => self.save(path, |existing| export::write_file(path, bytes, existing)),
+            None => Ok(self.print(bytes)?),
+        }
     }
 
     pub fn print(&self, bytes: &[u8]) -> Result<(), Problem> {

@@ -29,14 +29,21 @@ pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Sess
 }
 
 fn options(report: &Report, output: &Output<'_>, session: &Session) -> Options {
-    let usual = Options::default();
     Options {
         notes: !report.no_notes,
         posters: !report.no_posters,
         steps: report.step.clone(),
-        width: if output.file.is_some() { usual.width } else { session.console.width() },
+        width: output.width(),
         ascii: session.console.ascii,
-        ..usual
+        ..Options::default()
+    }
+}
+
+/// Refuses a `--step` that the workbook does not have.
+pub fn check_steps(steps: &[String], log: &Log) -> Result<(), Problem> {
+    match steps.iter().find(|id| log.section(id).is_none()) {
+        Some(unknown) => Err(Problem::from(msg!("cli-step-unknown", step = unknown)).hint(given::steps(log))),
+        None => Ok(()),
     }
 }
 
@@ -65,9 +72,7 @@ impl<'a> Solved<'a> {
 
     /// With a wrong input the log is still printed as far as it goes, but never becomes a file to hand in.
     fn deliver(&self, options: &Options, output: &Output<'_>) -> Outcome {
-        if let Some(unknown) = options.steps.iter().find(|id| self.log.section(id).is_none()) {
-            return Err(Problem::from(msg!("cli-step-unknown", step = unknown)).hint(given::steps(&self.log)).into());
-        }
+        check_steps(&options.steps, &self.log)?;
         let export = Export { log: &self.log, definition: self.definition, work: self.work, options };
         let has_failed = self.has_failed();
         match output.file {

@@ -125,7 +125,7 @@ impl Store {
 
     fn load(&self, path: &Path) -> Result<(Work, Arc<Definition>, String), Refusal> {
         let refusal = |problem: Problem, is_newer: bool| Refusal {
-            problem: within(problem, |cause| msg!("store-unreadable", path = shown(path), cause = cause)),
+            problem: unreadable(path, problem),
             recoverable: !is_newer && read_work(&last_good_copy(path)).is_ok(),
         };
         let text = format::read(path).map_err(|problem| refusal(problem, false))?;
@@ -180,6 +180,11 @@ impl Store {
 /// Reads a work without looking for its workbook.
 pub fn read_work(path: &Path) -> Result<Work, Problem> {
     format::parse(&format::read(path)?)
+}
+
+/// `problem` as the reason why the work at `path` does not open.
+pub fn unreadable(path: &Path, problem: Problem) -> Problem {
+    within(problem, |cause| msg!("store-unreadable", path = shown(path), cause = cause))
 }
 
 fn shown(path: &Path) -> String {

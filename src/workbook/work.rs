@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::Definition;
 use super::practice::Practice;
 use crate::i18n::Lang;
-use crate::steps::Inputs;
+use crate::input;
+use crate::steps::{Inputs, Preset};
 
 /// The version of the file format that this build writes.
 pub const FORMAT: u32 = 1;
@@ -102,4 +103,31 @@ impl Work {
         let inputs = definition.figures(variant.as_deref());
         Self { format: FORMAT, name, workbook: definition.id.clone(), variant, inputs, ..Self::default() }
     }
+}
+
+/// An input of a work that is not what its workbook and variant give.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Departure {
+    pub key: String,
+    pub text: Arc<str>,
+    /// What it replaces; `None` where the student was left to enter or choose.
+    pub preset: Option<Preset>,
+}
+
+impl Work {
+    pub fn departures(&self, definition: &Definition) -> Vec<Departure> {
+        let mut presets = definition.presets(self.variant.as_deref());
+        let departures = self.inputs.iter().filter_map(|(key, text)| {
+            let preset = presets.remove(key);
+            let is_same = is_same_figure(text, preset.as_ref().map_or("", |preset| &preset.text));
+            (!is_same).then(|| Departure { key: key.clone(), text: Arc::clone(text), preset })
+        });
+        departures.collect()
+    }
+}
+
+/// Spacing and the way of writing a number make no difference.
+fn is_same_figure(one: &str, other: &str) -> bool {
+    one.split_whitespace().eq(other.split_whitespace())
+        || input::numbers(one).is_ok_and(|numbers| input::numbers(other) == Ok(numbers))
 }

@@ -1,0 +1,72 @@
+//! The marks of one work, answer by answer.
+
+use super::class::header;
+use super::marked::{Marked, one_line, verdict_id};
+use crate::cli::page::Page;
+use crate::export::{self, PlainCell};
+use crate::i18n::{Arg, Lang, Msg, Problem, Rich, msg};
+use crate::workbook::practice::{Mark, Score, Verdict};
+
+pub fn text(marked: &Marked, mut page: Page) -> String {
+    let variant = marked.variant.as_ref().map(|variant| Arg::from(msg!("cli-variant", variant = variant)));
+    let who = [&marked.student, &marked.group].into_iter().filter(|name| !name.is_empty());
+    page.heading(&Msg::value(Arg::list(who)));
+    page.paragraph(0, &Msg::value(Arg::list([Arg::from(&marked.title)].into_iter().chain(variant))));
+    let counts = Marked::counts(marked.score).into_iter();
+    page.paragraph(0, &counts.fold(msg!("cli-score"), |score, (id, count)| score.with(id, count)));
+
+    let flags = marked.flags.iter().map(|flag| flag.text.clone()).collect();
+    for (heading, lines) in [(msg!("cli-column-remarks"), &flags), (msg!("cli-column-own"), &marked.own)] {
+        if !lines.is_empty() {
+            page.heading(&heading);
+        }
+        lines.iter().for_each(|line| page.paragraph(2, line));
+    }
+    for marks in marked.marks.chunk_by(|one, other| one.task.section == other.task.section) {
+        page.heading(&Msg::value(
+            marks.first().and_then(|mark| marked.steps.get(mark.task.section)).cloned().unwrap_or_default(),
+        ));
+        for mark in marks.iter().filter(|mark| mark.verdict != Verdict::Open) {
+            page.paragraph(2, &line(mark));
+        }
+        let Score { open, tasks, .. } = Score::of(marks);
+        if open > 0 {
+            page.paragraph(2, &msg!("cli-unanswered", open = open, tasks = tasks));
+        }
+    }
+    page.text
+}
+
+fn line(mark: &Mark) -> Msg {
+    let effort = (mark.attempts > 1 || mark.hints > 0)
+        .then(|| msg!("cli-effort", attempts = mark.attempts, hints = usize::from(mark.hints)));
+    Msg::key(format!("cli-mark-{}", verdict_id(mark.verdict)))
+        .with("name", mark.task.name())
+        .with("answer", one_line(&mark.answer.to_string()))
+        .with("expected", Rich::join([mark.expected.clone(), mark.task.unit.clone()], "\u{a0}"))
+        .with("remark", &mark.remark)
+        .with("effort", Arg::list(effort))
+}
+
+pub fn xlsx(marked: &Marked, lang: Lang) -> Result<Vec<u8>, Problem> {
+    let columns = ["step", "task", "answer", "expected", "verdict", "attempts", "hints", "remarks"];
+    let text = |text: &Rich| PlainCell::Text(text.to_string());
+    let row = |mark: &Mark| {
+        vec![
+            marked.steps.get(mark.task.section).map_or(PlainCell::Empty, text),
+            text(&Rich::join([mark.task.name(), mark.task.unit.clone()], ", ")),
+            text(&mark.answer),
+            text(&mark.expected),
+            text(&Msg::key(format!("cli-column-{}", verdict_id(mark.verdict))).rich(lang)),
+            PlainCell::Number(mark.attempts as f64),
+            PlainCell::Number(mark.hints.into()),
+            text(&mark.remark),
+        ]
+    };
+    let flags = marked
+        .flags
+        .iter()
+        .map(|flag| [vec![PlainCell::Empty; columns.len() - 1], vec![text(&flag.text.rich(lang))]].concat());
+    let rows: Vec<_> = flags.chain(marked.marks.iter().map(row)).collect();
+    export::table_xlsx(&marked.student, &header(&columns, lang), &rows)
+}
