@@ -91,3 +91,4 @@ cli-arg-works = Works by name or path, or folders of them
 cli-arg-original = Your own file of the workbook, to mark by and to compare with the copy in each work
 cli-arg-brief = Give only the main results of each step (text and xlsx)
 cli-arg-workbooks = Files of workbooks, or their ids
+cli-arg-practice = Start in practice mode: you compute, and the workbook checks

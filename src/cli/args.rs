@@ -32,6 +32,8 @@ pub enum Command {
     New {
         #[arg(long)]
         name: Option<String>,
+        #[arg(long)]
+        practice: bool,
         #[command(flatten)]
         given: Given,
     },

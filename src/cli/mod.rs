@@ -77,7 +77,7 @@ pub fn main() -> ExitCode {
 fn run(command: Option<Command>, session: &Session) -> Outcome {
     match command {
         None => works::screen(None, session),
-        Some(Command::New { given, name }) => works::new(&given, name, session),
+        Some(Command::New { given, name, practice }) => works::new(&given, name, practice, session),
         Some(Command::Open { work, recover }) => works::open(&work, recover, session),
         Some(Command::List { workbook: None, .. }) => list::everything(session),
         Some(Command::List { workbook: Some(workbook), variant }) => {

@@ -23,13 +23,14 @@ pub fn screen(opened: Option<Opened>, session: &Session) -> Outcome {
     super::list::everything(session)
 }
 
-pub fn new(given: &Given, name: Option<String>, session: &Session) -> Outcome {
+pub fn new(given: &Given, name: Option<String>, practice: bool, session: &Session) -> Outcome {
     if let Some(taken) = name.as_deref().filter(|name| session.store.named(name).is_some()) {
         let problem = Problem::from(msg!("cli-name-taken", name = taken));
         return Err(problem.hint(msg!("cli-name-taken-hint", name = taken)).into());
     }
     let (workbook, mut work) = given.start(session.store.settings().title_page, session)?;
     work.name = name.unwrap_or_default();
+    work.practice.on = practice;
     if !given.set.is_empty() || given.data.is_some() {
         let solved = Solved::new(&workbook.definition, &work, session);
         given.check_used(&workbook.definition, &solved.log, session)?;
