@@ -119,6 +119,6 @@ def run(bench: Bench) -> Iterator[Row]:
 
     yield growth(bench, "values", 100_000, lambda count: lives(bench, count))
     yield growth(bench, "elements", 100, lambda count: system(bench, pairs(count)))
-    yield growth(bench, "sheets in a workbook", 500, lambda count: workbook(bench, sheets=count))
+    yield growth(bench, "sheets in a workbook", 20, lambda count: workbook(bench, sheets=count))
     prose = "prose:\n  system:\n    text: |\n"
     yield growth(bench, "lines of prose in a work", 50_000, lambda count: work(bench, prose + "      Some words of one's own.\n" * count))

@@ -40,8 +40,8 @@ fn options(report: &Report, output: &Output<'_>, session: &Session) -> Options {
 }
 
 /// Refuses a `--step` that the workbook does not have.
-pub fn check_steps(steps: &[String], log: &Log) -> Result<(), Problem> {
-    match steps.iter().find(|id| log.section(id).is_none()) {
+pub fn check_steps<'a>(steps: impl IntoIterator<Item = &'a String>, log: &Log) -> Result<(), Problem> {
+    match steps.into_iter().find(|id| log.section(id).is_none()) {
         Some(unknown) => Err(Problem::from(msg!("cli-step-unknown", step = unknown)).hint(given::steps(log))),
         None => Ok(()),
     }

@@ -1,7 +1,7 @@
 //! The saved works at a glance, and finding one by its name.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -31,10 +31,11 @@ pub struct Summary {
 }
 
 impl Summary {
-    fn new(work: Work, definition: &Definition) -> Self {
-        let steps: BTreeSet<&String> = definition.steps.iter().map(|step| &step.id).collect();
-        let walked = steps.iter().filter(|id| work.walked.contains(id)).count();
-        Self { title: definition.title.clone(), variant: work.variant, walked, steps: steps.len() }
+    fn new(work: &Work, definition: &Definition) -> Result<Self, Problem> {
+        let variant = definition.variant(work.variant.as_deref())?;
+        let steps = || definition.steps_of(variant.as_deref());
+        let walked = steps().filter(|step| work.walked.contains(&step.id)).count();
+        Ok(Self { title: definition.title.clone(), walked, steps: steps().count(), variant })
     }
 }
 
@@ -48,7 +49,7 @@ impl Store {
         let mut summary = |work: Work| {
             let key = (work.workbook.clone(), work.definition.clone());
             let definition = definitions.entry(key).or_insert_with(|| library.definition_of(&work)).clone()?;
-            Ok(Summary::new(work, &definition))
+            Summary::new(&work, &definition)
         };
         let listed = self.skimmed().map(|(path, name, work)| Listed {
             modified: path.metadata().and_then(|metadata| metadata.modified()).unwrap_or(SystemTime::UNIX_EPOCH),

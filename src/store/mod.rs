@@ -106,7 +106,9 @@ impl Store {
             let lock = Lock::take(&self.locks(), &path).ok()?;
             (!path.exists()).then(|| (name, WorkFile::new(path, lock, None)))
         });
-        reserved.ok_or_else(|| file::unsaved(&folder, msg!("store-no-free-name")))
+        let (name, file) = reserved.ok_or_else(|| file::unsaved(&folder, msg!("store-no-free-name")))?;
+        // Different names can come to one file name, and then only the file needs the number.
+        Ok((if name != wanted && self.named(wanted).is_some() { name } else { wanted.to_owned() }, file))
     }
 
     /// Opens a work for editing.

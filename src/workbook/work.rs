@@ -116,7 +116,7 @@ pub struct Departure {
 
 impl Work {
     pub fn departures(&self, definition: &Definition) -> Vec<Departure> {
-        let mut presets = definition.presets(self.variant.as_deref());
+        let mut presets = definition.presets(self.variant.as_deref(), &definition.copies(&self.inputs));
         let departures = self.inputs.iter().filter_map(|(key, text)| {
             let preset = presets.remove(key);
             let is_same = is_same_figure(text, preset.as_ref().map_or("", |preset| &preset.text));

@@ -43,7 +43,8 @@ pub fn key(asked: &Key, session: &Session) -> Outcome {
         log
     });
     let first = logs.first().ok_or_else(|| Problem::from(msg!("cli-key-no-variants", workbook = &definition.id)))?;
-    check_steps(&asked.step, first)?;
+    // Some steps are for some variants only.
+    check_steps(asked.step.iter().filter(|id| definition.steps.iter().all(|step| step.id != **id)), first)?;
     let bytes = match output.format {
         Format::Json => format!("{:#}\n", json(asked, &definition.id, &logs)).into_bytes(),
         Format::Xlsx => xlsx(asked, &logs, lang)?,

@@ -30,7 +30,7 @@ pub fn validate(workbooks: &[String], session: &Session) -> Outcome {
         let named =
             |problem: Problem| Problem { message: msg!("cli-of-file", path = name, text = problem.message), ..problem };
         let problems = match session.store.library().source(name) {
-            Ok((text, _)) => validate::validate(&text).into_iter().map(named).collect(),
+            Ok((text, _)) => validate::validate(&text, session.console.lang).into_iter().map(named).collect(),
             Err(problem) => vec![problem],
         };
         if problems.is_empty() {
