@@ -111,6 +111,7 @@ fn finish(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded: 
     match data.method {
         Method::Coursework => cx.note(msg!("series-midpoint-misprint")),
         Method::Practicum if data.edges.is_none() => cx.note(msg!("series-sturges-misprint")),
+        Method::Practicum if data.counts.is_some() => cx.note(msg!("series-example-misprint")),
         _ => {}
     }
     if data.counts.is_none() && excluded == 0 {
