@@ -3,7 +3,7 @@
 use quick_xml::escape::escape;
 
 use super::table;
-use super::text::{KEEP_WITH_NEXT, bookmark, field, paragraph, plain, rich};
+use super::text::{KEEP_WITH_NEXT, bookmark, field, paragraph, plain, rich, rich_as_typed};
 use crate::export::report::{Art, Caption, Heading, Item, Look, Number};
 use crate::i18n::Rich;
 
@@ -45,7 +45,11 @@ fn heading(heading: &Heading, place: usize) -> String {
     let content = format!(
         r#"<w:bookmarkStart w:id="{place}" w:name="{}"/>{}<w:bookmarkEnd w:id="{place}"/>"#,
         bookmark(place),
-        rich(&heading.title)
+        if heading.level == 1 && !heading.is_in_capitals() {
+            rich_as_typed(&heading.title)
+        } else {
+            rich(&heading.title)
+        }
     );
     paragraph(&format!("Heading{}", heading.level), &[page, number, space].concat(), &content)
 }

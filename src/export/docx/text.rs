@@ -24,6 +24,15 @@ pub fn plain(text: &str) -> String {
 }
 
 pub fn rich(text: &Rich) -> String {
+    runs(text, "")
+}
+
+/// In its own case, in a style that has capitals.
+pub fn rich_as_typed(text: &Rich) -> String {
+    runs(text, r#"<w:caps w:val="0"/>"#)
+}
+
+fn runs(text: &Rich, case: &str) -> String {
     let written = |piece| match piece {
         Piece::Stacked(atom) => format!("<m:oMath>{}</m:oMath>", omml::atom(atom)),
         Piece::Run(run) => {
@@ -33,8 +42,8 @@ pub fn rich(text: &Rich) -> String {
                 Level::Lowered => r#"<w:vertAlign w:val="subscript"/>"#,
                 Level::Raised => r#"<w:vertAlign w:val="superscript"/>"#,
             };
-            let look =
-                if run.italic || !level.is_empty() { format!("<w:rPr>{italic}{level}</w:rPr>") } else { String::new() };
+            let look = [italic, case, level].concat();
+            let look = if look.is_empty() { look } else { format!("<w:rPr>{look}</w:rPr>") };
             format!(r#"<w:r>{look}<w:t xml:space="preserve">{}</w:t></w:r>"#, escape(&run.text))
         }
     };

@@ -5,6 +5,7 @@ use super::BREAK;
 use super::size::{row_width, width};
 use crate::export::runs::INDEX_SIZE;
 use crate::formula::Math;
+use crate::i18n::Symbol;
 
 /// Where to break, from the best place to the worst.
 const SIGNS: [&str; 3] = ["=≠≈<≤>≥", "+−;", "·"];
@@ -43,7 +44,7 @@ impl Lines {
             let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - ENDS / 2.0;
             let (fits_here, fits_alone) = (fits(&self.open), fits(&[]));
             // A lone symbol stays with a side that has to be broken anyway.
-            let is_short = !fits_alone && row_width(&self.open) < self.room / 4.0;
+            let is_short = !fits_alone && self.done.is_empty() && row_width(&self.open) < self.room / 4.0;
             if !fits_here && place > 0 && !is_short {
                 self.end_line(piece.first());
             }
@@ -87,12 +88,17 @@ fn broken_inside(part: &Math, room: f64) -> Math {
     let inside = |inner: &Math, room: f64| Box::new(broken(inner, room));
     match part {
         Math::Fraction(over, under) => Math::Fraction(inside(over, room), inside(under, room)),
-        Math::Root(inner) => Math::Root(inside(inner, room - 1.0)),
-        Math::Fenced(fence, inner) => Math::Fenced(*fence, inside(inner, room - 1.0)),
+        Math::Root(inner) => Math::Root(inside(inner, room - 1.6)),
+        Math::Fenced(fence, inner) => Math::Fenced(*fence, inside(inner, room - 1.6)),
         Math::Power(base, exponent) if width(base) > width(exponent) => {
             Math::Power(inside(base, room - width(exponent) * INDEX_SIZE), exponent.clone())
         }
-        Math::Power(base, exponent) => Math::Power(base.clone(), inside(exponent, (room - width(base)) / INDEX_SIZE)),
+        Math::Power(base, exponent) if **base == Math::symbol("e") && width(part) > room => {
+            Math::Row(vec![Math::Function(Symbol::parse("exp")), broken(exponent, room - 3.5).in_brackets()])
+        }
+        Math::Power(base, exponent) if width(part) > room => {
+            Math::Power(base.clone(), inside(exponent, room - width(base)))
+        }
         Math::Big { operator, lower, upper, body } => Math::Big {
             operator: *operator,
             lower: lower.clone(),
@@ -129,7 +135,7 @@ mod tests {
     #[test]
     fn a_long_sum_fits_wherever_it_stands_and_loses_no_term() {
         let sum = (1..=11).map(|term| format!("({term}001 - 4381)^2 * 0.125")).collect::<Vec<_>>().join(" + ");
-        for pattern in ["#", "sqrt(#)", "sqrt((#) / 31)", "1 - 2 * (#)^3", "1 / (#)", "ln(#)"] {
+        for pattern in ["#", "sqrt(#)", "sqrt((#) / 31)", "1 - 2 * (#)^3", "1 / (#)", "ln(#)", "2^(#)"] {
             let math = broken(&equation(&["x", &pattern.replace('#', &sum), "5"]), 30.0);
             assert!(width(&math) <= 30.0, "{pattern}: {}", width(&math));
             assert_eq!(math.to_string().matches("4381").count(), 11);

@@ -94,7 +94,7 @@ fn run(content: &str) -> String {
 
 /// Upright, and never read as an operator or a function's name.
 fn text(content: &str) -> String {
-    // LibreOffice puts such text between straight quotes without escaping any within it.
-    let content = content.replace('"', "″");
+    // LibreOffice puts such text between straight quotes, and escapes neither these nor a backslash within it.
+    let content = content.replace('"', "″").replace('\\', "∖");
     format!(r#"<m:r><m:rPr><m:nor/></m:rPr>{FONT}<m:t xml:space="preserve">{}</m:t></m:r>"#, escape(content))
 }

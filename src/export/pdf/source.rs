@@ -1,7 +1,7 @@
 //! The report as calls of the functions in `template.typ`. Every text is a string literal, so none is markup.
 
 use crate::export::math::typst::{self as math, string};
-use crate::export::report::{Art, Grid, Item, Look, Poster, Report};
+use crate::export::report::{Art, Grid, Heading, Item, Look, Poster, Report};
 use crate::export::runs::{Level, Piece, pieces};
 use crate::i18n::Rich;
 
@@ -50,7 +50,8 @@ impl Writer {
     fn item(&mut self, item: &Item) -> String {
         match item {
             Item::Heading(heading) => {
-                format!("title({}, {}, {})", heading.level, heading.opens_page, rich(&heading.text()))
+                let Heading { level, opens_page, .. } = heading;
+                format!("title({level}, {opens_page}, {}, {})", heading.is_in_capitals(), rich(&heading.text()))
             }
             Item::Paragraph(look, text) => {
                 let text = rich(text);

@@ -41,12 +41,13 @@
 
 #show heading: set text(14pt)
 #show heading: it => block(above: 20pt, below: 12pt, sticky: true, width: 100%, plain({
-  if it.level == 1 { align(center, upper(it.body)) } else { h(indent) + it.body }
+  if it.level == 1 { align(center, it.body) } else { h(indent) + it.body }
 }))
 
-#let title(level, opens-page, body) = {
+#let title(level, opens-page, capitals, body) = {
   if opens-page { pagebreak(weak: true) }
-  heading(level: level, body)
+  let title = heading(level: level, body)
+  if capitals { upper(title) } else { title }
 }
 
 #let lead(body) = block(sticky: true, width: 100%, par(body))

@@ -17,7 +17,7 @@ pub use poster::Poster;
 use super::figure::Drawing;
 use super::picture::Image;
 use crate::formula::Math;
-use crate::i18n::{Lang, Rich};
+use crate::i18n::{Lang, Rich, Span};
 
 pub struct Report {
     pub lang: Lang,
@@ -105,6 +105,13 @@ impl Report {
 
 impl Heading {
     pub const DEEPEST: usize = 3;
+
+    /// A chapter's title is in capitals, unless they would make a symbol in it another: `t` is not `T`.
+    pub fn is_in_capitals(&self) -> bool {
+        let is_words =
+            |span: &Span| matches!(span, Span::Text(text) if !text.contains(|letter| ('α'..='ω').contains(&letter)));
+        self.level == 1 && self.title.0.iter().all(is_words)
+    }
 
     pub fn text(&self) -> Rich {
         Rich::join([Rich::plain(&self.number), self.title.clone()], " ")

@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 
-use super::{AWKWARD, COURSEWORK, Package, exported, picture, words, work_with};
+use super::{AWKWARD, AWKWARD_WORKBOOK, COURSEWORK, Package, exported, picture, words, work_with};
 use crate::support::Home;
 
 fn markdown(home: &Home, args: &[&str]) -> String {
@@ -116,6 +116,18 @@ fn the_students_text_stays_text_in_docx_and_markdown() {
     let escaped = r##"=1+1 \#read("x") &lt;w:p&gt; \$x\$ \\ {content} \]\] &amp; \*a\* \_b\_ \`c\`"##;
     let report = markdown(&home, &["export", "trial"]);
     assert!(report.contains(&format!("\n\\{escaped}\u{fffd}\n")) && !report.contains("<w:p>"));
+}
+
+#[test]
+fn a_workbooks_text_stays_text_even_inside_formulas() {
+    let (home, solve) = (Home::new(), ["solve", AWKWARD_WORKBOOK]);
+    let document = Package::open(&exported(&home, &solve, "a.docx")).text("word/document.xml");
+    let equation = document.split("<m:oMathPara>").nth(1).unwrap();
+    assert!(words(equation).contains("#read(″x″)$″∖<&"));
+    assert!(markdown(&home, &solve).contains(r#"$\#\text{read}("x")_{\$"\backslash}^{\lt \&}$"#));
+    if cfg!(feature = "pdf") {
+        assert!(exported(&home, &solve, "a.pdf").starts_with(b"%PDF"));
+    }
 }
 
 #[test]

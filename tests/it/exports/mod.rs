@@ -17,6 +17,8 @@ const COURSEWORK: [&str; 4] = ["solve", "cntu-coursework", "--variant", "7.4"];
 /// Text that some format would take for a formula, code or markup.
 const AWKWARD: &str = r##"=1+1 #read("x") <w:p> $x$ \ {content} ]] & *a* _b_ `c`"##;
 
+const AWKWARD_WORKBOOK: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/it/exports/awkward.yaml");
+
 /// The bytes of the file that the command writes.
 fn exported(home: &Home, args: &[&str], file: &str) -> Vec<u8> {
     home.ok(&[args, &["-o", file]].concat());

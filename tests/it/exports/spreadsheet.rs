@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, Xlsx};
 
-use super::{AWKWARD, COURSEWORK, Package, exported, words};
+use super::{AWKWARD, AWKWARD_WORKBOOK, COURSEWORK, Package, exported, words};
 use crate::support::Home;
 
 /// Every formula of every sheet, with its cached value.
@@ -37,6 +37,17 @@ fn the_chain_from_the_sample_to_the_prognosis_is_live() {
     let package = Package::open(&bytes);
     assert!(package.parts("xl/charts/").len() >= 4);
     assert!(!package.text("xl/charts/").contains("</c:marker><c:spPr>"));
+}
+
+#[test]
+fn formulas_have_the_brackets_that_a_spreadsheet_needs() {
+    let formulas = formulas(&exported(&Home::new(), &["solve", AWKWARD_WORKBOOK], "a.xlsx"));
+    // Excel reads -A1^2 as (-A1)^2, and A1^A2^2 from the left.
+    for expected in ["-(C5^2)+(-C5)^2-(C5-C6)/(C5*C6)-(-C6)", "C5^(C6^2)+(C5^C6)^2+C5^(-C6)"] {
+        let shape = |formula: &str| formula.replace(|letter: char| letter.is_ascii_digit(), "");
+        assert!(formulas.iter().any(|(formula, _)| shape(formula) == shape(expected)), "{expected}: {formulas:?}");
+    }
+    assert!(!formulas.iter().any(|(formula, _)| formula.contains("#read") || formula.contains("Sheet1!")));
 }
 
 #[test]
