@@ -31,3 +31,4 @@ scheme-pattern-pairs = Each element doubled
 scheme-pattern-voting = Two out of three
 scheme-pattern-standby = A standby spare
 scheme-pattern-network = Any network: a double bridge
+scheme-no-formula = This diagram cannot be written as one formula: that takes at most { $limit } elements, few bridges, and equal members in a standby group. Work it out in the workbook “system”.

@@ -31,3 +31,4 @@ scheme-pattern-pairs = Каждый элемент дублирован
 scheme-pattern-voting = Два из трёх
 scheme-pattern-standby = Ненагруженный резерв
 scheme-pattern-network = Произвольная сеть: двойной мостик
+scheme-no-formula = Эту схему нельзя записать одной формулой: для этого нужно не более { $limit } элементов, немного мостиков и одинаковые ветви в группе standby. Рассчитайте её в тетради «system».

@@ -31,3 +31,4 @@ scheme-pattern-pairs = Кожен елемент дубльовано
 scheme-pattern-voting = Два з трьох
 scheme-pattern-standby = Ненавантажений резерв
 scheme-pattern-network = Довільна мережа: подвійний місток
+scheme-no-formula = Цю схему не можна записати однією формулою: для цього потрібно не більше { $limit } елементів, небагато містків і однакові гілки в групі standby. Розрахуйте її в зошиті «system».

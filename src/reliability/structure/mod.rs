@@ -1,13 +1,24 @@
 //! Block diagrams and spares.
+//!
+//! A [`Scheme`] is parsed from text. `reduction` takes it apart as a student does; `solver` compiles it to decision
+//! diagrams, which give exact figures for any lives of the elements; `life` has those lives, and their sums for standby.
 
 mod life;
 mod network;
 mod parse;
 mod print;
+pub mod reduction;
 mod scheme;
+mod solver;
 pub mod spares;
 
 pub use life::{Life, State};
 pub use network::{IN, Network, OUT};
 pub use parse::{Flaw, SchemeError};
 pub use scheme::{Node, Scheme};
+pub use solver::{Figures, MinimalSets, Part, Refusal, Structure, System, Term};
+
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;

@@ -84,7 +84,7 @@ impl Network {
         }
     }
 
-    pub(super) fn take_links(&mut self) -> impl Iterator<Item = Link> + use<> {
+    fn take_links(&mut self) -> impl Iterator<Item = Link> + use<> {
         std::mem::take(&mut self.ends).into_iter().zip(std::mem::take(&mut self.links))
     }
 
@@ -92,7 +92,7 @@ impl Network {
         let (reached, neighbours) = (self.distances(IN), self.neighbours());
         let leads_on =
             |junction: usize| reached[junction].is_some() && (junction <= OUT || neighbours[junction].len() > 1);
-        let is_live = |((from, to), _): &Link| from != to && leads_on(*from) && leads_on(*to);
+        let is_live = |((from, to), _): &Link| leads_on(*from) && leads_on(*to);
         (self.ends, self.links) = self.take_links().filter(is_live).unzip();
     }
 

@@ -1,5 +1,7 @@
 //! A block diagram as a tree.
 
+use std::collections::HashMap;
+
 use super::Network;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -60,7 +62,7 @@ impl Node {
     }
 
     /// This node with each member replaced by `change` of it.
-    pub(super) fn map(&self, change: impl FnMut(&Self) -> Self) -> Self {
+    pub fn map(&self, change: impl FnMut(&Self) -> Self) -> Self {
         let members = self.members().iter().map(change);
         match self {
             Self::Element(_) => self.clone(),
@@ -104,5 +106,20 @@ impl Node {
             Self::Network(network) => network.folded(false),
             other => other,
         }
+    }
+
+    /// The same without the links of networks that lead nowhere.
+    pub(super) fn pruned(&self) -> Self {
+        match self.map(Self::pruned) {
+            Self::Network(network) => network.folded(true),
+            other => other,
+        }
+    }
+
+    /// How often each element is named.
+    pub(super) fn tally(&self) -> HashMap<usize, usize> {
+        let mut tally = HashMap::new();
+        self.mentions().into_iter().for_each(|element| *tally.entry(element).or_default() += 1);
+        tally
     }
 }

@@ -1,6 +1,7 @@
 //! Block diagrams and redundancy.
 
 mod field;
+mod formulas;
 mod layout;
 mod redundancy;
 

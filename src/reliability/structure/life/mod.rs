@@ -27,7 +27,7 @@ impl State {
     pub const WORKING: Self = Self { p: 1.0, q: 0.0, density: 0.0 };
     pub const FAILED: Self = Self { p: 0.0, q: 1.0, density: 0.0 };
     /// What a computation gives when it cannot vouch for its digits.
-    const UNKNOWN: Self = Self { p: f64::NAN, q: f64::NAN, density: f64::NAN };
+    pub const UNKNOWN: Self = Self { p: f64::NAN, q: f64::NAN, density: f64::NAN };
 
     /// From the cumulative hazard H = −ln P and the failure rate.
     fn from_hazard(cumulative: f64, rate: f64) -> Self {

@@ -1,0 +1,144 @@
+//! A reduced, ordered binary decision diagram of a function that never falls when an input starts to work.
+
+use rustc_hash::FxHashMap;
+
+use crate::reliability::structure::State;
+
+pub const FAILED: u32 = 0;
+pub const WORKING: u32 = 1;
+
+/// Asks about one input, and goes on to a branch that stands earlier in the list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Branch {
+    pub input: u32,
+    pub failed: u32,
+    pub working: u32,
+}
+
+/// Stands in the places of [`FAILED`] and [`WORKING`], and comes after every input in their order.
+const END: Branch = Branch { input: u32::MAX, failed: FAILED, working: FAILED };
+
+#[derive(Debug)]
+pub struct Decision {
+    pub branches: Vec<Branch>,
+    pub root: u32,
+}
+
+impl Decision {
+    /// At least `needed` of `count` inputs work.
+    pub fn at_least(needed: usize, count: usize) -> Self {
+        let mut branches = vec![END; 2];
+        // Where to go on from the next input, by how many are still needed.
+        let mut onward = vec![FAILED; needed + 1];
+        onward[0] = WORKING;
+        for input in (0..count).rev() {
+            for lacking in (needed.saturating_sub(input).max(1)..=needed.min(count - input)).rev() {
+                branches.push(Branch { input: input as u32, failed: onward[lacking], working: onward[lacking - 1] });
+                onward[lacking] = branches.len() as u32 - 1;
+            }
+        }
+        Self { branches, root: onward[needed] }
+    }
+
+    /// A value for every branch, made by `join` from its input and the values of its two ways on.
+    pub fn fold<T>(&self, failed: T, working: T, mut join: impl FnMut(usize, &T, &T) -> T) -> Vec<T> {
+        let mut values = Vec::with_capacity(self.branches.len());
+        values.extend([failed, working]);
+        for branch in &self.branches[2..] {
+            let value = join(branch.input as usize, &values[branch.failed as usize], &values[branch.working as usize]);
+            values.push(value);
+        }
+        values
+    }
+
+    fn states(&self, inputs: &[State]) -> Vec<State> {
+        self.fold(State::FAILED, State::WORKING, |input, failed, working| {
+            let State { p, q, density } = inputs[input];
+            State {
+                p: p * working.p + q * failed.p,
+                q: p * working.q + q * failed.q,
+                density: p * working.density + q * failed.density + density * gap(failed, working),
+            }
+        })
+    }
+
+    pub fn state(&self, inputs: &[State]) -> State {
+        let state = self.states(inputs)[self.root as usize];
+        // Rounding may carry a sum a last digit past one.
+        State { p: state.p.clamp(0.0, 1.0), q: state.q.clamp(0.0, 1.0), ..state }
+    }
+
+    /// ∂P/∂p for each input.
+    pub fn importances(&self, inputs: &[State]) -> Vec<f64> {
+        let states = self.states(inputs);
+        let (mut reach, mut importances) = (vec![0.0; states.len()], vec![0.0; inputs.len()]);
+        reach[self.root as usize] = 1.0;
+        for (place, branch) in self.branches.iter().enumerate().skip(2).rev() {
+            let [input, failed, working] = [branch.input, branch.failed, branch.working].map(|index| index as usize);
+            importances[input] += reach[place] * gap(&states[failed], &states[working]);
+            reach[failed] += reach[place] * inputs[input].q;
+            reach[working] += reach[place] * inputs[input].p;
+        }
+        importances
+    }
+
+    /// Whether each of `count` inputs is ever asked about.
+    pub fn asked(&self, count: usize) -> Vec<bool> {
+        let mut asked = vec![false; count];
+        self.branches[2..].iter().for_each(|branch| asked[branch.input as usize] = true);
+        asked
+    }
+}
+
+/// P(working) − P(failed), taken from the side on which both are small.
+fn gap(failed: &State, working: &State) -> f64 {
+    if working.p < failed.q { working.p - failed.p } else { failed.q - working.q }.max(0.0)
+}
+
+/// Makes each distinct branch once.
+pub struct Builder {
+    pub branches: Vec<Branch>,
+    known: FxHashMap<Branch, u32>,
+}
+
+impl Builder {
+    pub fn new() -> Self {
+        Self { branches: vec![END; 2], known: FxHashMap::default() }
+    }
+
+    pub fn branch(&mut self, branch: Branch) -> u32 {
+        if branch.failed == branch.working {
+            return branch.failed;
+        }
+        *self.known.entry(branch).or_insert_with(|| {
+            self.branches.push(branch);
+            self.branches.len() as u32 - 1
+        })
+    }
+
+    /// Saves memory once no more branches will be made on the inputs seen so far.
+    pub fn forget(&mut self) {
+        self.known.clear();
+    }
+
+    /// The diagram from `root`, without the branches that cannot be reached from there.
+    pub fn finish(self, root: u32) -> Decision {
+        let mut is_reached = vec![false; self.branches.len()];
+        is_reached[root as usize] = true;
+        for (place, branch) in self.branches.iter().enumerate().rev() {
+            if is_reached[place] {
+                is_reached[branch.failed as usize] = true;
+                is_reached[branch.working as usize] = true;
+            }
+        }
+        let (mut branches, mut places) = (vec![END; 2], vec![FAILED, WORKING]);
+        for (branch, is_reached) in self.branches.into_iter().zip(is_reached).skip(2) {
+            places.push(branches.len() as u32);
+            if is_reached {
+                let (failed, working) = (places[branch.failed as usize], places[branch.working as usize]);
+                branches.push(Branch { failed, working, ..branch });
+            }
+        }
+        Decision { branches, root: places[root as usize] }
+    }
+}

@@ -1,0 +1,136 @@
+//! The exact solver.
+//!
+//! A diagram is cut into modules that share no element, and each is compiled once to a binary decision diagram over
+//! its members. Every figure is then a pass over those, with sums and products of positive numbers only.
+
+mod decision;
+mod expansion;
+mod frontier;
+mod sets;
+mod shared;
+mod sweep;
+mod system;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use decision::Decision;
+pub use expansion::Term;
+pub use sets::MinimalSets;
+pub use system::{Figures, Part, System};
+
+use super::Node;
+use crate::reliability::{Cancelled, Progress};
+
+/// The budget for one diagram. It is spent in about a second, and in under 200 MB.
+const MOST_STATES: usize = 3_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    TooManyStates {
+        limit: usize,
+    },
+    /// No way was found to sweep a network with this few junctions open at once.
+    TooWide {
+        limit: usize,
+    },
+    Cancelled,
+}
+
+impl From<Cancelled> for Refusal {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+struct Budget<'a> {
+    limit: usize,
+    spent: usize,
+    progress: &'a Progress,
+}
+
+impl Budget<'_> {
+    fn spend(&mut self, states: usize) -> Result<(), Refusal> {
+        self.spent += states;
+        if self.spent > self.limit {
+            return Err(Refusal::TooManyStates { limit: self.limit });
+        }
+        Ok(self.progress.report(self.spent as f64 / self.limit as f64)?)
+    }
+}
+
+/// A diagram compiled to a tree of independent modules. It holds nothing about the elements' lives.
+#[derive(Debug)]
+pub enum Structure {
+    Element(usize),
+    Gate(Arc<Decision>, Vec<Structure>),
+    /// The group as it was written, and its members.
+    Standby(Node, Vec<Structure>),
+}
+
+impl Structure {
+    pub fn new(root: &Node, progress: &Progress) -> Result<Self, Refusal> {
+        Self::within(root, MOST_STATES, progress)
+    }
+
+    pub(super) fn within(root: &Node, limit: usize, progress: &Progress) -> Result<Self, Refusal> {
+        let root = root.pruned();
+        Compiler { mentions: root.tally(), budget: Budget { limit, spent: 0, progress } }.module(&root)
+    }
+
+    /// The elements that can change the state of the system.
+    pub fn relevant(&self) -> Vec<usize> {
+        match self {
+            Self::Element(element) => vec![*element],
+            Self::Standby(_, members) => members.iter().flat_map(Self::relevant).collect(),
+            Self::Gate(decision, inputs) => {
+                let asked = inputs.iter().zip(decision.asked(inputs.len())).filter(|(_, is_asked)| *is_asked);
+                asked.flat_map(|(input, _)| input.relevant()).collect()
+            }
+        }
+    }
+}
+
+struct Compiler<'a> {
+    /// How often the whole diagram names each element.
+    mentions: HashMap<usize, usize>,
+    budget: Budget<'a>,
+}
+
+impl Compiler<'_> {
+    fn is_module(&self, node: &Node) -> bool {
+        node.tally().iter().all(|(element, count)| self.mentions.get(element) == Some(count))
+    }
+
+    fn module(&mut self, node: &Node) -> Result<Structure, Refusal> {
+        match node {
+            Node::Element(element) => Ok(Structure::Element(*element)),
+            Node::Standby(members) => Ok(Structure::Standby(node.clone(), self.modules(members)?)),
+            _ if node.members().iter().all(|member| self.is_module(member)) => {
+                let (decision, members) = self.gate(node)?;
+                Ok(Structure::Gate(Arc::new(decision), self.modules(members)?))
+            }
+            _ => shared::compile(self, node),
+        }
+    }
+
+    fn modules<'n>(&mut self, nodes: impl IntoIterator<Item = &'n Node>) -> Result<Vec<Structure>, Refusal> {
+        nodes.into_iter().map(|node| self.module(node)).collect()
+    }
+
+    /// How a group's state follows from its members', and those in the order in which they are asked.
+    fn gate<'n>(&mut self, group: &'n Node) -> Result<(Decision, Vec<&'n Node>), Refusal> {
+        let members = group.members();
+        let needed = match group {
+            Node::Network(network) => {
+                let (decision, order) = frontier::compile(network, &mut self.budget)?;
+                return Ok((decision, order.into_iter().map(|link| &members[link]).collect()));
+            }
+            Node::Series(_) => members.len(),
+            Node::Voting(needed, _) => *needed,
+            _ => 1,
+        };
+        self.budget.spend(needed * (members.len() + 1 - needed))?;
+        Ok((Decision::at_least(needed, members.len()), members.iter().collect()))
+    }
+}
