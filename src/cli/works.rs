@@ -9,6 +9,7 @@ use super::{Failure, Outcome, Session};
 use crate::i18n::{Problem, msg};
 use crate::log::Status;
 use crate::store::{Opened, Refusal};
+use crate::tui;
 
 fn has_terminal() -> bool {
     io::stdin().is_terminal() && io::stdout().is_terminal()
@@ -19,8 +20,8 @@ pub fn screen(opened: Option<Opened>, session: &Session) -> Outcome {
     if !has_terminal() {
         return Err(Problem::from(msg!("cli-no-terminal")).hint(msg!("cli-no-terminal-hint")).into());
     }
-    drop(opened);
-    super::list::everything(session)
+    let options = tui::Options { lang: session.console.lang, ascii: session.console.ascii };
+    Ok(tui::run(session.store.clone(), opened, options)?)
 }
 
 pub fn new(given: &Given, name: Option<String>, practice: bool, session: &Session) -> Outcome {

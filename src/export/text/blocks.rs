@@ -22,6 +22,9 @@ impl Layout<'_> {
             }
             let margin = if is_aside { rule.clone() } else { Line::default() };
             let block = Self { width: self.width.saturating_sub(margin.width()), ..*self }.block(entry);
+            if matches!(entry.block, Block::Chart(_) | Block::Table(_) | Block::Diagram(_)) {
+                all.figures.push(all.lines.len()..all.lines.len() + block.lines.len());
+            }
             all.lines.extend(block.lines.into_iter().map(|line| margin.clone().then(line)));
             all.last_part = all.last_part.max(block.last_part);
             previous = Some(entry);
@@ -47,7 +50,7 @@ impl Layout<'_> {
             Block::Conclusion(text) => self.opened(&msg!("text-conclusion"), Tone::Heading, text),
             Block::Gap(text) => self.signed("… ", Tone::Doubt, text),
         };
-        Lines { lines, last_part: 0 }
+        Lines { lines, ..Lines::default() }
     }
 
     fn titled(&self, title: &Rich, mut body: Lines) -> Lines {

@@ -59,7 +59,7 @@ impl Canvas {
 
     /// The tick of an axis: to the left of an upright one, or under a level one.
     pub fn tick(&mut self, at: Point, is_upright: bool) {
-        self.join(at, if is_upright { LEFT } else { DOWN }, Tone::Faint);
+        self.join(at, if is_upright { LEFT | UP } else { DOWN | RIGHT }, Tone::Faint);
     }
 
     fn join(&mut self, at: Point, direction: u8, tone: Tone) {

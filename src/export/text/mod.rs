@@ -47,6 +47,8 @@ pub struct Lines {
     pub lines: Vec<Line>,
     /// The number of the last part of the widest table or diagram; zero if all of them fit.
     pub last_part: usize,
+    /// The lines of each chart, table and diagram.
+    pub figures: Vec<std::ops::Range<usize>>,
 }
 
 impl Layout<'_> {
@@ -70,7 +72,7 @@ impl Layout<'_> {
                 [self.paragraph(&place, Tone::Accent), part(shown)].concat()
             }
         };
-        Lines { lines, last_part }
+        Lines { lines, last_part, ..Lines::default() }
     }
 
     fn heading(&self, text: &Rich, rule: &str) -> Vec<Line> {

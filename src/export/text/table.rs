@@ -37,7 +37,7 @@ impl Layout<'_> {
         let count = table.rows.iter().map(Vec::len).fold(table.header.len(), usize::max);
         let mut columns: Vec<_> = (0..count).map(|place| self.column(table, place)).collect();
         if table.header.is_empty() && columns.iter().all(|column| column.is_numeric) {
-            return Lines { lines: self.values(table), last_part: 0 };
+            return Lines { lines: self.values(table), ..Lines::default() };
         }
         squeeze(&mut columns, self.width);
         let parts = parts(&columns, self.width);

@@ -1,1 +1,106 @@
-//! The screen, in a pseudo-terminal.
+//! The screen of the real binary, driven through a pseudo-terminal.
+
+#![cfg(unix)]
+
+pub mod pty;
+
+use std::time::Duration;
+
+use pty::{ENTER, ESCAPE, Pty, QUIT};
+
+use crate::support::Home;
+
+const NEW: [&str; 6] = ["new", "cntu-coursework", "--variant", "6.1", "--name", "trial"];
+
+fn trial(home: &Home) -> Pty {
+    let mut pty = Pty::spawn(home, &NEW);
+    pty.wait_for("1 of 8");
+    pty
+}
+
+#[test]
+fn a_killed_walk_resumes_on_its_step_and_enter_reaches_the_report() {
+    let home = Home::new();
+    let mut pty = trial(&home);
+    for step in 2..=4 {
+        pty.send(ENTER).wait_for(&format!("{step} of 8"));
+    }
+    pty.wait_saved("V = 0.5216").signal("KILL").wait_for_exit();
+
+    let mut pty = Pty::spawn(&home, &["open", "trial"]);
+    pty.wait_for("4 of 8").wait_for("V = 0.5216");
+    for step in 5..=8 {
+        pty.send(ENTER).wait_for(&format!("{step} of 8"));
+    }
+    pty.send(ENTER).wait_for("in your own words").send(ENTER).wait_for("Press Enter to export");
+    pty.send(ENTER).wait_for("Write “trial.docx”").send(ENTER).wait_for("Your name");
+    pty.send("Olena").send(&ENTER.repeat(7)).wait_for("The report is ready").send(ENTER).wait_for("report is saved as");
+    assert!(home.path().join("trial.docx").is_file());
+    assert!(pty.send(QUIT).wait_for_exit());
+    assert!(home.ok(&["export", "trial"]).contains("0.5216"));
+}
+
+#[test]
+fn practice_keeps_a_wrong_answer_a_hint_and_a_right_answer() {
+    let home = Home::new();
+    let mut pty =
+        Pty::spawn(&home, &["new", "life-data", "--name", "drill", "--set", "data.failures=10 20 30 40 55 85"]);
+    pty.wait_for("1 of").send("\x10").wait_for("Task 1 of");
+    pty.send("7").send(ENTER).wait_for("= 7. Not right");
+    pty.send("?").wait_for("1) ");
+    pty.send("240 / 6").wait_for("= 40").send(ENTER).wait_for("1 of 1 right");
+    assert!(pty.send(QUIT).wait_for_exit());
+
+    Pty::spawn(&home, &["open", "drill"]).wait_for("1 of 1 right");
+    let saved = std::fs::read_to_string(home.path().join("works/drill.yaml")).unwrap();
+    assert!(saved.contains("'7'") && saved.contains("240 / 6") && saved.contains("hints: 1"), "{saved}");
+}
+
+#[test]
+fn every_way_out_saves_the_last_keys_and_restores_the_terminal() {
+    for way in ["TERM", "HUP", "INT", "\x03", QUIT] {
+        let home = Home::new();
+        let mut pty = trial(&home);
+        assert!(pty.emulator.screen().alternate_screen());
+        pty.send("\x0e").wait_for("Your text").send("last words").wait_for("last words");
+        if way.len() == 1 { pty.send(way) } else { pty.signal(way) }.wait_for_exit();
+        let screen = pty.emulator.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste(), "{way:?}");
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert!(std::fs::read_to_string(home.path().join("works/trial.yaml")).unwrap().contains("last words"));
+    }
+}
+
+#[test]
+fn an_idle_screen_writes_nothing() {
+    let home = Home::new();
+    let mut pty = trial(&home);
+    pty.send(ENTER).wait_saved("2 of 8");
+    while pty.pump(Duration::from_millis(300)) {}
+    assert!(!pty.pump(Duration::from_millis(1200)));
+}
+
+#[test]
+fn a_tiny_window_asks_for_room_and_gets_its_page_back() {
+    let home = Home::new();
+    let mut pty = trial(&home);
+    pty.resize(30, 6).wait_for("too small").resize(200, 50).wait_for("1 of 8").wait_for("Longest life");
+}
+
+#[test]
+fn a_paste_that_comes_as_keys_stays_in_its_field() {
+    let home = Home::new();
+    let mut pty = Pty::spawn(&home, &["new", "life-data", "--name", "own"]);
+    pty.wait_for("to be entered").send("12\t35\r47\t51\n68\t90\r\r").wait_for("68 90").send(ESCAPE);
+    pty.wait_for("which column").wait_for("Enter choose").wait_for("1 of");
+}
+
+#[test]
+fn no_color_means_no_colour() {
+    let home = Home::new();
+    let mut pty = Pty::spawn_with(&home, &NEW, &[("NO_COLOR", "1")]);
+    pty.wait_for("1 of 8").send(&ENTER.repeat(2)).wait_for("3 of 8");
+    let screen = pty.emulator.screen();
+    let mut cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    assert!(cells.clone().any(vt100::Cell::bold) && cells.all(|cell| cell.fgcolor() == vt100::Color::Default));
+}

@@ -1,0 +1,174 @@
+//! The stack of screens over the shared state, and the commands that work everywhere.
+
+use std::time::Duration;
+
+use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::Frame;
+
+use super::events::Event;
+use super::input::{Input, Target};
+use super::keys::Command;
+use super::screen::{Next, Screen};
+use super::screens::{self, Start};
+use super::state::State;
+use super::view::{Hits, Surface, chrome};
+use crate::i18n::Problem;
+use crate::store::Opened;
+
+/// How often progress is drawn.
+const TICK: Duration = Duration::from_millis(100);
+const WHEEL_ROWS: isize = 3;
+
+pub struct App {
+    pub state: State,
+    /// Empty once the program has ended.
+    screens: Vec<Box<dyn Screen>>,
+    hits: Hits,
+    /// Nothing can be seen, so nothing may be changed.
+    is_too_small: bool,
+}
+
+impl App {
+    pub fn new(mut state: State, opened: Option<Opened>) -> Self {
+        let first = match opened {
+            Some(opened) => screens::begin(opened, &mut state),
+            None => Next::Only(Box::new(Start::new(&state))),
+        };
+        let mut app = Self { state, screens: Vec::new(), hits: Hits::default(), is_too_small: false };
+        app.follow(first);
+        app
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.screens.is_empty()
+    }
+
+    pub fn commands(&self) -> Vec<Command> {
+        let Some(top) = self.screens.last().filter(|_| !self.is_too_small) else { return vec![Command::Quit] };
+        let mut commands = top.commands(&self.state);
+        if !top.is_dialog() {
+            commands.extend(self.state.session.as_ref().map(|_| Command::Save));
+            commands.extend([Command::Language, Command::Menu]);
+        }
+        commands.push(Command::Quit);
+        commands
+    }
+
+    pub fn update(&mut self, event: Event) {
+        let input = match event {
+            Event::End => return self.screens.clear(),
+            Event::Terminal(event::Event::Key(key)) => Input::of_key(&key, &self.commands()),
+            Event::Terminal(event::Event::Paste(text)) => Some(Input::Paste(text)),
+            Event::Terminal(event::Event::Mouse(mouse)) => self.pointed(mouse),
+            Event::Terminal(_) | Event::Wake => None,
+        };
+        if let Some(input) = input.filter(|input| !self.is_too_small || *input == Input::Command(Command::Quit)) {
+            self.state.notice = None;
+            self.dispatch(input);
+            self.refresh();
+        }
+    }
+
+    fn pointed(&self, mouse: MouseEvent) -> Option<Input> {
+        let offered = |command| self.commands().contains(&command).then_some(Input::Command(command));
+        match mouse.kind {
+            MouseEventKind::ScrollUp => Some(Input::Wheel(-WHEEL_ROWS)),
+            MouseEventKind::ScrollDown => Some(Input::Wheel(WHEEL_ROWS)),
+            MouseEventKind::Down(MouseButton::Left) => match self.hits.at(mouse.column, mouse.row)? {
+                (Target::Command(command), _) => offered(command),
+                (target, column) => Some(Input::Click(target, column)),
+            },
+            // Where the right button pastes, capturing the mouse has taken that away: this says what works instead.
+            MouseEventKind::Down(MouseButton::Right) => Some(Input::Edit(super::input::Edit::Yank)),
+            _ => None,
+        }
+    }
+
+    fn dispatch(&mut self, input: Input) {
+        let next = match input {
+            Input::Command(Command::Quit) => screens::leaving::quit(&mut self.state),
+            Input::Command(Command::Save) => screens::leaving::save(&mut self.state),
+            Input::Command(Command::Language) => screens::choosers::language(&self.state),
+            Input::Command(Command::Menu) => screens::choosers::commands(&self.commands()),
+            input => self.screens.last_mut().map_or(Next::Stay, |top| top.update(input, &mut self.state)),
+        };
+        self.follow(next);
+    }
+
+    fn follow(&mut self, next: Next) {
+        if !matches!(next, Next::Stay) {
+            // What was under the mouse belongs to the screen that is going.
+            self.hits = Hits::default();
+        }
+        match next {
+            Next::Stay => {}
+            Next::Open(screen) => self.screens.push(screen),
+            Next::Close(then) => {
+                self.screens.pop();
+                self.follow(*then);
+            }
+            Next::Only(screen) => self.screens = vec![screen],
+            Next::Run(command) => self.dispatch(Input::Command(command)),
+            Next::End => self.screens.clear(),
+        }
+    }
+
+    fn refresh(&mut self) {
+        loop {
+            match self.screens.last_mut().map(|top| top.refresh(&mut self.state)) {
+                None | Some(Next::Stay) => return,
+                Some(next) => self.follow(next),
+            }
+        }
+    }
+
+    /// Starts the computing and saving that are due, and takes in what ends within `patience`.
+    pub fn settle(&mut self, patience: Duration) {
+        let lang = self.state.voice.lang;
+        if let Some(problem) = self.state.session.as_mut().and_then(|session| session.advance(lang, patience)) {
+            self.state.warn(&problem);
+        }
+        self.refresh();
+        // A screen that waits for the export tells of it by itself.
+        if !self.screens.last().is_some_and(|top| top.is_busy()) {
+            screens::export::announce(&mut self.state);
+        }
+    }
+
+    /// How long the app may sleep if no event comes; `None` for ever.
+    pub fn next_wake(&self) -> Option<Duration> {
+        let session = self.state.session.as_ref();
+        let is_busy =
+            self.screens.last().is_some_and(|top| top.is_busy()) || session.is_some_and(|open| open.is_busy());
+        is_busy.then_some(TICK).into_iter().chain(session.and_then(|open| open.saver.due_in())).min()
+    }
+
+    pub fn view(&mut self, frame: &mut Frame<'_>, has_colour: bool) {
+        self.is_too_small = chrome::is_too_small(frame.area());
+        let commands = self.commands();
+        let mut surface = Surface::new(frame.buffer_mut(), self.state.voice, has_colour);
+        if self.is_too_small {
+            chrome::ask_for_room(&mut surface);
+        } else {
+            chrome::frame(&mut surface, &self.state);
+            let lowest = self.screens.iter().rposition(|screen| !screen.is_dialog()).unwrap_or(0);
+            let top = self.screens.len().saturating_sub(1);
+            // Dialogs between the two would only show their edges.
+            for (_, screen) in self.screens.iter_mut().enumerate().filter(|(place, _)| [lowest, top].contains(place)) {
+                surface.cover();
+                screen.view(&mut surface, &self.state);
+            }
+            chrome::hints(&mut surface, &commands);
+        }
+        let (hits, cursor) = surface.finish();
+        self.hits = hits;
+        if let Some(cursor) = cursor {
+            frame.set_cursor_position(cursor);
+        }
+    }
+
+    /// Saves what is left to save.
+    pub fn finish(self) -> Result<(), Problem> {
+        self.state.session.map_or(Ok(()), |mut session| session.close())
+    }
+}

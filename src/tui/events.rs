@@ -1,0 +1,107 @@
+//! The event loop. Keys, signals and finished tasks all arrive on one channel, so an idle screen sleeps on it.
+
+use std::io;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, KeyEventKind, MouseEventKind};
+
+use super::app::App;
+use super::terminal::Terminal;
+
+/// A frame waits this long for the log and the save that a key has started, so that quick work shows as one change.
+const PATIENCE: Duration = Duration::from_millis(10);
+/// A flood of keys, such as a paste, is drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(50);
+
+pub enum Event {
+    Terminal(event::Event),
+    /// A task has ended, or a time has come.
+    Wake,
+    /// A signal, or the terminal has closed.
+    End,
+}
+
+pub fn serve(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) {
+    while !app.has_ended() {
+        app.settle(PATIENCE);
+        if terminal.draw(app).is_err() {
+            return;
+        }
+        let first = match app.next_wake() {
+            Some(wait) => events.recv_timeout(wait).or_else(|error| match error {
+                RecvTimeoutError::Timeout => Ok(Event::Wake),
+                RecvTimeoutError::Disconnected => Err(()),
+            }),
+            None => events.recv().map_err(drop),
+        };
+        let started = Instant::now();
+        app.update(first.unwrap_or(Event::End));
+        while started.elapsed() < LONGEST_BATCH
+            && !app.has_ended()
+            && let Ok(event) = events.try_recv()
+        {
+            app.update(event);
+        }
+    }
+}
+
+pub fn watch_input(sender: &Sender<Event>) -> io::Result<()> {
+    let sender = sender.clone();
+    let read = move || {
+        while let Ok(event) = event::read() {
+            if matters(&event) && sender.send(Event::Terminal(event)).is_err() {
+                return;
+            }
+        }
+        let _ = sender.send(Event::End);
+    };
+    thread::Builder::new().spawn(read).map(drop)
+}
+
+/// Windows also reports the release of a key, and every terminal reports the mouse passing by.
+fn matters(event: &event::Event) -> bool {
+    match event {
+        event::Event::Key(key) => key.kind != KeyEventKind::Release,
+        event::Event::Mouse(mouse) => {
+            !matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_) | MouseEventKind::Up(_))
+        }
+        _ => true,
+    }
+}
+
+#[cfg(unix)]
+pub fn watch_signals(sender: &Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
+    thread::Builder::new().spawn(move || signals.forever().try_for_each(|_| on_signal.send(Event::End)))?;
+    thread::Builder::new().spawn(move || wait_for_hang_up().map(|()| on_hang_up.send(Event::End)))?;
+    Ok(())
+}
+
+/// A terminal can close without a signal, and crossterm then reads its end of file for ever.
+#[cfg(unix)]
+fn wait_for_hang_up() -> io::Result<()> {
+    use std::os::fd::AsRawFd;
+
+    let mut poll = mio::Poll::new()?;
+    let mut events = mio::Events::with_capacity(1);
+    let input = io::stdin().as_raw_fd();
+    poll.registry().register(&mut mio::unix::SourceFd(&input), mio::Token(0), mio::Interest::READABLE)?;
+    while !events.iter().any(|event| event.is_read_closed() || event.is_error()) {
+        match poll.poll(&mut events, None) {
+            Err(error) if error.kind() != io::ErrorKind::Interrupted => return Err(error),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// In raw mode Ctrl+C is a key, and closing the window ends the process outright.
+#[cfg(not(unix))]
+pub fn watch_signals(_: &Sender<Event>) -> io::Result<()> {
+    Ok(())
+}

@@ -1,0 +1,58 @@
+//! The last page: what each step found, what is still to do, and the way to the report.
+
+use super::essays;
+use super::exercise::{Marks, has_open, score};
+use super::pages::Page;
+use super::sidebar::sign;
+use crate::export::text::{Overflow, Tone};
+use crate::i18n::{Arg, msg};
+use crate::log::{Block, Entry, Log, Role, Status};
+use crate::tui::input::Target;
+use crate::tui::keys::Command;
+use crate::tui::session::Session;
+use crate::tui::view::Document;
+
+pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Document) {
+    let work = session.work();
+    match &session.exported {
+        Some(path) => document.signed(
+            "✓ ",
+            Tone::Good,
+            &msg!("exporting-written", path = path.display().to_string()),
+            Tone::Strong,
+        ),
+        None => {
+            document.signed("→ ", Tone::Accent, &msg!("walk-export-offer"), Tone::Strong);
+            document.link_from(0, Target::Command(Command::Make), false);
+        }
+    }
+    let undone = log.sections.iter().filter(|section| section.status != Status::Done && !section.left_out);
+    let undone: Vec<_> = undone.map(|section| section.name.clone()).collect();
+    if !undone.is_empty() {
+        document.signed("… ", Tone::Doubt, &msg!("walk-undone", names = Arg::list(undone)), Tone::Plain);
+    }
+    let (written, count) = essays::count(session);
+    if written < count {
+        document.signed("… ", Tone::Doubt, &msg!("walk-unwritten", left = count - written, count = count), Tone::Plain);
+    }
+    if work.practice.on {
+        document.signed("• ", Tone::Accent, &score(marks.all()), Tone::Plain);
+    }
+    for (number, section) in log.sections.iter().enumerate().filter(|(_, section)| !section.left_out) {
+        document.gap();
+        let first = document.height();
+        let (mark, tone) = sign(Page::Step(section), number, work, marks);
+        document.signed(&format!("{mark} "), tone, &section.title, Tone::Heading);
+        document.link_from(first, Target::Page(number), false);
+        let mut found = document.sibling(document.width - 2);
+        if has_open(marks.of_step(number)) {
+            found.paragraph(&score(marks.of_step(number)), Tone::Plain);
+        } else {
+            let headlines = Entry { block: Block::Given(section.headlines.clone()), role: Role::Work };
+            found.lines = found.layout(log, 0, Overflow::Split).entries([&headlines]).lines;
+            section.conclusions().for_each(|text| found.paragraph(text, Tone::Plain));
+            section.gaps().for_each(|text| found.paragraph(text, Tone::Doubt));
+        }
+        document.place(found, document.height(), 2);
+    }
+}

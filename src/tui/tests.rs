@@ -1,0 +1,1 @@
+//! Tests of the app, driven by events and drawn on a test backend.

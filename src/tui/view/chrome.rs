@@ -1,0 +1,113 @@
+//! What stands around every screen: the header, the notices and the hint bar.
+
+use ratatui::layout::{Margin, Rect};
+
+use super::{Document, Surface, progress_bar};
+use crate::export::text::{Line, Tone};
+use crate::i18n::{Msg, msg};
+use crate::tui::input::Target;
+use crate::tui::keys::{Command, Key};
+use crate::tui::session::Session;
+use crate::tui::state::State;
+
+const LEAST_COLUMNS: u16 = 40;
+const LEAST_ROWS: u16 = 12;
+const HINT_GAP: usize = 2;
+
+pub fn is_too_small(area: Rect) -> bool {
+    area.width < LEAST_COLUMNS || area.height < LEAST_ROWS
+}
+
+pub fn ask_for_room(surface: &mut Surface<'_>) {
+    let mut text = surface.document(surface.area.width);
+    text.paragraph(
+        &msg!("screen-too-small", columns = usize::from(LEAST_COLUMNS), rows = usize::from(LEAST_ROWS)),
+        Tone::Strong,
+    );
+    surface.top(surface.area, &text);
+}
+
+/// Draws the header and the notices, and leaves the surface with the area between them.
+pub fn frame(surface: &mut Surface<'_>, state: &State) {
+    let whole = surface.whole().inner(Margin::new(1, 0));
+    let mut header = surface.document(whole.width);
+    let name = Line::of("relbook  ", Tone::Heading);
+    match &state.session {
+        Some(session) => header.spread(name.then(work_name(session, &header)), save_state(session, &header)),
+        None => header.spread(name.with(header.say(&msg!("screen-tagline")), Tone::Plain), Line::default()),
+    }
+    header.rule();
+    let mut notices = surface.document(whole.width);
+    if let Some(session) = &state.session {
+        session_notices(session, &mut notices);
+    }
+    if let Some((text, tone)) = &state.notice {
+        notices.signed(if *tone == Tone::Bad { "✗ " } else { "→ " }, *tone, text.as_str(), *tone);
+    }
+    let mut footer = surface.document(whole.width);
+    footer.rule();
+    footer.append(notices);
+    let rest = surface.top(Rect { height: whole.height - 1, ..whole }, &header);
+    let rest = surface.bottom(rest, &footer);
+    surface.area = Rect { x: 0, width: whole.width + 2, ..rest };
+}
+
+fn work_name(session: &Session, header: &Document) -> Line {
+    let work = session.work();
+    let title = header.say(&Msg::from(&session.definition.title));
+    let variant = work.variant.as_ref().map(|variant| header.say(&msg!("screen-variant", variant = variant)));
+    // The variant comes before the long title, which is the first to be cut.
+    let about: Vec<_> = variant.into_iter().chain([title]).filter(|part| !work.name.contains(part.as_str())).collect();
+    Line::of(header.say(work.name.as_str()), Tone::Strong).with(format!("  {}", about.join(" · ")), Tone::Plain)
+}
+
+fn save_state(session: &Session, header: &Document) -> Line {
+    let (word, tone) = match session.saver.problem() {
+        Some(_) => (msg!("screen-not-saved"), Tone::Bad),
+        None if session.saver.is_saved() => (msg!("screen-saved"), Tone::Good),
+        None => (msg!("screen-saving"), Tone::Faint),
+    };
+    let mode = session.work().practice.on.then(|| header.say(&msg!("screen-practice")) + "  ");
+    Line::of(mode.unwrap_or_default(), Tone::Doubt).with(header.say(&word), tone)
+}
+
+fn session_notices(session: &Session, notices: &mut Document) {
+    if let Some(problem) = session.saver.problem() {
+        let text = msg!("screen-save-failed", cause = problem.message.clone());
+        notices.signed("✗ ", Tone::Bad, &text, Tone::Bad);
+    }
+    let run = session.solver.long_run().map(|(share, age)| (msg!("screen-computing"), share, age));
+    let export = session.export.as_ref().map(|task| (msg!("screen-exporting"), task.share(), task.age()));
+    for (what, share, age) in run.into_iter().chain(export) {
+        notices.spread(Line::of(notices.say(&what), Tone::Accent), progress_bar(share, age, 20));
+    }
+}
+
+/// The bottom row. The menu and the way out are always there; the others follow in order while they fit.
+pub fn hints(surface: &mut Surface<'_>, commands: &[Command]) {
+    let whole = Rect { x: 1, width: surface.whole().width - 1, ..surface.whole() };
+    let mut bar = surface.document(whole.width);
+    let is_new = |(place, command): &(usize, &Command)| !commands[..*place].contains(command);
+    let hinted = commands.iter().enumerate().filter(is_new).map(|(_, command)| command);
+    let hinted = hinted.filter(|command| command.hint().exists(bar.voice.lang));
+    let hint = |command: &Command| {
+        let key = command.keys().first().map(ToString::to_string).unwrap_or_default();
+        (*command, Line::of(key + " ", Tone::Heading).with(bar.say(&command.hint()), Tone::Plain))
+    };
+    let (last, mut first): (Vec<_>, Vec<_>) =
+        hinted.map(hint).partition(|(command, _)| matches!(command, Command::Menu | Command::Quit));
+    let mut used: usize = last.iter().map(|(_, hint)| hint.width() + HINT_GAP).sum();
+    first.retain(|(_, hint)| {
+        used += hint.width() + HINT_GAP;
+        used <= bar.width + HINT_GAP
+    });
+    first.sort_by_key(|(command, _)| if let [Key::Function(number), ..] = command.keys() { *number } else { 0 });
+    let mut line = Line::default();
+    bar.lines.push(Line::default());
+    for (command, hint) in first.into_iter().chain(last) {
+        bar.link_last(line.width()..line.width() + hint.width(), Target::Command(command));
+        line = line.then(hint).with(" ".repeat(HINT_GAP), Tone::Plain);
+    }
+    bar.lines = vec![line];
+    surface.bottom(whole, &bar);
+}

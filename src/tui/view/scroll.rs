@@ -1,0 +1,61 @@
+use std::ops::Range;
+
+use crate::tui::input::Input;
+use crate::tui::keys::Command;
+
+/// Which rows of a pane are in sight. It follows the focus, until the student scrolls away from it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scroll {
+    top: usize,
+    /// Both as of the last frame.
+    page: usize,
+    last_top: usize,
+    is_free: bool,
+    /// Where a figure starts that the bottom of the pane cuts.
+    cut_figure: Option<usize>,
+}
+
+impl Scroll {
+    /// Scrolls if `input` says to. Any other input brings the focus back into sight.
+    pub fn update(&mut self, input: &Input) -> bool {
+        let page = self.page.saturating_sub(2).max(1) as isize;
+        let rows = match input {
+            Input::Wheel(rows) => Some(*rows),
+            Input::Command(Command::Up) => Some(-1),
+            Input::Command(Command::Down) => Some(1),
+            Input::Command(Command::PageUp) => Some(-page),
+            Input::Command(Command::PageDown | Command::ReadOn) => {
+                Some(self.cut_figure.take().map_or(page, |start| start.saturating_sub(self.top).max(1) as isize))
+            }
+            Input::Command(Command::Top) => Some(isize::MIN),
+            Input::Command(Command::Bottom) => Some(isize::MAX),
+            _ => None,
+        };
+        self.top = self.top.saturating_add_signed(rows.unwrap_or(0)).min(self.last_top);
+        self.is_free = rows.is_some();
+        self.is_free
+    }
+
+    pub fn follow(&mut self) {
+        self.is_free = false;
+    }
+
+    /// Has the next page start with the figure that this one cuts, if a page can hold it.
+    pub(super) fn note_figures(&mut self, mut figures: impl Iterator<Item = Range<usize>>) {
+        let bottom = self.top + self.page.saturating_sub(1);
+        let is_cut = |rows: &Range<usize>| (self.top + 1..bottom).contains(&rows.start) && rows.end > bottom;
+        self.cut_figure = figures.find(|rows| is_cut(rows) && rows.len() <= self.page).map(|rows| rows.start);
+    }
+
+    /// The first row to show of `total`, in a pane of `height` rows whose last may be a sign that more follow.
+    pub(super) fn settle(&mut self, total: usize, height: usize, focus: Option<Range<usize>>) -> usize {
+        (self.page, self.last_top) = (height, total.saturating_sub(height));
+        if let Some(focus) = focus.filter(|_| !self.is_free) {
+            let least = (focus.end + 1).saturating_sub(height);
+            // What stands above the first thing to focus is seen again when the focus returns to it.
+            self.top = if least == 0 && focus.start <= self.top { 0 } else { self.top.max(least).min(focus.start) };
+        }
+        self.top = self.top.min(self.last_top);
+        self.top
+    }
+}

@@ -1,0 +1,24 @@
+//! The style of each tone. Only the terminal's own palette is used, without yellow, white or black, so that dark and
+//! light themes both read well; and no tone has a colour for its only meaning.
+
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::export::text::Tone;
+
+const SERIES: [Color; 5] = [Color::Cyan, Color::Magenta, Color::Green, Color::LightBlue, Color::Red];
+
+pub fn style(tone: Tone, has_colour: bool) -> Style {
+    let (colour, modifier) = match tone {
+        Tone::Plain => (Color::Reset, Modifier::empty()),
+        Tone::Strong => (Color::Reset, Modifier::BOLD),
+        Tone::Faint => (Color::Reset, Modifier::DIM),
+        Tone::Heading => (Color::Cyan, Modifier::BOLD),
+        Tone::Accent => (Color::Cyan, Modifier::empty()),
+        Tone::Good => (Color::Green, Modifier::empty()),
+        Tone::Doubt => (Color::Magenta, Modifier::empty()),
+        Tone::Bad => (Color::Red, Modifier::BOLD),
+        Tone::Chosen => (Color::Reset, Modifier::REVERSED),
+        Tone::Series(number) => (SERIES[number % SERIES.len()], Modifier::empty()),
+    };
+    Style::reset().fg(if has_colour { colour } else { Color::Reset }).add_modifier(modifier)
+}

@@ -1,0 +1,53 @@
+//! Turns any kind of text into characters that the terminal can safely show.
+
+use std::path::PathBuf;
+
+use crate::export::text::Glyphs;
+use crate::i18n::{Lang, Msg, Problem, Rich, printable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Voice {
+    pub lang: Lang,
+    pub glyphs: Glyphs,
+}
+
+impl Voice {
+    pub fn say(self, text: &(impl Words + ?Sized)) -> String {
+        self.glyphs.text(text.words(self.lang))
+    }
+}
+
+/// Text that holds no control character but the line feed, once it is in a language.
+pub trait Words {
+    fn words(&self, lang: Lang) -> String;
+}
+
+impl Words for str {
+    fn words(&self, _: Lang) -> String {
+        printable(self)
+    }
+}
+
+impl Words for PathBuf {
+    fn words(&self, _: Lang) -> String {
+        printable(&self.to_string_lossy())
+    }
+}
+
+impl Words for Rich {
+    fn words(&self, _: Lang) -> String {
+        self.to_string()
+    }
+}
+
+impl Words for Msg {
+    fn words(&self, lang: Lang) -> String {
+        self.text(lang)
+    }
+}
+
+impl Words for Problem {
+    fn words(&self, lang: Lang) -> String {
+        self.rich(lang).to_string()
+    }
+}

@@ -1,0 +1,142 @@
+//! One field of a form, drawn: its label, its value or choices, and what there is to say about it.
+
+use super::Editor;
+use crate::export::text::{Line, Tone, width_of};
+use crate::i18n::msg;
+use crate::log::{Choice, Field, FieldKind};
+use crate::tui::input::Target;
+use crate::tui::view::{Document, clipped};
+
+/// The columns of the sign that marks the focus.
+const MARGIN: usize = 2;
+const NUMBER_WIDTH: usize = 16;
+const WIDEST_TEXT: usize = 60;
+/// No more of a long text is read for its one row.
+const EXCERPT: usize = 200;
+
+pub struct FieldRow<'a> {
+    pub field: &'a Field,
+    pub row: usize,
+    pub is_focused: bool,
+    pub editor: Option<&'a Editor>,
+    pub label_width: usize,
+}
+
+/// The width of the labels' column.
+pub fn label_width<'f>(fields: impl Iterator<Item = &'f Field>, document: &Document) -> usize {
+    fields.map(|field| width_of(&document.say(&field.label))).max().unwrap_or(0).min(document.width / 2)
+}
+
+/// The position of the choice that the field's text names now.
+pub fn chosen(field: &Field) -> usize {
+    let FieldKind::Choice { choices, recommended, .. } = &field.kind else { return 0 };
+    choices.iter().position(|choice| choice.id.eq_ignore_ascii_case(field.text.trim())).unwrap_or(*recommended)
+}
+
+/// The field's problem and its warning.
+pub fn remarks(field: &Field, indent: usize, document: &mut Document) {
+    for (sign, tone, text) in [("✗ ", Tone::Bad, &field.problem), ("! ", Tone::Doubt, &field.warning)] {
+        if let Some(text) = text {
+            document.signed(&format!("{:indent$}{sign}", ""), tone, text, tone);
+        }
+    }
+}
+
+impl FieldRow<'_> {
+    pub fn view(&self, document: &mut Document) {
+        let first = document.height();
+        let mut label = document.sibling(MARGIN + self.label_width);
+        let (sign, tone) = if self.is_focused { ("▸ ", Tone::Heading) } else { ("  ", Tone::Plain) };
+        label.signed(sign, tone, &self.field.label, tone);
+        let column = label.width + 2;
+        let last = first + label.height().saturating_sub(1);
+        document.append(label);
+        let mut value = document.sibling(document.width.saturating_sub(column));
+        match &self.field.kind {
+            FieldKind::Choice { choices, recommended, .. } => self.choices(choices, *recommended, &mut value),
+            _ => self.text(&mut value),
+        }
+        document.place(value, last, column);
+        if self.is_focused {
+            document.signed("    ", Tone::Plain, &self.field.hint, Tone::Faint);
+        }
+        remarks(self.field, 2 * MARGIN, document);
+    }
+
+    fn text(&self, value: &mut Document) {
+        let unit = value.say(&self.field.unit);
+        let widest = if self.field.kind == FieldKind::Number { NUMBER_WIDTH } else { WIDEST_TEXT };
+        let (shown, tone) = self.excerpt(value);
+        let widest = if tone == Tone::Strong { widest } else { widest.max(width_of(&shown) + 4) };
+        let width =
+            widest.min(value.width.saturating_sub(if unit.is_empty() { 0 } else { width_of(&unit) + 1 })).max(8);
+        match self.editor {
+            Some(editor) if !editor.is_empty() => value.append(editor.boxed(value.voice, width)),
+            editor => {
+                let edge = if self.is_focused { Tone::Accent } else { Tone::Faint };
+                let tone =
+                    if self.is_focused && editor.is_none() && tone == Tone::Strong { Tone::Chosen } else { tone };
+                let inside = clipped(Line::of(shown, tone), width - 4);
+                value.lines.push(Line::of("[ ", edge).then(inside).padded(width - 1).with("]", edge));
+                value.cursor = editor.map(|_| (2, 0));
+            }
+        }
+        if let Some(line) = value.lines.last_mut().filter(|_| !unit.is_empty()) {
+            line.push(format!(" {}", unit.replace('\u{a0}', " ")), Tone::Plain);
+        }
+    }
+
+    /// The start of the text, or else what holds without one.
+    fn excerpt(&self, value: &Document) -> (String, Tone) {
+        let start: String = self.field.text.trim_start().chars().take(EXCERPT).collect();
+        let between = if matches!(self.field.kind, FieldKind::Grid { .. }) { " | " } else { " " };
+        let start = start.trim_end().replace('\n', between);
+        if !start.is_empty() {
+            // As the student wrote it, so that it does not change when the field takes the focus.
+            (value.say(start.as_str()), Tone::Strong)
+        } else if self.field.missing {
+            (value.say(&msg!("form-needed")), Tone::Doubt)
+        } else {
+            (value.say(&self.field.fallback), Tone::Faint)
+        }
+    }
+
+    /// All choices if they fit on one row or have the focus; else only the chosen one.
+    fn choices(&self, choices: &[Choice], recommended: usize, value: &mut Document) {
+        let now = chosen(self.field);
+        let labels = |marked: Option<usize>| -> Vec<String> {
+            let label = |(number, choice): (usize, &Choice)| match Some(number) == marked {
+                true => value.say(&msg!("form-recommended", choice = &choice.label)),
+                false => value.say(&choice.label),
+            };
+            choices.iter().enumerate().map(label).collect()
+        };
+        let fits = |labels: &[String]| labels.iter().map(|label| width_of(label) + 6).sum::<usize>() <= value.width + 2;
+        let (marked, bare) = (labels(Some(recommended)), labels(None));
+        // The word gives way if it is all that keeps the choices off one row, and the student has not left it.
+        let labels =
+            if !fits(&marked) && fits(&bare) && !self.is_focused && now == recommended { bare } else { marked };
+        let is_one_row = fits(&labels);
+        for (number, label) in labels.iter().enumerate() {
+            if number != now && !is_one_row && !self.is_focused {
+                continue;
+            }
+            let tone = match (number == now, self.is_focused) {
+                (true, true) => Tone::Chosen,
+                (true, false) => Tone::Strong,
+                (false, _) => Tone::Plain,
+            };
+            let start = value.lines.pop_if(|_| is_one_row).map(|line| line.with("  ", Tone::Plain)).unwrap_or_default();
+            let (column, first) = (start.width(), value.height());
+            let button = start.with(if number == now { "(•) " } else { "( ) " }, Tone::Accent);
+            value.lines.extend(button.hanging(label, tone, value.width));
+            if is_one_row {
+                value.link_last(column..column + width_of(label) + 4, Target::Choice(self.row, number));
+            } else if self.is_focused {
+                value.link_from(first, Target::Choice(self.row, number), false);
+            } else if let Some(line) = value.lines.last_mut().filter(|line| line.width() + 2 <= value.width) {
+                line.push(" ▼", Tone::Faint);
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! The parts that screens are made of. None knows what it is used for.
+
+mod editor;
+mod field_row;
+mod form;
+mod list;
+mod menu;
+mod picker;
+mod prompt;
+mod waiting;
+mod wrapping;
+
+pub use editor::{Editor, MOST_BYTES};
+pub use field_row::remarks;
+pub use form::{Change, Form, plain_field};
+pub use list::List;
+pub use menu::{Item, Menu};
+pub use picker::{Picker, Wanted, documents_folder, dropped_path};
+pub use prompt::Prompt;
+pub use waiting::wait_for;
