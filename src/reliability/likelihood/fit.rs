@@ -70,7 +70,9 @@ impl Fit {
         let is_usable = |value: f64| (1e-200..1e200).contains(&value);
         let usable = match self.law {
             Law::Exponential { rate, .. } => is_usable(rate),
-            Law::Normal { mean: centre, sd: spread } | Law::Lognormal { mu: centre, sigma: spread } => centre.is_finite() && is_usable(spread),
+            Law::Normal { mean: centre, sd: spread } | Law::Lognormal { mu: centre, sigma: spread } => {
+                centre.is_finite() && is_usable(spread)
+            }
             Law::Weibull { shape, scale, .. } | Law::Gamma { shape, scale } => is_usable(shape) && is_usable(scale),
         };
         if usable && self.loglik.is_finite() { Ok(self) } else { Err(Unfit::OutOfRange) }

@@ -109,7 +109,8 @@ pub fn fit(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
             sample.suspensions.iter().map(|point| point.weight * shape.tail(point.at - ln_mean).0).sum::<f64>()
         };
         let of_suspensions = (8.0 * (survival(1.0) - survival(-1.0)) - survival(2.0) + survival(-2.0)) / (12.0 * STEP);
-        let of_failures = shape.value * (failed * shape.excess() - sample.sum(|at| (at - ln_mean).exp_m1() - (at - ln_mean)));
+        let of_failures =
+            shape.value * (failed * shape.excess() - sample.sum(|at| (at - ln_mean).exp_m1() - (at - ln_mean)));
         let loglik = survival(0.0) + sample.sum(|at| shape.ln_density(at - ln_mean) - at - origin);
         let moved = |step: f64| Law::Gamma { shape: shape.value, scale: (origin + ln_mean + step - ln_shape).exp() };
         let fit = Fit { law: moved(0.0), loglik, probes: vec![Probe::along(information, moved)] };

@@ -32,7 +32,8 @@ pub enum Model {
 }
 
 impl Model {
-    pub const ALL: [Self; 6] = [Self::Exponential, Self::Normal, Self::Lognormal, Self::Gamma, Self::Weibull, Self::Weibull3];
+    pub const ALL: [Self; 6] =
+        [Self::Exponential, Self::Normal, Self::Lognormal, Self::Gamma, Self::Weibull, Self::Weibull3];
 
     pub fn parameter_count(self) -> usize {
         match self {

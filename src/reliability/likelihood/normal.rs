@@ -49,7 +49,12 @@ fn fit_on_scale(sample: &Sample, progress: &Progress, law: impl Fn(f64, f64) -> 
             sample.suspensions.iter().fold([0.0; 4], |[loglik, pull, information, score], point| {
                 let z = (point.at - centre) / sd - offset;
                 let ((logarithm, hazard, slope), weight) = (tail(z), point.weight);
-                [loglik + weight * logarithm, pull + weight * hazard, information + weight * slope, score + weight * z * hazard]
+                [
+                    loglik + weight * logarithm,
+                    pull + weight * hazard,
+                    information + weight * slope,
+                    score + weight * z * hazard,
+                ]
             })
         };
         offset = falling_root(offset, |offset| {

@@ -59,7 +59,8 @@ impl Moments {
 
     fn line_through_zero(self, count: f64) -> Line {
         let slope = (self.xy + count * self.x * self.y) / (self.xx + count * self.x * self.x);
-        let residual = self.yy - 2.0 * slope * self.xy + slope * slope * self.xx + count * (self.y - slope * self.x).powi(2);
+        let residual =
+            self.yy - 2.0 * slope * self.xy + slope * slope * self.xx + count * (self.y - slope * self.x).powi(2);
         Line { slope, intercept: 0.0, determination: 1.0 - residual / self.yy }
     }
 }

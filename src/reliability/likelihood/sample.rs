@@ -62,7 +62,8 @@ impl Sample {
     /// The sample as ln(t / first failure), which keeps the digits of values that lie close together.
     pub fn logarithms(&self) -> Result<Self, Unfit> {
         let first = self.first_failure();
-        let logarithm = |time: f64| if time < 0.5 * first { (time / first).ln() } else { ((time - first) / first).ln_1p() };
+        let logarithm =
+            |time: f64| if time < 0.5 * first { (time / first).ln() } else { ((time - first) / first).ln_1p() };
         if first > 0.0 { Ok(self.mapped(logarithm)) } else { Err(Unfit::ZeroLife) }
     }
 
@@ -96,8 +97,10 @@ fn gauss_points(run: &[f64]) -> [Point; 2] {
     let (count, least, width) = (run.len() as f64, run[0], run[run.len() - 1] - run[0]);
     let places = || run.iter().map(|value| (value - least) / width);
     let mean = places().sum::<f64>() / count;
-    let (squares, cubes) = places().fold((0.0, 0.0), |(squares, cubes), place| (squares + (place - mean).powi(2), cubes + (place - mean).powi(3)));
+    let (squares, cubes) = places()
+        .fold((0.0, 0.0), |(squares, cubes), place| (squares + (place - mean).powi(2), cubes + (place - mean).powi(3)));
     let lean = 0.5 * cubes / squares;
     let half = (lean * lean + squares / count).sqrt();
-    [-half, half].map(|side| Point { at: least + width * (mean + lean + side), weight: 0.5 * count * (1.0 - lean / side) })
+    [-half, half]
+        .map(|side| Point { at: least + width * (mean + lean + side), weight: 0.5 * count * (1.0 - lean / side) })
 }

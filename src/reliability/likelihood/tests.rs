@@ -16,7 +16,9 @@ fn fits(failures: &[f64], suspensions: &[f64]) -> Fits {
 fn parameters(law: Law) -> [f64; 3] {
     match law {
         Law::Exponential { rate, .. } => [rate, 0.0, 0.0],
-        Law::Normal { mean: first, sd: second } | Law::Lognormal { mu: first, sigma: second } | Law::Gamma { shape: first, scale: second } => [first, second, 0.0],
+        Law::Normal { mean: first, sd: second }
+        | Law::Lognormal { mu: first, sigma: second }
+        | Law::Gamma { shape: first, scale: second } => [first, second, 0.0],
         Law::Weibull { shape, scale, shift } => [shape, scale, shift],
     }
 }
@@ -48,8 +50,10 @@ fn field_data() -> impl Strategy<Value = (Vec<f64>, Vec<f64>)> {
     (units, -1.9..3.9_f64, -6.0..12.0_f64, 0.0..0.9, any::<bool>()).prop_map(|(units, ln_shape, decades, cut, tied)| {
         let law = Law::Weibull { shape: ln_shape.exp(), scale: 10_f64.powf(decades), shift: 0.0 };
         let life = |share: f64| law.quantile(if tied { ((6.0 * share).floor() + 0.5) / 6.0 } else { share });
-        let (suspended, failed): (Vec<_>, Vec<_>) = units.iter().enumerate().partition(|(index, (_, lot))| *index > 0 && *lot < cut);
-        let lives = |units: Vec<(usize, &(f64, f64))>| sorted(units.into_iter().map(|(_, (share, _))| life(*share)).collect());
+        let (suspended, failed): (Vec<_>, Vec<_>) =
+            units.iter().enumerate().partition(|(index, (_, lot))| *index > 0 && *lot < cut);
+        let lives =
+            |units: Vec<(usize, &(f64, f64))>| sorted(units.into_iter().map(|(_, (share, _))| life(*share)).collect());
         (lives(failed), lives(suspended))
     })
 }
@@ -94,17 +98,23 @@ proptest! {
 fn a_condensed_sample_fits_as_the_whole_one_does() {
     for (shape, shift) in [(0.15, 0.0), (1.5, 300.0), (50.0, 0.0)] {
         let law = Law::Weibull { shape, scale: 1000.0, shift };
-        let lives = |count: u32, seed: f64| sorted((1..=count).map(|index| law.quantile((f64::from(index).powi(2) * seed).fract())).collect());
+        let lives = |count: u32, seed: f64| {
+            sorted((1..=count).map(|index| law.quantile((f64::from(index).powi(2) * seed).fract())).collect())
+        };
         let (failures, suspensions) = (lives(4000, 2_f64.sqrt()), lives(2500, 3_f64.sqrt()));
         let points = |lives: &[f64]| lives.iter().map(|at| Point { at: *at, weight: 1.0 }).collect();
         let whole = Sample { failures: points(&failures), suspensions: points(&suspensions) };
         let condensed = Sample::condensed(&failures, &suspensions);
         assert!(shape < 1.0 || condensed.failures.len() < 2000);
         for model in Model::ALL {
-            let [exact, found] = [&whole, &condensed].map(|sample| fit(model, sample, &Progress::default()).map(|fit| parameters(fit.law)));
+            let [exact, found] = [&whole, &condensed]
+                .map(|sample| fit(model, sample, &Progress::default()).map(|fit| parameters(fit.law)));
             assert_eq!(exact.err(), found.err());
             for (exact, found) in exact.into_iter().flatten().zip(found.into_iter().flatten()) {
-                assert!((found - exact).abs() <= 1e-8 * exact.abs(), "{model:?}, shape {shape}: {found} is not {exact}");
+                assert!(
+                    (found - exact).abs() <= 1e-8 * exact.abs(),
+                    "{model:?}, shape {shape}: {found} is not {exact}"
+                );
             }
         }
     }

@@ -52,7 +52,9 @@ impl Peak {
         let loglik = failed * ((shape / unit).ln() - 1.0) + logarithms.sum(|at| shape * (at - ln_scale) - at);
         let probes = vec![
             Probe::along(failed * shape * shape, |step| law(shape, ln_scale + step)),
-            Probe::along(failed * (1.0 + shape * shape * variance), |step| law(shape * step.exp(), ln_scale + step * (mean - ln_scale))),
+            Probe::along(failed * (1.0 + shape * shape * variance), |step| {
+                law(shape * step.exp(), ln_scale + step * (mean - ln_scale))
+            }),
         ];
         Fit { law: law(shape, ln_scale), loglik, probes }
     }
@@ -78,7 +80,8 @@ pub fn fit_shifted(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
         let logarithms = sample.mapped(|time| ((time - first) / gap).ln_1p());
         let peak = Peak::find(&logarithms, shape)?;
         shape = peak.shape;
-        let hazards = logarithms.all().map(|point| point.weight * (shape * (point.at - peak.ln_scale) - point.at).exp());
+        let hazards =
+            logarithms.all().map(|point| point.weight * (shape * (point.at - peak.ln_scale) - point.at).exp());
         let score = (shape - 1.0) * logarithms.sum(|at| (-at).exp()) - shape * hazards.sum::<f64>();
         Ok(Slice { fit: peak.fit(&logarithms, gap, first - gap), score })
     };

@@ -19,18 +19,18 @@ use crate::i18n::{Msg, Rich, Symbol, msg};
 
 pub const KINDS: &[Kind] = &[
     ("data", data::run),
-    ("series", |cx| by_method(cx, series::run)),
-    ("histogram", |cx| by_method(cx, histogram::run)),
-    ("law", |cx| by_method(cx, law::run)),
-    ("parameters", |cx| by_method(cx, parameters::run)),
+    ("series", |cx| by_method(cx, series::run, likelihood::series)),
+    ("histogram", |cx| by_method(cx, histogram::run, likelihood::histogram)),
+    ("law", |cx| by_method(cx, law::run, likelihood::law)),
+    ("parameters", |cx| by_method(cx, parameters::run, likelihood::parameters)),
     ("prognosis", prognosis::run),
 ];
 
 type Step = fn(&mut Context<'_, '_>, &LifeData) -> Result<(), Halt>;
 
-fn by_method(cx: &mut Context<'_, '_>, by_guide: Step) -> Result<(), Halt> {
+fn by_method(cx: &mut Context<'_, '_>, by_guide: Step, by_likelihood: Step) -> Result<(), Halt> {
     let data = cx.need::<LifeData>()?;
-    by_guide(cx, &data)
+    if data.method == Method::Likelihood { by_likelihood(cx, &data) } else { by_guide(cx, &data) }
 }
 
 /// A symbol with its unit, to label an axis.

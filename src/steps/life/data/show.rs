@@ -11,15 +11,15 @@ const SMALL_SAMPLE: f64 = 10.0;
 
 pub fn show(cx: &mut Context<'_, '_>, data: &LifeData, sample: &Sample, method: &str) -> Result<(), Halt> {
     let count = data.counts.as_ref().map_or(data.failures.len() as f64, |counts| counts.iter().sum());
-    let suspended = Def::new("suspended", "s", msg!("data-suspended"));
+    let suspended = Def::new("suspended", "c", msg!("data-suspended"));
     let symbol = if data.suspensions.is_empty() { "N" } else { "r" };
     cx.define(&Def::new("count", symbol, msg!("data-count")), count, Origin::Given);
     cx.define(&suspended, data.suspensions.len() as f64, Origin::Given);
+    cx.text(msg!("data-method-used", method = Msg::key(format!("data-method-{method}-in-text"))));
     match (&data.edges, &data.counts) {
         (Some(edges), Some(counts)) => show_table(cx, edges, counts, &data.unit)?,
         _ => show_sample(cx, data, sample)?,
     }
-    cx.text(msg!("data-method-used", method = Msg::key(format!("data-method-{method}-in-text"))));
     if count < SMALL_SAMPLE {
         cx.warn(msg!("data-small", count = Arg::exact(count)));
     }

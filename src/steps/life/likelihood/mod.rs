@@ -1,1 +1,84 @@
-//! The steps of the walk under the method `likelihood`.
+//! The steps from the series to the parameters by the method of maximum likelihood, the one that takes suspensions.
+
+mod aside;
+mod charts;
+mod empirical;
+mod estimates;
+mod law;
+mod parameters;
+mod regression;
+mod series;
+
+use std::hash::Hash;
+use std::sync::Arc;
+
+pub use aside::beside_guide;
+pub use charts::histogram;
+pub use law::law;
+pub use parameters::parameters;
+pub use series::series;
+
+use super::LifeData;
+use crate::formula::Expr;
+use crate::i18n::{Msg, msg};
+use crate::reliability::Cancelled;
+use crate::reliability::likelihood::{Fits, Model, fit_all};
+use crate::steps::{Context, Def, Halt};
+
+/// A model's name in results and in the catalogue.
+fn id(model: Model) -> &'static str {
+    match model {
+        Model::Exponential => "exponential",
+        Model::Normal => "normal",
+        Model::Lognormal => "lognormal",
+        Model::Gamma => "gamma",
+        Model::Weibull => "weibull",
+        Model::Weibull3 => "weibull3",
+    }
+}
+
+/// As in "the Weibull law".
+fn name(model: Model) -> Msg {
+    Msg::key(format!("law-name-{}", id(model)))
+}
+
+/// For a table or a legend.
+fn short_name(model: Model) -> Msg {
+    Msg::key(format!("mle-law-{}", id(model)))
+}
+
+/// Gives the step this method's purpose and help in place of the guides'.
+fn introduce(cx: &mut Context<'_, '_>, step: &str) {
+    let [purpose, help] = ["purpose", "help"].map(|text| cx.rich(&Msg::key(format!("mle-{step}-{text}"))));
+    if cx.spec.purpose.is_none() {
+        cx.section.purpose = purpose;
+    }
+    if cx.spec.help.is_none() {
+        cx.section.help = help;
+    }
+}
+
+/// A slow result that depends on the sample and on `more`. The sample is known by its address, which stays its own
+/// because the cache keeps the sample too.
+fn cached<T: Send + Sync + 'static>(
+    cx: &Context<'_, '_>,
+    slot: &str,
+    data: &LifeData,
+    more: impl Hash,
+    compute: impl FnOnce() -> Result<T, Cancelled>,
+) -> Result<Arc<T>, Halt> {
+    let inputs = (Arc::as_ptr(&data.failures), Arc::as_ptr(&data.suspensions), more);
+    let kept = cx.cache().get_or_try(slot, inputs, || compute().map(|result| (Arc::new(result), data.clone())))?;
+    Ok(Arc::clone(&kept.0))
+}
+
+fn fits(cx: &Context<'_, '_>, data: &LifeData) -> Result<Arc<Fits>, Halt> {
+    cached(cx, "likelihood fits", data, (), || fit_all(&data.failures, &data.suspensions, cx.progress()))
+}
+
+/// Defines a number by `formula`. With few failures a bound can overflow, and then it is only absent, with a note.
+fn attempt(cx: &mut Context<'_, '_>, def: &Def, formula: &str) {
+    if Expr::parse(formula).ok().and_then(|formula| cx.derive(def, &formula).ok()).is_none() {
+        cx.note(msg!("result-absent", result = &def.label));
+    }
+}

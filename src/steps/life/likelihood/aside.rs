@@ -1,0 +1,33 @@
+//! The likelihood estimates beside those of a guide's method.
+
+use super::{estimates, fits, short_name};
+use crate::i18n::{Symbol, msg};
+use crate::log::{Block, Cell, Role, Table};
+use crate::steps::life::LifeData;
+use crate::steps::{Context, Halt};
+
+/// Adds a table of the laws' estimates as an aside. A grouped table has no lives to fit.
+pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
+    if data.failures.is_empty() {
+        return Ok(());
+    }
+    let fits = fits(cx, data)?;
+    let mut rows = Vec::new();
+    for (model, fit) in &fits.ranked {
+        let parameters = estimates::define(cx, *model, fit, &data.unit);
+        let values = estimates::listed(cx, parameters.iter().map(|(estimate, _)| &estimate.def.name));
+        rows.push(vec![
+            Cell::Text(cx.rich(&short_name(*model))),
+            Cell::Text(values),
+            cx.cell(&format!("mle.{}.loglik", super::id(*model))),
+        ]);
+    }
+    cx.with_role(Role::Aside, |cx| {
+        cx.heading(msg!("mle-aside"));
+        cx.text(msg!("mle-aside-how"));
+        let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("ℓ").into()];
+        cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-aside-table")), header, rows }));
+    });
+    super::law::explain_unfit(cx, &fits);
+    Ok(())
+}

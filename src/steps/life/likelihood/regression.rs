@@ -1,0 +1,72 @@
+//! Probability paper and rank regression: a second estimate, which can be checked by eye.
+
+use super::empirical::MOST_STEPS;
+use super::law::Chosen;
+use super::{cached, estimates, id, name, short_name};
+use crate::i18n::{Symbol, msg};
+use crate::log::{Block, Cell, Origin, Series, Style, Table};
+use crate::reliability::likelihood::{Regression, median_ranks, regress};
+use crate::steps::life::{LifeData, paper};
+use crate::steps::{Context, Def, Halt};
+
+struct Ranks {
+    /// The points (t, F) to draw.
+    points: Vec<(f64, f64)>,
+    regressions: Vec<Regression>,
+}
+
+impl Ranks {
+    fn new(data: &LifeData) -> Self {
+        let (ranks, count) = (|| median_ranks(&data.failures, &data.suspensions), data.failures.len());
+        // Paper stretches both tails, so of many points it takes ever more towards the ends.
+        let growth = (count as f64).powf(2.0 / MOST_STEPS as f64);
+        let (mut points, mut next) = (Vec::new(), 0);
+        for (index, point) in ranks().enumerate() {
+            if index == next || count <= MOST_STEPS {
+                points.push(point);
+                next = index + 1 + ((index + 1).min(count - index - 1) as f64 * (growth - 1.0)) as usize;
+            }
+        }
+        Self { points, regressions: regress(ranks()) }
+    }
+}
+
+pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Result<(), Halt> {
+    let ranks = cached(cx, "likelihood ranks", data, (), || Ok(Ranks::new(data)))?;
+    cx.heading(msg!("mle-regression"));
+    if ranks.regressions.is_empty() {
+        cx.text(msg!("mle-no-regression"));
+        return Ok(());
+    }
+    cx.text(msg!("mle-regression-how"));
+    let sides = vec![crate::formula::Math::symbol("F_i"), cx.math("(i - 0.3) / (n + 0.4)")];
+    cx.equation(&msg!("mle-median-rank"), sides);
+    let law = chosen.fit.law;
+    if let Some(mut chart) =
+        paper::chart(cx, &msg!("paper-title", law = name(chosen.model)), law, &ranks.points, &data.unit)
+    {
+        if let Some(regression) = ranks.regressions.iter().find(|regression| regression.model == chosen.model) {
+            let ends = ranks.points.first().into_iter().chain(ranks.points.last());
+            let line = ends.map(|(_, failed)| paper::place(law, (regression.law.quantile(*failed), *failed)));
+            let line = Series::new(cx.rich(&msg!("mle-regression-line")), Style::Line, line);
+            if let Some((low, high)) = &mut chart.x.range {
+                line.points.iter().for_each(|(x, _)| (*low, *high) = (low.min(*x), high.max(*x)));
+            }
+            chart.series.push(line);
+        }
+        cx.push(Block::Chart(chart));
+    }
+    let rows = ranks.regressions.iter().map(|regression| row(cx, regression, data)).collect();
+    let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("R^2").into()];
+    cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-regression-table")), header, rows }));
+    Ok(())
+}
+
+fn row(cx: &mut Context<'_, '_>, Regression { model, line, law }: &Regression, data: &LifeData) -> Vec<Cell> {
+    let parameters = estimates::of_law(cx, "regression", *model, *law, &data.unit);
+    parameters.iter().for_each(|estimate| cx.define(&estimate.def, estimate.value, Origin::Found));
+    let def = Def::new(format!("regression.{}.determination", id(*model)), "R^2", msg!("mle-determination"));
+    cx.define(&def, line.determination, Origin::Found);
+    let values = estimates::listed(cx, parameters.iter().map(|estimate| &estimate.def.name));
+    vec![Cell::Text(cx.rich(&short_name(*model))), Cell::Text(values), cx.cell(&def.name)]
+}
