@@ -50,9 +50,9 @@ pub enum Command {
     },
     Solve {
         #[command(flatten)]
-        report: Report,
-        #[command(flatten)]
         given: Given,
+        #[command(flatten)]
+        report: Report,
     },
     Export {
         work: PathBuf,

@@ -111,7 +111,8 @@ impl Library {
         let given = Path::new(name);
         let is_path = given.is_file() || is_yaml(given) || name.contains(std::path::is_separator);
         let path = if is_path { given.to_owned() } else { self.path_of(name).ok_or_else(|| self.unknown(name))? };
-        let text = yaml::read(&path, MOST_MEGABYTES).map_err(|problem| unreadable(Some(&path), problem))?;
+        let text = yaml::read(&path, MOST_MEGABYTES).and_then(|text| yaml::check_keys(&text).map(|()| text));
+        let text = text.map_err(|problem| unreadable(Some(&path), problem))?;
         Ok((text.into(), Some(path)))
     }
 

@@ -34,7 +34,7 @@ pub struct Work {
     pub language: Option<Lang>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub title_page: TitlePage,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::yaml::unique_keys")]
     pub inputs: Inputs,
     /// The student's own writing, by the id of a step or an essay.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]

@@ -15,9 +15,18 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     let said = error.to_string();
     let problem = wrong_content(&said).unwrap_or_else(|| wrong_syntax(&said));
     match line(error, &said, text) {
-        Some(line) => Problem { message: at_line(line, problem.message), hint: problem.hint },
+        Some(line) => {
+            let hint = text.lines().nth(line.saturating_sub(1)).and_then(false_space).map(Box::new).or(problem.hint);
+            Problem { message: at_line(line, problem.message), hint }
+        }
         None => problem,
     }
+}
+
+/// Text copied from Word or a web page brings no-break spaces, which YAML takes for letters.
+fn false_space(line: &str) -> Option<Msg> {
+    (line.contains(":\u{a0}") || line.trim_start_matches([' ', '-']).starts_with('\u{a0}'))
+        .then(|| msg!("yaml-hint-space"))
 }
 
 fn line(error: &serde_yaml::Error, said: &str, text: &str) -> Option<usize> {
@@ -61,7 +70,13 @@ fn wrong_content(said: &str) -> Option<Problem> {
         .or_else(|| unknown("unknown variant ", "yaml-unknown-word"))
         .or_else(|| about("missing field ", "yaml-missing-key"))
         .or_else(|| about("duplicate field ", "yaml-repeated-key"))
+        .or_else(|| repeated(said))
         .or_else(|| wrong_kind(said))
+}
+
+fn repeated(said: &str) -> Option<Problem> {
+    let key = without_place(said.split_once("duplicate entry with key ")?.1).trim_matches('"');
+    Some(msg!("yaml-repeated-key", name = shortened(key)).into())
 }
 
 fn wrong_kind(said: &str) -> Option<Problem> {

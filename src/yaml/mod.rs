@@ -3,6 +3,7 @@
 mod aliases;
 mod error;
 mod file;
+mod keys;
 mod outline;
 mod place;
 
@@ -11,6 +12,7 @@ use serde::de::DeserializeOwned;
 
 pub use error::{at_line, nearest};
 pub use file::{cause, read};
+pub use keys::{check_keys, unique_keys};
 pub use place::line_of;
 
 use crate::i18n::{Problem, msg};

@@ -36,6 +36,7 @@ fn an_error_has_its_line_and_what_to_do() {
         ("teeth: 1\nlives: [1, 2\n\n\n", 2, "Close the bracket"),
         ("teeth: 1\nlives:\n\t- 1", 3, "not tabs"),
         ("teeth: 1\nlabel: a: b", 2, "colon"),
+        ("teeth: 1\nlabel:\u{a0}a\nlives: []", 2, "no-break space"),
         ("teeth: 1\nlabel: *a", 2, "&name"),
         ("teeth: 1\n\nlabel: a\u{1b}[2J", 3, "control character"),
     ] {
@@ -79,6 +80,13 @@ fn a_path_leads_to_its_line_or_to_the_last_value_on_the_way() {
     assert_eq!(line_of(text, &["steps", "1", "lines", "1", "formula"]), Some(7));
     assert_eq!(line_of(text, &["steps", "1", "absent"]), Some(4));
     assert_eq!(line_of(text, &["id"]), Some(1));
+}
+
+#[test]
+fn a_repeated_key_is_refused_at_any_depth() {
+    assert_eq!(check_keys("a: {1: x, 2: x}\nb: {1: x}"), Ok(()));
+    let said = check_keys("a: 1\nb:\n  - rows: {1: x, 2: y, 1: z}").unwrap_err().rich(Lang::En).to_string();
+    assert!(said.starts_with("At line 3") && said.contains("“1” is given twice"), "{said}");
 }
 
 #[test]

@@ -27,7 +27,7 @@ pub fn text(marked: &Marked, mut page: Page) -> String {
             marks.first().and_then(|mark| marked.steps.get(mark.task.section)).cloned().unwrap_or_default(),
         ));
         for mark in marks.iter().filter(|mark| mark.verdict != Verdict::Open) {
-            page.paragraph(2, &line(mark));
+            page.paragraph(2, &line(mark, &marked.marks));
         }
         let Score { open, tasks, .. } = Score::of(marks);
         if open > 0 {
@@ -37,14 +37,20 @@ pub fn text(marked: &Marked, mut page: Page) -> String {
     page.text
 }
 
-fn line(mark: &Mark) -> Msg {
+/// A mark's own remark speaks to the student, so the first error is named here in other words.
+fn remark(mark: &Mark, marks: &[Mark]) -> Msg {
+    let first = if let Verdict::Follows(first) = mark.verdict { marks.get(first) } else { None };
+    first.map_or_else(|| Msg::value(&mark.remark), |first| msg!("cli-follows", first = first.task.name()))
+}
+
+fn line(mark: &Mark, marks: &[Mark]) -> Msg {
     let effort = (mark.attempts > 1 || mark.hints > 0)
         .then(|| msg!("cli-effort", attempts = mark.attempts, hints = usize::from(mark.hints)));
     Msg::key(format!("cli-mark-{}", verdict_id(mark.verdict)))
         .with("name", mark.task.name())
         .with("answer", one_line(&mark.answer.to_string()))
         .with("expected", Rich::join([mark.expected.clone(), mark.task.unit.clone()], "\u{a0}"))
-        .with("remark", &mark.remark)
+        .with("remark", remark(mark, marks))
         .with("effort", Arg::list(effort))
 }
 
@@ -60,7 +66,7 @@ pub fn xlsx(marked: &Marked, lang: Lang) -> Result<Vec<u8>, Problem> {
             text(&Msg::key(format!("cli-column-{}", verdict_id(mark.verdict))).rich(lang)),
             PlainCell::Number(mark.attempts as f64),
             PlainCell::Number(mark.hints.into()),
-            text(&mark.remark),
+            text(&remark(mark, &marked.marks).rich(lang)),
         ]
     };
     let flags = marked

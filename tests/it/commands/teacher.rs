@@ -131,7 +131,8 @@ fn validate_names_each_faulty_file_and_goes_on() {
     let home = Home::new();
     home.file("good.yaml", gears());
     home.file("bad.yaml", gears().replace("ln(p)", "lnn(p)"));
-    let outcome = home.run(&["validate", "bad.yaml", "absent.yaml", "good.yaml"]);
+    home.file("twice.yaml", gears().replace("rows: {", "rows: {2: [0.5, 1], "));
+    let outcome = home.run(&["validate", "twice.yaml", "bad.yaml", "absent.yaml", "good.yaml"]);
     assert_eq!((outcome.status, outcome.stdout.as_str()), (Some(1), "good.yaml: no faults found.\n"));
-    assert_says(&outcome.stderr, &["bad.yaml", "13", "lnn", "absent.yaml"]);
+    assert_says(&outcome.stderr, &["bad.yaml", "13", "lnn", "absent.yaml", "“2” is given twice"]);
 }

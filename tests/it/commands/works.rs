@@ -70,6 +70,7 @@ fn a_damaged_or_newer_work_is_refused_and_left_byte_for_byte() {
         (first_lines.into_bytes(), "At line 6: the file breaks off"),
         (good.replace("workbook:", "workbok:").into_bytes(), "At line 3: there is no key “workbok”"),
         (good.replace("name: trial", "name: [trial").into_bytes(), "At line 2"),
+        (good.replace("end:", "  wear.hours: 1\nend:").into_bytes(), "“wear.hours” is given twice"),
         (good.replace("'6.1'", "'66.1'").into_bytes(), "At line 4: There is no variant"),
         (good.replace("cntu-coursework", "physics").into_bytes(), "At line 3: There is no workbook"),
         ([b"format: 1\nname: \xc7\xe2\xb3\xf2\n", good.as_bytes()].concat(), "line 2 is not in UTF-8"),
