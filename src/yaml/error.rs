@@ -14,9 +14,10 @@ pub fn at_line(line: usize, what: Msg) -> Msg {
 pub fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     let said = error.to_string();
     let problem = wrong_content(&said).unwrap_or_else(|| wrong_syntax(&said));
-    match line(error, &said, text) {
+    // The library puts the end of a file on a line after its last.
+    match line(error, &said, text).map(|line| line.min(text.lines().count()).max(1)) {
         Some(line) => {
-            let hint = text.lines().nth(line.saturating_sub(1)).and_then(false_space).map(Box::new).or(problem.hint);
+            let hint = text.lines().nth(line - 1).and_then(false_space).map(Box::new).or(problem.hint);
             Problem { message: at_line(line, problem.message), hint }
         }
         None => problem,
