@@ -223,7 +223,7 @@ proptest! {
         pieces in prop::collection::vec(prop::sample::select(&["1", "2", "3", "0", "180", "5,5", ".", ",", ";", " ", " ", "\t", "\n", "\n", "\n", "\"", "-", "F", "№", "e", "+", "[", ")", "·10^", "total", "ч", "\u{a0}"][..]), 0..40),
     ) {
         let text = pieces.concat();
-        prop_assert!(numbers(&text).is_ok_and(|values| values.iter().all(|value| value.is_finite())) || numbers(&text).is_err());
+        prop_assert!(numbers(&text).unwrap_or_default().iter().all(|value| value.is_finite()));
         prop_assert!(answers_lead_on(&text, Options::default(), 12), "{:?}", text);
     }
 }

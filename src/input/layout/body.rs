@@ -175,7 +175,10 @@ fn drop_footnotes(rows: &mut Vec<Row<'_>>, remarks: &mut Remarks) {
 /// Drops totals anywhere, and other summaries at the end, where a label such as "max" cannot be a unit's name.
 fn drop_totals(rows: &mut Vec<Row<'_>>, remarks: &mut Remarks) {
     let label = |row: Row<'_>, test: &dyn Fn(&str) -> bool| row.first().is_text() && test(row.first().text);
-    let is_summary = |row: &&Row<'_>| label(**row, &|text| TOTAL.opens(text) || SUMMARY.opens(text));
+    let is_summary = |row: &&Row<'_>| {
+        label(**row, &|text| TOTAL.opens(text) || SUMMARY.opens(text))
+            || row.cells().take(MARGIN).any(|cell| cell.is_text() && TOTAL.makes_up(cell.text))
+    };
     let summaries = rows.iter().rev().take(MARGIN).take_while(is_summary).count();
     if summaries < rows.len() {
         remarks.rows("input-left-total", rows.drain(rows.len() - summaries..));

@@ -95,7 +95,7 @@ fn has_bare_total(body: &Body<'_>, roles: &Roles<'_>, options: &Options) -> Resu
         && ends_with_total(body.rows.iter().filter_map(|row| row.get(life.index)?.rough_value()));
     let is_unnumbered = roles
         .numbering
-        .is_some_and(|column| last.get(column).is_none() && others.iter().all(|row| row.get(column).is_some()));
+        .is_some_and(|column| !last.get(column).is_some_and(Cell::is_number) && others.iter().all(|row| row.get(column).is_some_and(Cell::is_number)));
     if is_sum != is_unnumbered {
         let text = msg!(if is_sum { "input-ask-sum" } else { "input-ask-unnumbered" }, text = excerpt(cell.text));
         let answers = [

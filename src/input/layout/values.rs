@@ -74,7 +74,7 @@ impl<'t> Notation<'t> {
             let is_open = !evidence.decimal && !evidence.groups;
             let is_doubtful = match mark {
                 ',' => hundreds || point.decimal || !writes_decimal_commas(body),
-                _ => comma.decimal && evidence.padded,
+                _ => evidence.padded && (comma.decimal || hundreds || body.table.delimiter.is_none()),
             };
             if evidence.groups && !evidence.decimal {
                 return notation(Some(mark));
@@ -122,8 +122,12 @@ impl<'t> Notation<'t> {
 /// Whether the table comes from a country that writes decimal commas.
 fn writes_decimal_commas(body: &Body<'_>) -> bool {
     let is_cyrillic = |cell: Cell<'_>| cell.text.chars().take(100).any(|next| ('А'..='я').contains(&next));
-    body.table.delimiter == Some(Delimiter::Semicolon)
-        || body.table.rows().take(5).flat_map(Row::cells).any(is_cyrillic)
+    match body.table.delimiter {
+        Some(Delimiter::Semicolon) => true,
+        // Where the comma is decimal, a spreadsheet would have stored these as numbers.
+        None => false,
+        Some(_) => body.table.rows().take(5).flat_map(Row::cells).any(is_cyrillic),
+    }
 }
 
 pub fn at(row: Row<'_>, column: usize, text: impl Into<Arg>) -> Msg {

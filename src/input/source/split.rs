@@ -6,6 +6,7 @@ use crate::input::limits::{MOST_BYTES, MOST_LINES, too_many_values};
 use crate::input::list::{is_group, offset, stretch, words};
 use crate::input::number::{has_digit, is_plain, parse, trimmed};
 use crate::input::table::{Kind, Table};
+use crate::input::vocabulary::DOUBT;
 use crate::input::{Options, Unread};
 use crate::reliability::Progress;
 
@@ -113,14 +114,15 @@ fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>)
     }
     let among_numbers = has_digit(line);
     for word in words(line) {
-        let goes_on = |last: &str| {
+ let goes_on = |last: &str| {
             let joined = stretch(line, last, word);
             // Among numbers, neighbouring words are one label. In a heading, only a unit belongs to the word before.
             let is_phrase = || {
                 let is_unit = last.ends_with(',') || word.starts_with('(');
                 joined.len() < 200 && !has_digit(joined) && (among_numbers || is_unit)
             };
-            (join_groups && is_group(word) && parse(joined, None).is_some()) || is_phrase()
+            let is_rough = || last.starts_with(char::is_alphabetic) && DOUBT.makes_up(last);
+            (join_groups && is_group(word) && parse(joined, None).is_some()) || is_phrase() || is_rough()
         };
         match cells.last_mut() {
             Some(last) if goes_on(last) => *last = stretch(line, last, word),
