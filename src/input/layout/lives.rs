@@ -93,9 +93,10 @@ fn has_bare_total(body: &Body<'_>, roles: &Roles<'_>, options: &Options) -> Resu
     let Some(cell) = last.get(life.index).filter(|cell| cell.is_number()) else { return Ok(false) };
     let is_sum = cell.rough_value() == Some(life.greatest)
         && ends_with_total(body.rows.iter().filter_map(|row| row.get(life.index)?.rough_value()));
-    let is_unnumbered = roles
-        .numbering
-        .is_some_and(|column| !last.get(column).is_some_and(Cell::is_number) && others.iter().all(|row| row.get(column).is_some_and(Cell::is_number)));
+    let is_unnumbered = roles.numbering.is_some_and(|column| {
+        !last.get(column).is_some_and(Cell::is_number)
+            && others.iter().all(|row| row.get(column).is_some_and(Cell::is_number))
+    });
     if is_sum != is_unnumbered {
         let text = msg!(if is_sum { "input-ask-sum" } else { "input-ask-unnumbered" }, text = excerpt(cell.text));
         let answers = [

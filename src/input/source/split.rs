@@ -114,7 +114,7 @@ fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>)
     }
     let among_numbers = has_digit(line);
     for word in words(line) {
- let goes_on = |last: &str| {
+        let goes_on = |last: &str| {
             let joined = stretch(line, last, word);
             // Among numbers, neighbouring words are one label. In a heading, only a unit belongs to the word before.
             let is_phrase = || {

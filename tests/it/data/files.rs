@@ -29,16 +29,24 @@ pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// An ods file of rows, each with its number of repeats and its cells' XML.
 pub fn ods(rows: &[(u32, &str)]) -> Vec<u8> {
-    let row = |(repeats, cells): &(u32, &str)| format!("<table:table-row table:number-rows-repeated=\"{repeats}\">{cells}</table:table-row>");
+    let row = |(repeats, cells): &(u32, &str)| {
+        format!("<table:table-row table:number-rows-repeated=\"{repeats}\">{cells}</table:table-row>")
+    };
     let rows: String = rows.iter().map(row).collect();
-    zipped(&[("content.xml", format!("<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>").as_bytes())])
+    zipped(&[(
+        "content.xml",
+        format!("<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>").as_bytes(),
+    )])
 }
 
 #[test]
 fn text_files_give_the_same_as_a_clean_one() {
     let home = Home::new();
     let in_thousands = |life: u32| (f64::from(life) / 1000.0).to_string().replace('.', ",");
-    let titled = format!("Ресурс, варіант 1;\r\n;\r\n№;Напрацювання, тис. год\r\n{}", lines(|number, life| format!("{number};{}\r\n", in_thousands(life))));
+    let titled = format!(
+        "Ресурс, варіант 1;\r\n;\r\n№;Напрацювання, тис. год\r\n{}",
+        lines(|number, life| format!("{number};{}\r\n", in_thousands(life)))
+    );
     let notepad = format!("\u{feff}Наработка\r\n{}", lines(|_, life| in_thousands(life) + "\r\n"));
     let totals = format!("№;Наработка, ч\n{}Итого;33900\n", lines(|number, life| format!("{number};{life}\n")));
     let files: [(Vec<u8>, f64); 9] = [
@@ -90,7 +98,11 @@ fn two_sheets_of_numbers_are_asked_about_and_a_date_is_no_life() {
     home.file("axles.xlsx", book.save_to_buffer().unwrap());
     let solve = ["solve", "life-data", "--data", "axles.xlsx"];
     assert!(home.refused(&solve).contains("--sheet Rear"));
-    assert!(agrees(&values(&home, "axles.xlsx", &["--sheet", "1"])["data.failures"], &json!([1.234, 2.345, 3.456]), 0.0));
+    assert!(agrees(
+        &values(&home, "axles.xlsx", &["--sheet", "1"])["data.failures"],
+        &json!([1.234, 2.345, 3.456]),
+        0.0
+    ));
     let refusal = home.refused(&[&solve[..], &["--sheet", "rear"]].concat());
     assert!(refusal.contains("row 9") && refusal.contains("date"), "{refusal}");
 }

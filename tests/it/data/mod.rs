@@ -35,7 +35,9 @@ fn every_law_and_odd_sample_is_told_in_every_language() {
     let laws = ["exponential", "normal", "lognormal", "gamma", "weibull", "weibull3"];
     let chosen = laws.map(|law| [shifted.to_owned(), format!("law.chosen={law}")]);
     let odd = [("5", "9 9 9"), ("0 3 7", "0"), ("0", "4"), ("5 5", "2"), ("1 2", ""), ("1e-50 1 1e50", "")];
-    let odd = odd.map(|(failures, suspensions)| [format!("data.failures={failures}"), format!("data.suspensions={suspensions}")]);
+    let odd = odd.map(|(failures, suspensions)| {
+        [format!("data.failures={failures}"), format!("data.suspensions={suspensions}")]
+    });
     for (index, [first, second]) in chosen.iter().chain(&odd).enumerate() {
         for lang in ["en", ["uk", "ru"][index % 2]] {
             let text = home.ok(&["solve", "life-data", "--set", first, "--set", second, "--lang", lang]);

@@ -32,14 +32,21 @@ const PURE: [&str; 8] = [
 
 fn results(method: &str, lives: &[f64]) -> Map<String, Value> {
     let lives = lives.iter().map(f64::to_string).collect::<Vec<_>>().join("\n");
-    let solved = Home::new().solve(&["life-data", "--set", &format!("data.method={method}"), "--set", &format!("data.failures={lives}")]);
+    let solved = Home::new().solve(&[
+        "life-data",
+        "--set",
+        &format!("data.method={method}"),
+        "--set",
+        &format!("data.failures={lives}"),
+    ]);
     solved["values"].as_object().unwrap().clone()
 }
 
 /// Weibull lives rounded to whole numbers, so that some are tied and some lie on edges.
 fn sample() -> impl Strategy<Value = Vec<f64>> {
     let life = |share: f64, shape: f64| (60.0 * (-share.ln()).powf(1.0 / shape)).ceil();
-    (prop::collection::vec(0.001..0.999, 12..70), 0.7..6.0).prop_map(move |(shares, shape)| shares.into_iter().map(|share| life(share, shape)).collect())
+    (prop::collection::vec(0.001..0.999, 12..70), 0.7..6.0)
+        .prop_map(move |(shares, shape)| shares.into_iter().map(|share| life(share, shape)).collect())
 }
 
 fn scaled(value: &Value, factor: f64) -> Value {

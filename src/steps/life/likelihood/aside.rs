@@ -1,6 +1,7 @@
 //! The likelihood estimates beside those of a guide's method.
 
-use super::{estimates, fits, short_name};
+use super::law::explain_unfit;
+use super::{estimates, fits, id, short_name};
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Role, Table};
 use crate::steps::life::LifeData;
@@ -19,7 +20,7 @@ pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Hal
         rows.push(vec![
             Cell::Text(cx.rich(&short_name(*model))),
             Cell::Text(values),
-            cx.cell(&format!("mle.{}.loglik", super::id(*model))),
+            cx.cell(&format!("mle.{}.loglik", id(*model))),
         ]);
     }
     cx.with_role(Role::Aside, |cx| {
@@ -28,6 +29,6 @@ pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Hal
         let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("ℓ").into()];
         cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-aside-table")), header, rows }));
     });
-    super::law::explain_unfit(cx, &fits);
+    explain_unfit(cx, &fits);
     Ok(())
 }

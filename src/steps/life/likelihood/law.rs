@@ -2,8 +2,8 @@
 
 use super::empirical::Empirical;
 use super::{charts, fits, id, introduce, name, short_name};
-use crate::formula::Math;
-use crate::i18n::{Arg, Msg, Precision, msg};
+use crate::formula::{BigOperator, Math};
+use crate::i18n::{Arg, Msg, Precision, Symbol, msg};
 use crate::log::{Block, Cell, Fact, Origin, Style, Table};
 use crate::reliability::Law;
 use crate::reliability::likelihood::{Fit, Fits, Model, Unfit};
@@ -83,10 +83,20 @@ fn distance(law: Law, empirical: &Empirical) -> f64 {
     gaps.fold(0.0, f64::max)
 }
 
+fn sum_of_logarithms(term: &str) -> Math {
+    let body = Math::Row(vec![Math::Function(Symbol::parse("ln")), Math::symbol(term).in_brackets()]);
+    Math::Big { operator: BigOperator::Sum, lower: None, upper: None, body: Box::new(body) }
+}
+
 fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &LifeData) -> Result<(), Halt> {
     cx.text(msg!("mle-law-how"));
-    let sum = if data.suspensions.is_empty() { "Σln f(t_i)" } else { "Σln f(t_i) + Σln P(τ_j)" };
-    cx.equation(&msg!("mle-loglik-equation"), vec![Math::symbol("ℓ"), Math::symbol(sum)]);
+    let failures = sum_of_logarithms("f(t_i)");
+    let sum = if data.suspensions.is_empty() {
+        failures
+    } else {
+        Math::Row(vec![failures, Math::Operator('+'), sum_of_logarithms("P(τ_j)")])
+    };
+    cx.equation(&msg!("mle-loglik-equation"), vec![Math::symbol("ℓ"), sum]);
     let size = data.failures.len() + data.suspensions.len();
     cx.define(&Def::new("size", "n", msg!("mle-size")).internal(), size as f64, Origin::Given);
     let (mut rows, mut best) = (Vec::new(), None);
@@ -114,7 +124,7 @@ fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &
         );
     }
     cx.show(&best.unwrap_or_default());
-    let symbols = ["k", "ℓ", "AICc", "Δ", "D"].map(|symbol| crate::i18n::Symbol::parse(symbol).into());
+    let symbols = ["k", "ℓ", "AICc", "Δ", "D"].map(|symbol| Symbol::parse(symbol).into());
     let header = [cx.rich(&msg!("law-chosen"))].into_iter().chain(symbols).collect();
     cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-ranking")), header, rows }));
     if fits.ranked.iter().any(|(model, _)| size <= model.parameter_count() + 1) {

@@ -3,6 +3,7 @@
 use super::empirical::MOST_STEPS;
 use super::law::Chosen;
 use super::{cached, estimates, id, name, short_name};
+use crate::formula::Math;
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Origin, Series, Style, Table};
 use crate::reliability::likelihood::{Regression, median_ranks, regress};
@@ -39,7 +40,7 @@ pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Resul
         return Ok(());
     }
     cx.text(msg!("mle-regression-how"));
-    let sides = vec![crate::formula::Math::symbol("F_i"), cx.math("(i - 0.3) / (n + 0.4)")];
+    let sides = vec![Math::symbol("F_i"), cx.math("(i - 0.3) / (n + 0.4)")];
     cx.equation(&msg!("mle-median-rank"), sides);
     let law = chosen.fit.law;
     if let Some(mut chart) =
