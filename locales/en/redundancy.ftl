@@ -83,3 +83,16 @@ redundancy-question-unit = Loaded spares give { $whole_hot } for the whole chain
 redundancy-question-unit-answer = With spare chains, one failure in each chain stops the system. With spares for each unit, the failures must all strike the same unit and its spares.
 redundancy-question-cold = Standby spares give { $unit_cold } against { $unit_hot } for loaded ones. What does the calculation assume?
 redundancy-question-cold-answer = That a spare does not wear while it waits, and that the failure is noticed and the spare switched in at once and without fail. A real switch lowers the gain.
+
+## The student's own diagram
+
+redundancy-own = A diagram of your own
+redundancy-own-none = none
+redundancy-own-diagram = The given block diagram, of equal units
+redundancy-index-own = s
+redundancy-own-p = Probability of no failure of the given diagram
+redundancy-own-mean = Mean life of the given diagram, the area under its curve
+redundancy-own-chart = Probability of no failure of the given diagram and of one unit
+redundancy-own-curve = given diagram
+redundancy-unit-curve = one unit
+redundancy-conclusion-own = The given diagram has a probability of no failure of { $p }, and a mean life of { $mean }.

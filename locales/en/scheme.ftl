@@ -32,3 +32,5 @@ scheme-pattern-voting = Two out of three
 scheme-pattern-standby = A standby spare
 scheme-pattern-network = Any network: a double bridge
 scheme-no-formula = This diagram cannot be written as one formula: that takes at most { $limit } elements, few bridges, and equal members in a standby group. Work it out in the workbook “system”.
+scheme-too-many-states = the diagram is too tangled for an exact solution: it passes the limit of { $limit } states. Split it into parts that share no element, or remove some cross-links.
+scheme-too-wide = the network is too tangled for an exact solution: it passes the limit of { $limit } junctions in one cross-section. Split it into parts, or remove some cross-links.

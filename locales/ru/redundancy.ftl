@@ -83,3 +83,16 @@ redundancy-question-unit = При тех же деталях общее пост
 redundancy-question-unit-answer = При общем резервировании систему останавливает один любой отказ в каждой цепи. При раздельном все отказы должны прийтись на один и тот же блок и его резерв.
 redundancy-question-cold = Резервирование замещением даёт { $unit_cold } против { $unit_hot } при постоянном. Какие допущения заложены в расчёт?
 redundancy-question-cold-answer = Резерв не изнашивается, пока ждёт, а отказ обнаруживают и резерв включают мгновенно и безотказно. Реальный переключатель уменьшает выигрыш.
+
+## The student's own diagram
+
+redundancy-own = Своя схема
+redundancy-own-none = нет
+redundancy-own-diagram = Заданная структурная схема из одинаковых блоков
+redundancy-index-own = с
+redundancy-own-p = Вероятность безотказной работы заданной схемы
+redundancy-own-mean = Средняя наработка заданной схемы, площадь под её кривой
+redundancy-own-chart = Вероятность безотказной работы заданной схемы и одного блока
+redundancy-own-curve = заданная схема
+redundancy-unit-curve = один блок
+redundancy-conclusion-own = Для заданной схемы вероятность безотказной работы составляет { $p } при средней наработке { $mean }.

@@ -83,3 +83,16 @@ redundancy-question-unit = За тих самих деталей загальн�
 redundancy-question-unit-answer = За загального резервування систему зупиняє одна будь-яка відмова в кожному ланцюзі. За роздільного всі відмови мають припасти на той самий блок і його резерв.
 redundancy-question-cold = Резервування заміщенням дає { $unit_cold } проти { $unit_hot } за постійного. Які припущення закладено в розрахунок?
 redundancy-question-cold-answer = Резерв не зношується, доки чекає, а відмову виявляють і резерв вмикають миттєво й безвідмовно. Реальний перемикач зменшує виграш.
+
+## The student's own diagram
+
+redundancy-own = Власна схема
+redundancy-own-none = немає
+redundancy-own-diagram = Задана структурна схема з однакових блоків
+redundancy-index-own = с
+redundancy-own-p = Імовірність безвідмовної роботи заданої схеми
+redundancy-own-mean = Середнє напрацювання заданої схеми, площа під її кривою
+redundancy-own-chart = Імовірність безвідмовної роботи заданої схеми й одного блока
+redundancy-own-curve = задана схема
+redundancy-unit-curve = один блок
+redundancy-conclusion-own = Для заданої схеми ймовірність безвідмовної роботи становить { $p } за середнього напрацювання { $mean }.

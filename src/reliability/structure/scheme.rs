@@ -117,7 +117,7 @@ impl Node {
     }
 
     /// How often each element is named.
-    pub(super) fn tally(&self) -> HashMap<usize, usize> {
+    pub fn tally(&self) -> HashMap<usize, usize> {
         let mut tally = HashMap::new();
         self.mentions().into_iter().for_each(|element| *tally.entry(element).or_default() += 1);
         tally

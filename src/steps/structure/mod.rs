@@ -1,21 +1,89 @@
 //! Block diagrams and redundancy.
 
+mod analysis;
 mod field;
 mod formulas;
 mod layout;
+mod pair;
 mod redundancy;
+mod system;
+mod worked;
 
-use super::{Def, Kind};
-use crate::formula::Math;
-use crate::i18n::msg;
+use std::sync::Arc;
 
-pub const KINDS: &[Kind] = &[("redundancy", redundancy::run)];
+use super::{Context, Def, Halt, Kind};
+use crate::formula::{Expr, Math};
+use crate::i18n::{Msg, Rich, msg};
+use crate::log::Origin;
+use crate::reliability::Cancelled;
+use crate::reliability::structure::{Refusal, Scheme, Structure};
+
+pub const KINDS: &[Kind] = &[
+    ("structure", system::run),
+    ("structure-analysis", analysis::run),
+    ("repaired-pair", pair::run),
+    ("redundancy", redundancy::run),
+];
+
+/// The units in which a life can be given. The catalogue has each under `unit-ID`.
+const UNITS: [&str; 5] = ["h", "km", "thousand-km", "cycles", "days"];
 
 fn target_def() -> Def {
     Def::new("target", msg!("structure-target-symbol"), msg!("structure-target"))
 }
 
+/// The unit of a life, before its field is on the form.
+fn life_unit(cx: &Context) -> Msg {
+    let chosen = cx.peek("unit").and_then(|text| UNITS.into_iter().find(|id| id.eq_ignore_ascii_case(text.trim())));
+    Msg::key(format!("unit-{}", chosen.unwrap_or(UNITS[0])))
+}
+
+fn ask_life_unit(cx: &mut Context) -> Result<(), Halt> {
+    cx.choice(&Def::field("unit", msg!("structure-unit")).advanced(), "unit", &UNITS.map(|id| (id, id)), UNITS[0])?;
+    Ok(())
+}
+
+fn per(unit: &Msg) -> Msg {
+    msg!("unit-per", unit = unit)
+}
+
 /// The integral of the function `symbol` over all times.
 fn area_under(symbol: &str) -> Math {
     Math::integral(Math::Number("0".to_owned()), Math::symbol("∞"), Math::symbol(symbol), "t")
+}
+
+/// This step's quantity `name`, as an operand of a formula.
+fn operand(cx: &Context, name: &str) -> Expr {
+    Expr::Name(cx.key(name))
+}
+
+fn value(cx: &Context, name: &str) -> Option<f64> {
+    cx.quantity(name)?.value.at(None)
+}
+
+/// Defines a number by `formula` if that gives the `exact` value. Where there is no formula, or its terms cancel and
+/// leave too few digits, the number is the exact one and is shown without it.
+fn settle(cx: &mut Context, def: &Def, formula: Option<Expr>, exact: f64) {
+    let derived = formula.filter(|_| exact.is_finite()).and_then(|formula| cx.derive(def, &formula).ok()?.at(None));
+    if !derived.is_some_and(|derived| (derived - exact).abs() <= 3e-8 * exact.abs()) {
+        cx.define(def, exact, Origin::Found);
+    }
+}
+
+/// Concludes with several sentences as one paragraph.
+fn conclude(cx: &mut Context, sentences: &[Msg]) {
+    cx.conclude(Msg::value(Rich::join(sentences.iter().map(|sentence| cx.rich(sentence)), " ")));
+}
+
+/// The diagram of the field `scheme`, compiled. A refusal is kept too, so that it is not waited for twice.
+fn compiled(cx: &mut Context, scheme: &Scheme) -> Result<Arc<Structure>, Halt> {
+    let progress = cx.progress();
+    let compile = || match Structure::new(&scheme.root, progress) {
+        Ok(structure) => Ok(Ok(Arc::new(structure))),
+        Err(Refusal::TooManyStates { limit }) => Ok(Err(msg!("scheme-too-many-states", limit = limit))),
+        Err(Refusal::TooWide { limit }) => Ok(Err(msg!("scheme-too-wide", limit = limit))),
+        Err(Refusal::Cancelled) => Err(Cancelled),
+    };
+    let outcome = cx.cache().get_or_try(&cx.key("structure"), &scheme.root, compile)?;
+    (*outcome).clone().map_err(|refusal| cx.reject("scheme", refusal))
 }

@@ -1,9 +1,10 @@
 //! The ways of sparing side by side: curves, mean lives, gains, the fewest spares, and what follows from them.
 
+use super::super::{area_under, conclude, value};
 use super::schemes::{def, fewest, id, words};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Arg, Msg, Precision, Rich, Symbol, msg};
-use crate::log::{Axis, Block, Cell, Chart, Origin, Role, Series, Style, Table};
+use crate::log::{Block, Cell, Origin, Role, Series, Style, Table};
 use crate::reliability::structure::spares::{Chain, MOST_SPARES, Outcome, Sparing};
 use crate::steps::{Context, Def};
 
@@ -11,7 +12,7 @@ pub fn write(cx: &mut Context, chain: &Chain, outcomes: &[Outcome], unit: &Msg) 
     cx.heading(msg!("redundancy-comparison"));
     cx.text(msg!("redundancy-curves"));
     curves(cx, chain, outcomes);
-    cx.equation(&msg!("redundancy-mean-equation"), vec![Math::symbol("T"), super::super::area_under("P(t)")]);
+    cx.equation(&msg!("redundancy-mean-equation"), vec![Math::symbol("T"), area_under("P(t)")]);
     for outcome in outcomes {
         gains(cx, outcome, unit);
     }
@@ -20,22 +21,14 @@ pub fn write(cx: &mut Context, chain: &Chain, outcomes: &[Outcome], unit: &Msg) 
         fewest_spares(cx, chain, outcome);
     }
     table(cx, unit);
-    conclude(cx, chain);
 }
 
 fn curves(cx: &mut Context, chain: &Chain, outcomes: &[Outcome]) {
     let curve = |outcome: &Outcome| {
         Series::new(cx.rich(&words(outcome.sparing, "short")), Style::Line, outcome.curve.iter().copied())
     };
-    let time = Series::new(Rich::default(), Style::Guide, [(chain.time, 0.0), (chain.time, 1.0)]);
-    let chart = Chart {
-        title: cx.rich(&msg!("redundancy-chart")),
-        x: Axis::new(cx.quantity("time").map(|time| time.heading()).unwrap_or_default()),
-        y: Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse("P(t)").into()) },
-        series: outcomes.iter().map(curve).chain([time]).collect(),
-        marks: Vec::new(),
-    };
-    cx.push(Block::Chart(chart));
+    let series = outcomes.iter().map(curve).collect();
+    cx.push(Block::Chart(super::chart(cx, &msg!("redundancy-chart"), series, chain.time)));
 }
 
 /// Shows a line that some data leave without a value, such as a ratio to a probability of zero.
@@ -101,8 +94,9 @@ fn table(cx: &mut Context, unit: &Msg) {
     cx.push(Block::Table(table));
 }
 
-fn conclude(cx: &mut Context, chain: &Chain) {
-    let p = |sparing: Sparing| cx.quantity(id(sparing)).and_then(|p| p.value.at(None)).unwrap_or(0.0);
+/// `on_own` is what there is to say of the student's own diagram.
+pub fn sum_up(cx: &mut Context, chain: &Chain, on_own: Option<Msg>) {
+    let p = |sparing: Sparing| value(cx, id(sparing)).unwrap_or(0.0);
     let best = Sparing::ALL.into_iter().max_by(|a, b| p(*a).total_cmp(&p(*b))).unwrap_or(Sparing::UnitCold);
     let enough: Vec<Msg> =
         Sparing::ALL.into_iter().filter(|sparing| p(*sparing) >= chain.target).map(|it| words(it, "short")).collect();
@@ -128,7 +122,8 @@ fn conclude(cx: &mut Context, chain: &Chain) {
         None => msg!("redundancy-conclusion-never"),
     };
     sentences.push(on_target.with("target", cx.amount("target")).with("spares", chain.spares));
-    cx.conclude(Msg::value(Rich::join(sentences.iter().map(|sentence| cx.rich(sentence)), " ")));
+    sentences.extend(on_own);
+    conclude(cx, &sentences);
 
     cx.headlines(&["none", id(best)]);
     for key in ["redundancy-question-chain", "redundancy-question-unit", "redundancy-question-cold"] {

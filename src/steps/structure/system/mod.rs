@@ -1,0 +1,133 @@
+//! The step `structure`: the reliability of any block diagram, worked out.
+
+mod elements;
+mod exponentials;
+mod form;
+mod results;
+
+use std::sync::Arc;
+
+use super::formulas::{Side, number};
+use super::worked::{self, Labels, Task};
+use super::{ask_life_unit, compiled, operand};
+use crate::i18n::{Arg, msg};
+use crate::log::{Choice, FieldKind};
+use crate::reliability::structure::{Figures, Life, Scheme, State, Structure, System};
+use crate::reliability::{Cancelled, Law};
+use crate::steps::{Context, Def, Halt};
+use elements::Elements;
+use form::Form;
+use results::Asked;
+
+/// Below this, the work is written in probabilities of failure, since 1 − P would lose Q's digits.
+const SMALL_Q: f64 = 1e-6;
+
+/// What the step shares with the analysis.
+pub struct Solved {
+    pub scheme: Scheme,
+    pub structure: Arc<Structure>,
+    pub laws: Vec<Law>,
+    pub system: Arc<System>,
+    /// When the laws are read; only a convention unless `is_timed`.
+    pub time: f64,
+    pub is_timed: bool,
+    pub state: State,
+}
+
+impl Solved {
+    /// All that the figures depend on, for the cache.
+    pub fn fingerprint(&self) -> impl std::hash::Hash {
+        (&self.scheme.root, format!("{:?} {}", self.laws, self.time))
+    }
+}
+
+/// `markup` with the system's index in place of `#`.
+fn symbol(cx: &Context, markup: &str) -> String {
+    markup.replace('#', &msg!("structure-index").text(cx.lang()))
+}
+
+pub fn run(cx: &mut Context) -> Result<(), Halt> {
+    let scheme = ask_scheme(cx);
+    let form = Form::ask(cx, scheme.as_ref().map_or(&[], |scheme| &scheme.names));
+    let asked = Asked::ask(cx);
+    let labels = [(Labels::Letters, "letters"), (Labels::Numbers, "numbers")];
+    let labels = cx.choice(&Def::field("labels", msg!("structure-labels")).advanced(), "structure-labels", &labels, Labels::Letters);
+    ask_life_unit(cx)?;
+    let (scheme, form, asked, labels) = (scheme?, form?, asked?, labels?);
+    let elements = form.elements(cx, &scheme)?;
+    let solved = solve(cx, scheme, &elements)?;
+    let figures = elements.have_laws().then(|| figures(cx, &solved)).transpose()?;
+
+    let side = if solved.state.q > 0.0 && solved.state.q < SMALL_Q { Side::Failed } else { Side::Working };
+    cx.text(msg!("structure-assumptions"));
+    warn_of_idle(cx, &solved);
+    let task = Task {
+        elements: elements.write(cx, &solved.scheme.names, side),
+        scheme: &solved.scheme,
+        laws: &solved.laws,
+        time: solved.time,
+        duration: if solved.is_timed { operand(cx, "time") } else { number(1) },
+        side,
+        labels,
+        index: symbol(cx, "#"),
+    };
+    cx.heading(msg!("structure-reduction"));
+    if side == Side::Failed {
+        cx.text(msg!("structure-in-failures"));
+    }
+    if !elements.have_laws() && exponentials::has_standby(&solved.scheme.root) {
+        cx.text(msg!("structure-standby-assumed"));
+    }
+    worked::write(cx, task, &results::def(cx, results::name_of(side), solved.is_timed), side.of(solved.state))?;
+    let derived = exponentials::write(cx, &solved, &elements);
+    results::write(cx, &solved, &asked, side, derived, figures.as_deref());
+    cx.share(solved);
+    Ok(())
+}
+
+/// Asks for the diagram and draws it at once, whatever else is missing. A course may name the `figure` of its guide
+/// that shows it, and give its worked `example` as a pattern.
+fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
+    let figure = cx.peek("figure");
+    let label = figure.as_deref().map_or(msg!("structure-scheme"), |figure| msg!("structure-scheme-figure", figure = figure));
+    let scheme = cx.scheme(&Def::field("scheme", label.clone()));
+    let (example, example_label) = (cx.peek("example"), cx.rich(&msg!("structure-example")));
+    if let (Some(example), Some(FieldKind::Scheme { patterns, .. })) = (example, cx.field("scheme").map(|field| &mut field.kind)) {
+        patterns.retain(|pattern| pattern.id != *example);
+        patterns.insert(0, Choice { id: example.to_string(), label: example_label });
+    }
+    match (&scheme, figure) {
+        (Ok(scheme), _) => cx.draw(scheme, &label),
+        (Err(_), Some(figure)) => cx.advise(msg!("structure-copy-figure", figure = &*figure)),
+        (Err(_), None) => cx.advise(msg!("structure-language")),
+    }
+    scheme
+}
+
+fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved, Halt> {
+    let (structure, laws, time) = (compiled(cx, &scheme)?, elements.laws(), elements.moment());
+    let inputs = (&scheme.root, format!("{laws:?} {time}"));
+    let system = cx.cache().get_or_try(&cx.key("system"), inputs, || structure.with_laws(&laws, time, cx.progress()))?;
+    let state = system.at(time);
+    if !(state.p + state.q).is_finite() {
+        return Err(cx.fail(msg!("structure-beyond-numbers")));
+    }
+    Ok(Solved { scheme, structure, laws, system, time, is_timed: elements.time.is_some(), state })
+}
+
+fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {
+    cx.cache().get_or_try(&cx.key("figures"), solved.fingerprint(), || solved.system.figures(solved.time, cx.progress()))
+}
+
+/// An element that cannot change the system's state is nearly always a slip in typing the diagram.
+fn warn_of_idle(cx: &mut Context, solved: &Solved) {
+    let relevant = solved.structure.relevant();
+    let idle = solved.scheme.names.iter().enumerate().filter(|(element, _)| !relevant.contains(element));
+    let idle: Vec<&String> = idle.map(|(_, name)| name).take(20).collect();
+    if !idle.is_empty() {
+        cx.warn(msg!("structure-idle", names = Arg::list(idle)));
+    }
+}
+
+#[cfg(test)]
+mod tests;
