@@ -26,8 +26,10 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     }
     let (cache, progress, structure) = (cx.cache(), cx.progress(), &solved.structure);
     let sets = cache.get_or_try(&cx.key("sets"), root, || Ok::<_, Cancelled>([structure.paths(), structure.cuts()]))?;
-    let parts = cache.get_or_try(&cx.key("parts"), solved.fingerprint(), || Ok::<_, Cancelled>(solved.system.parts(solved.time)))?;
-    let needed = cache.get_or_try(&cx.key("needed"), (root, target.to_bits()), || structure.needed(names.len(), target, progress))?;
+    let parts = cache
+        .get_or_try(&cx.key("parts"), solved.fingerprint(), || Ok::<_, Cancelled>(solved.system.parts(solved.time)))?;
+    let needed = cache
+        .get_or_try(&cx.key("needed"), (root, target.to_bits()), || structure.needed(names.len(), target, progress))?;
 
     cx.heading(msg!("analysis-sets"));
     list(cx, "paths", &sets[0], names);
@@ -37,7 +39,8 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     sentences.push(requirement(cx, &solved, target, *needed));
     conclude(cx, &sentences);
     cx.headlines(&["p_with_spare", "element_p"]);
-    let [path, cut] = sets.each_ref().map(|found| found.sets.first().map(|set| written(set, names)).unwrap_or_default());
+    let [path, cut] =
+        sets.each_ref().map(|found| found.sets.first().map(|set| written(set, names)).unwrap_or_default());
     cx.question("analysis-question-sets", |_, question| question.with("path", &path).with("cut", &cut));
     Ok(())
 }
@@ -58,7 +61,8 @@ fn list(cx: &mut Context, kind: &str, found: &MinimalSets, names: &[String]) {
     let shown: Vec<String> = found.sets.iter().take_while(fits).map(|set| written(set, names)).collect();
     cx.text(msg!(format!("analysis-{kind}"), sets = shown.join("; ")));
     if found.complete {
-        let count = Def::new(kind, if kind == "paths" { "n_P" } else { "n_Q" }, Msg::key(format!("analysis-{kind}-count")));
+        let count =
+            Def::new(kind, if kind == "paths" { "n_P" } else { "n_Q" }, Msg::key(format!("analysis-{kind}-count")));
         cx.define(&count, found.sets.len() as f64, Origin::Counted);
         cx.show(kind);
     }
@@ -83,15 +87,31 @@ fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[Strin
     let difference = [Math::symbol("P(p_i=1)"), Math::Operator('−'), Math::symbol("P(p_i=0)")];
     cx.equation(&msg!("analysis-importance-equation"), vec![Math::symbol("I_i"), Math::row(difference)]);
     let column = |figure: fn(&Part) -> f64| parts.iter().map(figure).collect::<Vec<f64>>();
-    cx.define(&Def::new("part_p", "p_i", msg!("analysis-part-p")).internal(), column(|part| part.state.p), Origin::Found);
-    cx.define(&Def::new("part_q", "q_i", msg!("analysis-part-q")).internal(), column(|part| part.state.q), Origin::Found);
-    cx.define(&Def::new("importance", "I_i", msg!("analysis-importance")), column(|part| part.importance), Origin::Found);
+    cx.define(
+        &Def::new("part_p", "p_i", msg!("analysis-part-p")).internal(),
+        column(|part| part.state.p),
+        Origin::Found,
+    );
+    cx.define(
+        &Def::new("part_q", "q_i", msg!("analysis-part-q")).internal(),
+        column(|part| part.state.q),
+        Origin::Found,
+    );
+    cx.define(
+        &Def::new("importance", "I_i", msg!("analysis-importance")),
+        column(|part| part.importance),
+        Origin::Found,
+    );
     let gain = "importance * part_p * part_q";
     let mut merits = cx.column(&Def::new("gain", "ΔP_i", msg!("analysis-gain")), gain)?;
     cx.equation(&msg!("analysis-gain-equation"), vec![cx.math("gain"), cx.math(gain)]);
     if let Some(costs) = costs {
         let cost = |part: &Part| part.node.tally().keys().map(|element| costs[*element]).sum();
-        cx.define(&Def::new("cost", "C_i", msg!("analysis-cost")), parts.iter().map(cost).collect::<Vec<f64>>(), Origin::Given);
+        cx.define(
+            &Def::new("cost", "C_i", msg!("analysis-cost")),
+            parts.iter().map(cost).collect::<Vec<f64>>(),
+            Origin::Given,
+        );
         merits = cx.column(&Def::new("gain_per_cost", "ΔP_i/C_i", msg!("analysis-gain-per-cost")), "gain / cost")?;
     }
     let mut ranking: Vec<usize> = (0..parts.len()).collect();
@@ -111,7 +131,13 @@ fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[Strin
         question.with("name", &name).with("importance", parts[best].importance)
     });
     let conclusion = if costs.is_some() { "analysis-conclusion-cheapest" } else { "analysis-conclusion-spare" };
-    Ok(Some(msg!(conclusion, equals = equals, name = name, before = cx.amount("structure.p"), after = cx.amount("p_with_spare"))))
+    Ok(Some(msg!(
+        conclusion,
+        equals = equals,
+        name = name,
+        before = cx.amount("structure.p"),
+        after = cx.amount("p_with_spare")
+    )))
 }
 
 fn table(cx: &mut Context, parts: &[Part], ranking: &[usize], names: &[String]) {
@@ -144,7 +170,10 @@ fn requirement(cx: &mut Context, solved: &Solved, target: f64, needed: Option<f6
             cx.show(&rate.name);
         }
     }
-    let verdict = msg!(if solved.state.p >= target { "analysis-target-met" } else { "analysis-target-missed" }, target = cx.amount("target"));
+    let verdict = msg!(
+        if solved.state.p >= target { "analysis-target-met" } else { "analysis-target-missed" },
+        target = cx.amount("target")
+    );
     match value(cx, "element_p") {
         Some(_) => msg!("analysis-conclusion-target", verdict = verdict, p = cx.amount("element_p")),
         None => verdict,

@@ -70,6 +70,12 @@ fn settle(cx: &mut Context, def: &Def, formula: Option<Expr>, exact: f64) {
     }
 }
 
+/// The workbook's remarks on its guide.
+fn course_notes(cx: &mut Context) {
+    let spec = cx.spec;
+    spec.notes.iter().for_each(|note| cx.note(note.into()));
+}
+
 /// Concludes with several sentences as one paragraph.
 fn conclude(cx: &mut Context, sentences: &[Msg]) {
     cx.conclude(Msg::value(Rich::join(sentences.iter().map(|sentence| cx.rich(sentence)), " ")));

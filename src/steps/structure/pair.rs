@@ -3,7 +3,7 @@
 //! The pair is a Markov chain over the number of failed units. Its availability is the same expression for both kinds
 //! of spare: A(t) = 1 − (1 − K)·(1 + (s₂·exp(s₁t) − s₁·exp(s₂t)) / (s₁ − s₂)), where s₁ and s₂ are the chain's roots.
 
-use super::{ask_life_unit, conclude, life_unit, per};
+use super::{ask_life_unit, conclude, course_notes, life_unit, per};
 use crate::i18n::{Msg, msg};
 use crate::input::Range;
 use crate::steps::{Context, Def, Halt};
@@ -65,10 +65,14 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     for spare in &SPARES {
         spare.write(cx, &unit, is_timed)?;
     }
+    if is_timed {
+        course_notes(cx);
+    }
     let figures = [("single", "single_mean"), ("hot", "hot.mean"), ("cold", "cold.mean")]
         .into_iter()
         .chain([("hot_ready", "hot.availability"), ("cold_ready", "cold.availability")]);
-    let filled = |cx: &Context, text: Msg| figures.clone().fold(text, |text, (gap, name)| text.with(gap, cx.amount(name)));
+    let filled =
+        |cx: &Context, text: Msg| figures.clone().fold(text, |text, (gap, name)| text.with(gap, cx.amount(name)));
     conclude(cx, &[filled(cx, msg!("pair-conclusion"))]);
     cx.headlines(&["hot.availability", "cold.availability", "hot.mean", "cold.mean"]);
     cx.question("pair-question-availability", filled);
@@ -81,7 +85,11 @@ impl Spare {
         let Self { id, index, .. } = self;
         let kind = Msg::key(format!("pair-{id}"));
         let def = |name: &str, symbol: Msg| {
-            Def::new(format!("{id}.{name}"), symbol.with("index", usize::from(*index)), msg!(format!("pair-{name}"), kind = &kind))
+            Def::new(
+                format!("{id}.{name}"),
+                symbol.with("index", usize::from(*index)),
+                msg!(format!("pair-{name}"), kind = &kind),
+            )
         };
         cx.heading(Msg::key(format!("pair-{id}-heading")));
         cx.line(&def("availability", msg!("pair-availability-symbol")), self.availability)?;
@@ -91,7 +99,9 @@ impl Spare {
         }
         cx.line(&def("slow", Msg::value("S_1")).unit(&per(unit)), self.roots[0])?;
         cx.line(&def("fast", Msg::value("S_2")).unit(&per(unit)), self.roots[1])?;
-        let passing = format!("({id}.fast * exp({id}.slow * time) - {id}.slow * exp({id}.fast * time)) / ({id}.slow - {id}.fast)");
+        let passing = format!(
+            "({id}.fast * exp({id}.slow * time) - {id}.slow * exp({id}.fast * time)) / ({id}.slow - {id}.fast)"
+        );
         cx.line(&def("ready", msg!("pair-ready-symbol")), &format!("1 - {} * (1 + {passing})", self.downtime))?;
         Ok(())
     }

@@ -120,7 +120,10 @@ impl Writer<'_, '_, '_, '_> {
         let given = msg!(if works { "structure-jumper" } else { "structure-break" }, name = &self.names[key]);
         match case {
             Case::Sure(is_working) => {
-                self.cx.text(msg!(if *is_working { "structure-sure-to-work" } else { "structure-sure-to-fail" }, given = given));
+                self.cx.text(msg!(
+                    if *is_working { "structure-sure-to-work" } else { "structure-sure-to-fail" },
+                    given = given
+                ));
                 Ok(formulas::number(usize::from(*is_working == (self.task.side == Side::Working))))
             }
             Case::Diagram(node, reduction) => {
@@ -162,11 +165,12 @@ impl Writer<'_, '_, '_, '_> {
         }
     }
 
-    /// Makes the element that stands for a group.
-    fn add(&mut self, merge: &Merge) {
+    /// The first name that is free for the element that stands for a group.
+    fn name(&self, merge: &Merge) -> String {
         let own = &self.task.scheme.names;
         let members: Option<Vec<&str>> = merge.group.mentions().iter().map(|at| Some(own.get(*at)?.as_str())).collect();
-        let digits = members.filter(|members| members.iter().all(|name| name.len() == 1)).map(|members| members.concat());
+        let digits =
+            members.filter(|members| members.iter().all(|name| name.len() == 1)).map(|members| members.concat());
         let candidates: Box<dyn Iterator<Item = String>> = match self.task.labels {
             Labels::Letters => Box::new((0..).flat_map(letters)),
             Labels::Numbers => {
@@ -174,8 +178,12 @@ impl Writer<'_, '_, '_, '_> {
                 Box::new(chain.into_iter().chain((1..).map(|number| format!("0{number}"))))
             }
         };
-        let name = candidates.into_iter().find(|name| !self.names.contains(name)).unwrap_or_default();
-        self.names.push(name);
+        candidates.into_iter().find(|name| !self.names.contains(name)).unwrap_or_default()
+    }
+
+    /// Makes the element that stands for a group. The last one of a reduction is never shown, and uses up no name.
+    fn add(&mut self, merge: &Merge) {
+        self.names.push(if matches!(merge.after, Node::Element(_)) { String::new() } else { self.name(merge) });
         self.sources.push(merge.group.map(|member| match member {
             Node::Element(element) => self.sources[*element].clone(),
             whole => whole.clone(),
@@ -217,7 +225,8 @@ impl Writer<'_, '_, '_, '_> {
         };
         let members: Vec<(Expr, Expr)> = members.iter().map(constant).collect::<Option<_>>().unwrap_or_default();
         let rates: Vec<Expr> = members.iter().map(|(_, rate)| rate.clone()).collect();
-        let has_twins = || (0..rates.len()).any(|a| (0..a).any(|b| self.are_equal(&[rates[a].clone(), rates[b].clone()])));
+        let has_twins =
+            || (0..rates.len()).any(|a| (0..a).any(|b| self.are_equal(&[rates[a].clone(), rates[b].clone()])));
         let p = match members.first() {
             Some((p, rate)) if self.are_equal(&rates) => {
                 let exposure = formulas::product([rate.clone(), self.task.duration.clone()]);

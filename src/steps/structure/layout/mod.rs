@@ -140,3 +140,6 @@ impl Artist<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

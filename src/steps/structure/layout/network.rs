@@ -129,6 +129,14 @@ impl Plan {
         }
     }
 
+    /// The rank after which a link's piece stands: the first that it spans, or the last if it leads to the output.
+    fn gap(&self, link: usize) -> usize {
+        match self.ends[link] {
+            (left, OUT) if left != IN => self.ranks[OUT] - 1,
+            (left, _) => self.ranks[left],
+        }
+    }
+
     /// The column of each bus, and of the pieces that follow each rank. Buses of one rank share a column unless they
     /// would overlap.
     fn columns(&self, tracks: &Tracks, pieces: &[Piece], labels: &[&str]) -> (Vec<usize>, Vec<usize>) {
@@ -146,8 +154,8 @@ impl Plan {
                 buses[junction] = next + lane * pitch;
             }
             gaps.push(next + bottoms.len() * pitch);
-            let leaving = here.iter().flat_map(|(_, junction)| &self.leaving[*junction]);
-            next += bottoms.len() * pitch + leaving.map(|link| pieces[*link].width + MARGIN - 1).max().unwrap_or(0);
+            let standing = (0..pieces.len()).filter(|link| self.gap(*link) == rank);
+            next += bottoms.len() * pitch + standing.map(|link| pieces[link].width + MARGIN - 1).max().unwrap_or(0);
         }
         (buses, gaps)
     }
@@ -174,8 +182,9 @@ pub(super) fn piece(network: &Network, draw: impl Fn(&Node) -> Piece) -> Piece {
     }
     let (rows, height, axis) = stack(extents.into_iter());
     let mut whole = Piece::new(columns[OUT] + 1, height, axis);
-    for ((piece, (left, right)), track) in pieces.into_iter().zip(&plan.ends).zip(&tracks.of_links) {
-        whole.string(piece, columns[*left], gaps[plan.ranks[*left]], columns[*right], rows[*track]);
+    for (link, piece) in pieces.into_iter().enumerate() {
+        let (left, right) = plan.ends[link];
+        whole.string(piece, columns[left], gaps[plan.gap(link)], columns[right], rows[tracks.of_links[link]]);
     }
     for (junction, bus) in tracks.buses.iter().enumerate() {
         let Some((top, bottom)) = bus.map(|(top, bottom)| (rows[top], rows[bottom])) else { continue };

@@ -5,9 +5,9 @@ mod own;
 mod schemes;
 
 use crate::i18n::{Msg, Rich, Symbol, msg};
-use crate::reliability::structure::Scheme;
 use crate::input::Range;
 use crate::log::{Axis, Chart, Origin, Role, Series, Style};
+use crate::reliability::structure::Scheme;
 use crate::reliability::structure::spares::{Chain, Outcome};
 use crate::steps::life::Fitted;
 use crate::steps::{Context, Def, Halt};

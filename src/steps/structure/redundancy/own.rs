@@ -14,10 +14,11 @@ use crate::steps::{Context, Def, Halt};
 pub fn write(cx: &mut Context, scheme: &Scheme, chain: &Chain, unit: &Msg) -> Result<Msg, Halt> {
     let (structure, progress) = (compiled(cx, scheme)?, cx.progress());
     let laws = vec![chain.law; scheme.names.len()];
-    let solved = cx.cache().get_or_try(&cx.key("own"), (&scheme.root, format!("{:?} {}", chain.law, chain.time)), || {
-        let system = structure.with_laws(&laws, chain.time, progress)?;
-        Ok::<_, Cancelled>((system.at(chain.time), system.figures(chain.time, progress)?))
-    })?;
+    let solved =
+        cx.cache().get_or_try(&cx.key("own"), (&scheme.root, format!("{:?} {}", chain.law, chain.time)), || {
+            let system = structure.with_laws(&laws, chain.time, progress)?;
+            Ok::<_, Cancelled>((system.at(chain.time), system.figures(chain.time, progress)?))
+        })?;
     let (state, figures) = &*solved;
 
     let index = msg!("redundancy-index-own").text(cx.lang());

@@ -159,18 +159,21 @@ impl Elements {
     }
 
     fn table(&self, cx: &mut Context, names: &[String], laws: &[Law], side: Side) {
-        let is_given = |column: &Column| self.data.iter().flat_map(|datum| datum.figures()).any(|(own, _)| own == *column);
+        let is_given =
+            |column: &Column| self.data.iter().flat_map(|datum| datum.figures()).any(|(own, _)| own == *column);
         let parameters = COLUMNS.into_iter().skip(1).filter(is_given);
         let columns: Vec<Column> = parameters.chain([P]).chain((side == Side::Failed).then_some(Q)).collect();
         let row = |(place, name): (usize, &String)| {
             let state = laws[place].at(self.moment());
-            let given = self.data[place].figures().into_iter().map(|(column, figure)| (column, figure, Precision::Exact));
+            let given =
+                self.data[place].figures().into_iter().map(|(column, figure)| (column, figure, Precision::Exact));
             let found = [(P, state.p), (Q, state.q)].map(|(column, figure)| (column, figure, Precision::default()));
             let figures: Vec<_> = given.chain(found).collect();
-            let cell = |column: &Column| match (cx.cell(&column.name(name)), figures.iter().find(|(own, ..)| own == column)) {
-                (Cell::Empty, Some((_, figure, precision))) => Cell::Number(*figure, *precision),
-                (cell, _) => cell,
-            };
+            let cell =
+                |column: &Column| match (cx.cell(&column.name(name)), figures.iter().find(|(own, ..)| own == column)) {
+                    (Cell::Empty, Some((_, figure, precision))) => Cell::Number(*figure, *precision),
+                    (cell, _) => cell,
+                };
             let label = if self.is_shared { cx.rich(&msg!("structure-every-element")) } else { Rich::plain(name) };
             std::iter::once(Cell::Text(label)).chain(columns.iter().map(cell)).collect()
         };

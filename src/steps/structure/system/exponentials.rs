@@ -47,7 +47,9 @@ pub fn write(cx: &mut Context, solved: &Solved, elements: &Elements) -> Derived 
     }
     // Nearly equal rates in a standby group give huge terms that cancel.
     let time = solved.time;
-    let sizes = terms.iter().map(|term| term.coefficient.abs() * time.powi(term.power.into()) * (-term.rate(&figures) * time).exp());
+    let sizes = terms
+        .iter()
+        .map(|term| term.coefficient.abs() * time.powi(term.power.into()) * (-term.rate(&figures) * time).exp());
     if has_standby && sizes.sum::<f64>() > 1e4 * solved.state.p {
         return Derived::default();
     }
@@ -79,7 +81,8 @@ fn polynomial(cx: &mut Context, terms: &[Term], names: &[String], is_shared: boo
     if !(2..=2 * MOST_WRITTEN).contains(&terms.len()) {
         return;
     }
-    let factor = |element: &usize| if is_shared { Expr::Name("p".to_owned()) } else { p_and_rate(cx, &names[*element]).0 };
+    let factor =
+        |element: &usize| if is_shared { Expr::Name("p".to_owned()) } else { p_and_rate(cx, &names[*element]).0 };
     let monomial = |term: &Term| {
         let factors = std::iter::once(Expr::Number(term.coefficient.abs())).chain(term.rates.iter().map(factor));
         (term.coefficient < 0.0, product(factors))
@@ -95,7 +98,11 @@ fn total_rate(cx: &Context, term: &Term, names: &[String]) -> Expr {
 
 fn define(cx: &mut Context, place: usize, term: &Term, names: &[String]) -> Written {
     let def = |name: &str, letter: &str, label: &'static str| {
-        Def::new(format!("term.{}.{name}", place + 1), format!("{letter}_[{}]", place + 1), msg!(label, number = place + 1))
+        Def::new(
+            format!("term.{}.{name}", place + 1),
+            format!("{letter}_[{}]", place + 1),
+            msg!(label, number = place + 1),
+        )
     };
     let (rate, size) = (def("rate", "Λ", "structure-term-rate"), def("size", "c", "structure-term-size"));
     let formula = total_rate(cx, term, names);
@@ -118,7 +125,8 @@ fn exponentials(cx: &mut Context, terms: &[Term], solved: &Solved, is_shared: bo
         (term.is_negative, product([term.size.clone(), power(time.clone(), term.power), decay(rate)]))
     };
     if terms.len() <= MOST_WRITTEN {
-        let in_rates = signed_sum(terms.iter().zip(&written).map(|(term, it)| summand(it, &total_rate(cx, term, names))));
+        let in_rates =
+            signed_sum(terms.iter().zip(&written).map(|(term, it)| summand(it, &total_rate(cx, term, names))));
         let label = msg!(if is_shared { "structure-in-rates-shared" } else { "structure-in-rates" }, name = &names[0]);
         equation(cx, &label, "P_#(t)", &in_rates);
         for number in 1..=terms.len() {

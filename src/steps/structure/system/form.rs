@@ -77,7 +77,11 @@ impl Form {
         }
         if !lacking.is_empty() {
             let some = Arg::list(lacking.iter().take(12).copied());
-            cx.advise(if data.is_empty() { msg!("structure-no-data") } else { msg!("structure-lacking", names = some) });
+            cx.advise(if data.is_empty() {
+                msg!("structure-no-data")
+            } else {
+                msg!("structure-lacking", names = some)
+            });
             return Err(cx.missing(if data.is_empty() { "probabilities" } else { "elements" }));
         }
         let is_shared = listed.len() == 1 && count > 1 && self.rows.iter().all(Option::is_none);
@@ -134,7 +138,8 @@ fn by_rule(cx: &mut Context, rule: &Expr, name: &str) -> Result<(Datum, Option<E
     let number = name.parse::<u32>().map_err(|_| cx.reject("scheme", msg!("structure-unnumbered", name = name)))?;
     let formula = filled(cx, rule, Some(number.into()));
     let rate = formula.eval_at(&cx.run.log.quantities, None).map_err(Problem::from);
-    let rate = rate.and_then(|rate| Range::NOT_NEGATIVE.check(rate)).map_err(|problem| cx.reject("rate_rule", problem))?;
+    let rate =
+        rate.and_then(|rate| Range::NOT_NEGATIVE.check(rate)).map_err(|problem| cx.reject("rate_rule", problem))?;
     Ok((Datum::Rate(rate), Some(formula)))
 }
 
@@ -144,7 +149,9 @@ fn ask_table(cx: &mut Context, def: &Def, names: &[String]) -> Result<Vec<Option
     let mut rows = Vec::new();
     for (place, line) in text.as_deref().unwrap_or_default().lines().enumerate() {
         let problem = match (row(line), names.get(place)) {
-            (Ok(Some(_)), None) if !names.is_empty() => msg!("structure-extra-row", row = place + 1, count = names.len()),
+            (Ok(Some(_)), None) if !names.is_empty() => {
+                msg!("structure-extra-row", row = place + 1, count = names.len())
+            }
             (Ok(datum), _) => {
                 rows.push(datum);
                 continue;

@@ -51,7 +51,12 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let form = Form::ask(cx, scheme.as_ref().map_or(&[], |scheme| &scheme.names));
     let asked = Asked::ask(cx);
     let labels = [(Labels::Letters, "letters"), (Labels::Numbers, "numbers")];
-    let labels = cx.choice(&Def::field("labels", msg!("structure-labels")).advanced(), "structure-labels", &labels, Labels::Letters);
+    let labels = cx.choice(
+        &Def::field("labels", msg!("structure-labels")).advanced(),
+        "structure-labels",
+        &labels,
+        Labels::Letters,
+    );
     ask_life_unit(cx)?;
     let (scheme, form, asked, labels) = (scheme?, form?, asked?, labels?);
     let elements = form.elements(cx, &scheme)?;
@@ -89,15 +94,18 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
 /// that shows it, and give its worked `example` as a pattern.
 fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
     let figure = cx.peek("figure");
-    let label = figure.as_deref().map_or(msg!("structure-scheme"), |figure| msg!("structure-scheme-figure", figure = figure));
-    let scheme = cx.scheme(&Def::field("scheme", label.clone()));
+    let label =
+        figure.as_deref().map_or(msg!("structure-scheme"), |figure| msg!("structure-scheme-figure", figure = figure));
+    let scheme = cx.scheme(&Def::field("scheme", label));
     let (example, example_label) = (cx.peek("example"), cx.rich(&msg!("structure-example")));
-    if let (Some(example), Some(FieldKind::Scheme { patterns, .. })) = (example, cx.field("scheme").map(|field| &mut field.kind)) {
+    if let (Some(example), Some(FieldKind::Scheme { patterns, .. })) =
+        (example, cx.field("scheme").map(|field| &mut field.kind))
+    {
         patterns.retain(|pattern| pattern.id != *example);
         patterns.insert(0, Choice { id: example.to_string(), label: example_label });
     }
     match (&scheme, figure) {
-        (Ok(scheme), _) => cx.draw(scheme, &label),
+        (Ok(scheme), _) => cx.draw(scheme, &msg!("structure-diagram")),
         (Err(_), Some(figure)) => cx.advise(msg!("structure-copy-figure", figure = &*figure)),
         (Err(_), None) => cx.advise(msg!("structure-language")),
     }
@@ -107,7 +115,8 @@ fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
 fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved, Halt> {
     let (structure, laws, time) = (compiled(cx, &scheme)?, elements.laws(), elements.moment());
     let inputs = (&scheme.root, format!("{laws:?} {time}"));
-    let system = cx.cache().get_or_try(&cx.key("system"), inputs, || structure.with_laws(&laws, time, cx.progress()))?;
+    let system =
+        cx.cache().get_or_try(&cx.key("system"), inputs, || structure.with_laws(&laws, time, cx.progress()))?;
     let state = system.at(time);
     if !(state.p + state.q).is_finite() {
         return Err(cx.fail(msg!("structure-beyond-numbers")));
@@ -116,7 +125,8 @@ fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved
 }
 
 fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {
-    cx.cache().get_or_try(&cx.key("figures"), solved.fingerprint(), || solved.system.figures(solved.time, cx.progress()))
+    cx.cache()
+        .get_or_try(&cx.key("figures"), solved.fingerprint(), || solved.system.figures(solved.time, cx.progress()))
 }
 
 /// An element that cannot change the system's state is nearly always a slip in typing the diagram.

@@ -1,7 +1,7 @@
 //! The indicators that follow from P: which of them a course asks for, their lines, curves and meaning.
 
 use super::super::formulas::{Side, complement};
-use super::super::{area_under, conclude, life_unit, operand, per, settle, value};
+use super::super::{area_under, conclude, course_notes, life_unit, operand, per, settle, value};
 use super::exponentials::Derived;
 use super::{Solved, symbol};
 use crate::formula::{Expr, Math};
@@ -60,7 +60,14 @@ pub fn name_of(side: Side) -> &'static str {
 }
 
 /// `side` is the probability that the reduction has already given.
-pub fn write(cx: &mut Context, solved: &Solved, asked: &Asked, side: Side, derived: Derived, figures: Option<&Figures>) {
+pub fn write(
+    cx: &mut Context,
+    solved: &Solved,
+    asked: &Asked,
+    side: Side,
+    derived: Derived,
+    figures: Option<&Figures>,
+) {
     cx.heading(msg!("structure-indicators"));
     let other = if side == Side::Working { Side::Failed } else { Side::Working };
     let formula = complement(operand(cx, name_of(side)));
@@ -83,6 +90,7 @@ pub fn write(cx: &mut Context, solved: &Solved, asked: &Asked, side: Side, deriv
     if cx.quantity("rate").is_some() {
         cx.note(msg!("structure-constant-rate"));
     }
+    course_notes(cx);
     if let Some(figures) = figures {
         curves(cx, solved, figures);
     }
@@ -124,7 +132,8 @@ fn curves(cx: &mut Context, solved: &Solved, figures: &Figures) {
         let points = figures.curve.iter().map(|(time, state)| (*time, ordinate(*state)));
         let series = Series::new(Rich::default(), Style::Line, points);
         let mark = Mark { x: solved.time, y: ordinate(solved.state), label: symbol.clone() };
-        let top = if name == "p" { 1.0 } else { 1.1 * series.points.iter().fold(mark.y, |top, point| point.1.max(top)) };
+        let top =
+            if name == "p" { 1.0 } else { 1.1 * series.points.iter().fold(mark.y, |top, point| point.1.max(top)) };
         if !top.is_normal() || series.points.len() < 2 {
             continue;
         }
