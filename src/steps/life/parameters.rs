@@ -2,7 +2,7 @@
 
 use super::law::{Chosen, Family, fit};
 use super::series::{self, FULL_COLUMNS};
-use super::{Fitted, LifeData, Method, histogram, paper, per};
+use super::{Fitted, LifeData, Method, histogram, likelihood, paper, per};
 use crate::formula::Math;
 use crate::i18n::{Precision, Rich, msg};
 use crate::input::Range;
@@ -30,6 +30,7 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     functions(cx, &fitted, &series, data)?;
     charts(cx, &fitted, &series, data);
     bounds_of_mean(cx, data)?;
+    likelihood::beside_guide(cx, data)?;
 
     let keys = fitted.keys.iter().chain(&fitted.shift).filter_map(|key| cx.quantity(key));
     let values =

@@ -1,6 +1,6 @@
 //! An answer as it is typed: a number, or arithmetic as it is written on paper.
 
-use crate::formula::{Expr, Scope, Value};
+use crate::formula::{Expr, Fault, Scope, Value};
 use crate::i18n::{Problem, msg};
 use crate::input;
 
@@ -30,7 +30,9 @@ pub fn read(text: &str) -> Result<Typed, Problem> {
     }
     let value =
         Expr::parse(&as_formula(text)).map_err(|error| Problem::from(msg!("practice-unreadable", cause = error.cause)));
-    let value = value.and_then(|formula| Ok(formula.eval_at(&Constants, None)?));
+    let value = value.and_then(|formula| {
+        Ok(formula.eval(&Constants)?.at(None).ok_or_else(|| Fault::NoSuchItem(text.to_owned()))?)
+    });
     value
         .map(|value| Typed { value, last_digit: 0.0, coarse: false })
         .map_err(|problem| problem.hint(msg!("practice-how-to-answer")))
