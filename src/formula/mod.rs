@@ -25,3 +25,6 @@ pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
 pub use parse::SyntaxError;
 pub use worked::Worked;
+
+#[cfg(test)]
+mod tests;

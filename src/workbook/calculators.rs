@@ -115,3 +115,6 @@ fn is_form_of(typed: &str, known: &str) -> bool {
     let length = typed.chars().count();
     shared == length || (shared >= 3 && length - shared <= if length >= 6 { 2 } else { 1 })
 }
+
+#[cfg(test)]
+mod tests;

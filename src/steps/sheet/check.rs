@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::VARIANT;
 use super::scheme::probabilities;
 use super::solve::SOLUTION;
 use super::spec::{Formula, InputKind, InputSpec, Item, Line, Method};
@@ -11,7 +12,7 @@ use crate::reliability::structure::Scheme;
 use crate::steps::StepSpec;
 use crate::yaml;
 
-const RESERVED: [&str; 6] = ["pi", "inf", "and", "or", "not", SOLUTION];
+const RESERVED: [&str; 7] = ["pi", "inf", "and", "or", "not", SOLUTION, VARIANT];
 const MOST_FLAWS: usize = 20;
 
 /// A mistake, with the keys and positions that lead to it from its step, and the input or result that it is about.
@@ -197,7 +198,7 @@ impl<'s> Check<'s> {
     }
 
     fn used(&mut self, name: &str) {
-        if self.known.contains(name) || self.flaws.len() >= MOST_FLAWS || self.is_borrowed(name) {
+        if self.known.contains(name) || name == VARIANT || self.flaws.len() >= MOST_FLAWS || self.is_borrowed(name) {
             return;
         }
         if self.sheet.declared().any(|declared| declared == name) {

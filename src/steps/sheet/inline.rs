@@ -92,10 +92,10 @@ pub fn inverted(expr: &Expr, unknown: &str, value: Expr) -> Option<Expr> {
             let undone = match operator {
                 Add => binary(Subtract, &value, right),
                 Subtract => binary(Add, &value, right),
-                Multiply => binary(Divide, &value, right),
+                Multiply => divided(&value, right),
                 Divide => binary(Multiply, &value, right),
                 Power if **right == Expr::Number(2.0) => call("sqrt", vec![value])?,
-                Power => binary(Power, &value, &reciprocal(right)),
+                Power => binary(Power, &value, &divided(&Expr::Number(1.0), right)),
             };
             (&**left, undone)
         }
@@ -103,8 +103,8 @@ pub fn inverted(expr: &Expr, unknown: &str, value: Expr) -> Option<Expr> {
             let undone = match operator {
                 Add => binary(Subtract, &value, left),
                 Subtract => binary(Subtract, left, &value),
-                Multiply => binary(Divide, &value, left),
-                Divide => binary(Divide, left, &value),
+                Multiply => divided(&value, left),
+                Divide => divided(left, &value),
                 Power => binary(Divide, &call("ln", vec![value])?, &call("ln", vec![(**left).clone()])?),
             };
             (&**right, undone)
@@ -115,10 +115,16 @@ pub fn inverted(expr: &Expr, unknown: &str, value: Expr) -> Option<Expr> {
     inverted(inner, unknown, undone)
 }
 
-fn reciprocal(expr: &Expr) -> Expr {
-    match expr {
-        Expr::Binary(Operator::Divide, over, under) if **over == Expr::Number(1.0) => (**under).clone(),
-        other => Expr::binary(Operator::Divide, Expr::Number(1.0), other.clone()),
+/// `over` / `under`, with a division by a reciprocal written as a product.
+fn divided(over: &Expr, under: &Expr) -> Expr {
+    match under {
+        Expr::Binary(Operator::Divide, one, factor) if **one == Expr::Number(1.0) && *over == **one => {
+            (**factor).clone()
+        }
+        Expr::Binary(Operator::Divide, one, factor) if **one == Expr::Number(1.0) => {
+            Expr::binary(Operator::Multiply, over.clone(), (**factor).clone())
+        }
+        _ => Expr::binary(Operator::Divide, over.clone(), under.clone()),
     }
 }
 

@@ -24,13 +24,15 @@ mod words;
 pub use check::{Flaw, flaws};
 
 use super::{Context, Halt, StepSpec};
-use crate::i18n::msg;
+use crate::i18n::{Rich, msg};
 use crate::log::{Block, Question};
 use budget::Budget;
 use known::Known;
 use model::{Model, Site};
 
 pub const KIND: &str = "sheet";
+/// The name under which formulas know the first number of the variant.
+const VARIANT: &str = "variant";
 pub const KINDS: &[super::Kind] = &[(KIND, work)];
 
 /// A sheet as it runs.
@@ -45,10 +47,16 @@ struct Sheet<'c, 'r, 'a> {
 
 fn work(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let spec = cx.spec;
+    if cx.section.title.is_empty() {
+        let name =
+            Some(cx.section.name.clone()).filter(|name| !name.is_empty()).unwrap_or_else(|| Rich::plain(&spec.id));
+        (cx.section.name, cx.section.title) = (name.clone(), name);
+    }
     let model = Model::new(spec, Budget::open(cx));
     let known = Known::new(spec, cx.lang());
     let mut sheet = Sheet { cx, spec, model, known, given: Vec::new() };
     sheet.borrow_from_earlier_steps();
+    sheet.know_variant();
     let blanks = sheet.read_inputs();
     let unknown = sheet.ask_for_result(&blanks);
     sheet.state_problem();
@@ -82,6 +90,12 @@ impl Sheet<'_, '_, '_> {
                 self.known.borrow(name, quantity);
             }
         }
+    }
+
+    fn know_variant(&mut self) {
+        let first =
+            self.cx.run.log.variant.as_deref().and_then(|variant| variant.split('.').next()?.parse::<f64>().ok());
+        self.known.set(VARIANT, first.unwrap_or(0.0));
     }
 
     fn state_problem(&mut self) {

@@ -160,6 +160,11 @@ impl<'s> Model<'s> {
         found.filter(|(value, _)| value.is_finite()).map(|(value, remark)| (value.into(), remark)).ok_or_else(failure)
     }
 
+    /// Pays for going through all the lines `count` times to see what uses what.
+    pub fn spend_on_walks(&self, count: usize) -> Result<(), Fault> {
+        self.budget.spend((count * self.uses.iter().map(|uses| uses.len() + 1).sum::<usize>()) as f64)
+    }
+
     /// The calculations before `end` whose values change with `variable`.
     pub fn dependents(&self, variable: &str, end: usize) -> Vec<usize> {
         let mut changing = FxHashSet::from_iter([variable]);
@@ -199,7 +204,7 @@ impl<'s> Model<'s> {
     }
 
     pub fn sweep<'v>(&'v self, variable: &'v str, formula: &Formula, site: Site<'v>) -> Result<Sweep<'v>, Stop> {
-        self.budget.spend(self.uses.iter().map(|uses| 2.0 * (uses.len() + 1) as f64).sum())?;
+        self.spend_on_walks(2)?;
         if site.depth >= DEEPEST_SWEEP {
             return Err(Fault::TooMuchWork.into());
         }

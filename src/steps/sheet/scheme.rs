@@ -26,7 +26,7 @@ impl Schemes {
     pub fn formula(&self, written: &str, elements: &[Formula]) -> Result<Expr, Stop> {
         let scheme = self.get(written)?;
         let probabilities = probabilities(&scheme, elements)?;
-        probabilities.into_iter().next().filter(|_| false).ok_or_else(|| msg!("sheet-not-a-number").into()) // FORMULA
+        Ok(scheme.formula(&|position| probabilities.get(position).cloned().unwrap_or(Expr::Number(0.0)))?)
     }
 }
 

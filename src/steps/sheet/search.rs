@@ -82,7 +82,7 @@ fn lowest(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
 
 /// Samples of `f`, with more at the edges of its domain and where it dips towards zero, as it does between two close
 /// roots.
-fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, hints: &[f64]) -> Vec<Sample> {
+fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, hints: &[f64], tolerance: f64) -> Vec<Sample> {
     let mut samples: Vec<Sample> = places(range, hints).into_iter().map(|x| (x, f(x))).collect();
     let mut more = Vec::new();
     for pair in samples.windows(2).filter(|pair| pair[0].1.is_nan() != pair[1].1.is_nan()).take(MOST_REFINEMENTS) {
@@ -95,6 +95,12 @@ fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, hints: &[f64]) -> Vec<S
     };
     for three in samples.windows(3).filter(dips).take(MOST_REFINEMENTS) {
         more.push(lowest(|x| f(x) * three[1].1.signum(), three[0].0, three[2].0));
+    }
+    // A sample that is itself a root would hide another next to it.
+    let leaves_zero =
+        |pair: &&[Sample]| !range.whole && (pair[0].1.abs() <= tolerance) != (pair[1].1.abs() <= tolerance);
+    for pair in samples.windows(2).filter(leaves_zero).take(MOST_REFINEMENTS) {
+        more.extend([0.001, 0.999].map(|share| pair[0].0 + share * (pair[1].0 - pair[0].0)));
     }
     samples.extend(more.into_iter().map(|x| (x, f(x))));
     samples.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -114,7 +120,7 @@ pub struct Roots {
 
 /// The places in `range` where `f` is within `tolerance` of zero.
 pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, hints: &[f64], tolerance: f64) -> Roots {
-    let mut samples = samples(&mut f, range, hints);
+    let mut samples = samples(&mut f, range, hints, tolerance);
     let is_zero = |y: f64| y.abs() <= tolerance;
     let defined = samples.iter().map(|(_, y)| (*y, *y)).filter(|(y, _)| !y.is_nan());
     let mut found = Roots { reach: defined.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))), ..Roots::default() };

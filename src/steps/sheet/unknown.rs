@@ -25,6 +25,7 @@ impl Unknown<'_> {
 impl<'r> Sheet<'_, 'r, '_> {
     /// Puts on the form each result from which one of the `blanks` could be found, and reads the one that is given.
     pub(super) fn ask_for_result(&mut self, blanks: &[&'r str]) -> Option<Unknown<'r>> {
+        self.model.spend_on_walks(blanks.len() + self.spec.variables.len()).ok()?;
         let dependents: Vec<_> =
             blanks.iter().map(|blank| (*blank, self.model.dependents(blank, usize::MAX))).collect();
         let mut unknown = None;
@@ -65,6 +66,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         let listed = inputs
             .flat_map(|(name, input)| input.columns.keys().chain((input.kind() == InputKind::List).then_some(name)));
         let mut lists: FxHashSet<&str> = listed.map(String::as_str).collect();
+        let functions: FxHashSet<usize> = self.spec.variables.keys().flat_map(|name| self.functions_of(name)).collect();
         let mut results: Vec<(usize, &Calculation)> = Vec::new();
         for (position, line) in self.spec.lines.iter().enumerate() {
             let Some(calculation) = line.calculation() else { continue };
@@ -79,7 +81,7 @@ impl<'r> Sheet<'_, 'r, '_> {
             } else if !calculation.internal
                 && (all || self.cx.peek(&calculation.name).is_some())
                 && !matches!(self.model.applies(line, self.site(position)), Ok(false))
-                && !self.spec.variables.keys().any(|variable| self.is_function_of(variable, position))
+                && !functions.contains(&position)
             {
                 results.retain(|(_, earlier)| earlier.name != calculation.name);
                 results.push((position, calculation));
@@ -88,15 +90,17 @@ impl<'r> Sheet<'_, 'r, '_> {
         results
     }
 
-    /// Whether the line has a value only once `variable` is given one.
-    fn is_function_of(&self, variable: &str, position: usize) -> bool {
+    /// The lines that have a value only once `variable` is given one.
+    fn functions_of(&self, variable: &str) -> Vec<usize> {
         let mut open = FxHashSet::from_iter([variable]);
-        let mut is_open = false;
-        for (line, uses) in self.spec.lines.iter().zip(&self.model.uses).take(position + 1) {
-            is_open = line.over() != Some(variable) && uses.iter().any(|name| open.contains(name));
-            open.extend(line.calculation().filter(|_| is_open).map(|calculation| calculation.name.as_str()));
+        let mut functions = Vec::new();
+        for (position, (line, uses)) in self.spec.lines.iter().zip(&self.model.uses).enumerate() {
+            if line.over() != Some(variable) && uses.iter().any(|name| open.contains(name)) {
+                open.extend(line.calculation().map(|calculation| calculation.name.as_str()));
+                functions.push(position);
+            }
         }
-        is_open
+        functions
     }
 
     fn list_as_given(&mut self, unknown: &Unknown<'_>) {

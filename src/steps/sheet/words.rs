@@ -6,6 +6,8 @@ use super::model::Stop;
 use crate::formula::{Expr, Fault};
 use crate::i18n::{Arg, Localized, Msg, Problem, Rich};
 
+const MOST_GAPS: usize = 100;
+
 /// What stands in the gaps of `text`. Braces inside a symbol's backticks are no gap.
 pub fn gaps(text: &str) -> Vec<&str> {
     let outside = text.split('`').step_by(2);
@@ -15,6 +17,7 @@ pub fn gaps(text: &str) -> Vec<&str> {
         .collect();
     gaps.sort_unstable();
     gaps.dedup();
+    gaps.truncate(MOST_GAPS);
     gaps
 }
 

@@ -28,6 +28,7 @@ pub struct InputSpec {
     pub when: Option<Formula>,
     pub choices: Vec<ChoiceSpec>,
     /// A grid's columns, each of which is a list or a column of text.
+    #[serde(deserialize_with = "crate::steps::spec::unique")]
     pub columns: IndexMap<String, InputSpec>,
     /// The labels of a grid's rows; with none, the student adds rows.
     pub rows: Vec<Localized>,

@@ -1,0 +1,139 @@
+//! `relbook validate`, and the limits on a workbook.
+
+use serde_yaml::Value;
+
+use super::{assert_says, said, workbook};
+use crate::support::Home;
+
+fn refusal(text: &str) -> String {
+    let home = Home::new();
+    home.file("w.yaml", text);
+    home.refused(&["validate", "w.yaml"])
+}
+
+fn built_in() -> Vec<std::path::PathBuf> {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/workbooks")).unwrap();
+    folder.map(|entry| entry.unwrap().path()).collect()
+}
+
+#[test]
+fn every_built_in_workbook_is_valid() {
+    for path in built_in() {
+        Home::new().ok(&["validate", path.to_str().unwrap()]);
+    }
+}
+
+/// The places in `value` where a text lacks a language. One string serves for all three only if it has no words.
+fn untranslated(value: &Value, path: &str) -> Vec<String> {
+    const PROSE: &str = "title description purpose help keywords statement label hint heading text note notes warning advice \
+        conclusion otherwise pass fail table chart diagram corner x_label y_label question answer outline discipline topic";
+    let has_words = |text: &str| {
+        let outside = text.split('`').step_by(2).flat_map(|piece| piece.split(['{', '}']).step_by(2));
+        outside.flat_map(|piece| piece.split(|next: char| !next.is_alphabetic())).any(|word| word.chars().count() > 2)
+    };
+    match value {
+        Value::Mapping(keys) if ["en", "uk", "ru"].iter().any(|lang| keys.contains_key(lang)) => {
+            let lacks = |lang: &&str| keys.get(lang).and_then(Value::as_str).is_none_or(|text| text.trim().is_empty());
+            ["en", "uk", "ru"].into_iter().filter(lacks).map(|lang| format!("{path}/{lang}")).collect()
+        }
+        Value::Mapping(keys) => {
+            let written = keys.iter().filter_map(|(key, value)| Some((key.as_str()?, value)));
+            let texts = written.filter(|(key, _)| !["defaults", "variants"].contains(key));
+            texts.flat_map(|(key, value)| untranslated(value, &format!("{path}/{key}"))).collect()
+        }
+        Value::Sequence(items) => items.iter().flat_map(|item| untranslated(item, path)).collect(),
+        Value::String(text)
+            if PROSE.split_whitespace().any(|key| path.ends_with(&format!("/{key}"))) && has_words(text) =>
+        {
+            vec![format!("{path}: {text}")]
+        }
+        _ => Vec::new(),
+    }
+}
+
+#[test]
+fn every_built_in_workbook_has_every_text_in_three_languages() {
+    let lacking = |text: &str| untranslated(&serde_yaml::from_str(text).unwrap(), "");
+    assert_eq!(lacking("{title: Gears, steps: [{label: {en: a, uk: b}}]}"), ["/title: Gears", "/steps/label/ru"]);
+    for path in built_in() {
+        assert_eq!(lacking(&std::fs::read_to_string(&path).unwrap()), [""; 0], "{path:?}");
+    }
+}
+
+#[test]
+fn a_mistake_in_a_sheet_is_refused_with_its_place() {
+    let lines =
+        |lines: &str| format!("inputs: {{time: {{default: 1}}}}\nlines:\n  - {{name: a, formula: time}}\n{lines}");
+    for (keys, expected) in [
+        (lines("  - {name: b, formula: sqr(a)}"), &["line 9", "step “s”, “b”", "no function “sqr”", "“sqrt”"][..]),
+        (lines("  - {name: b, formula: 2 * tme}"), &["line 9", "“b”", "Nothing is called “tme”", "“time”"]),
+        (lines("  - {name: b, formula: c}\n  - {name: c, formula: a + b}"), &["line 9", "cycle: b → c → b"]),
+        (lines("  - {name: b, formula: b + 1}"), &["line 9", "cycle: b → b"]),
+        (lines("  - {name: b, formula: c}\n  - {name: c, formula: a}"), &["line 9", "“c” is used before"]),
+        (lines("  - {name: b, formla: a}"), &["line 9", "formla", "“formula”"]),
+        (lines("  - {name: b, formula: a, over: time}"), &["line 9", "“over” does not go with"]),
+        (lines("  - {name: b, integral: a, over: time, from: 0}"), &["line 9", "“to” is missing"]),
+        (lines("  - {name: a, formula: 2}"), &["line 9", "“a” is already taken"]),
+        (lines("  - when: a > 0\n    lines:\n      - text: 'It is {b}.'"), &["line 11", "Nothing is called “b”"]),
+        (lines("  - {table: T, columns: [a, q]}"), &["line 9", "“q”"]),
+        (lines("  - {diagram: D, scheme: 1 - (2}"), &["line 9"]),
+        (
+            lines("  - {name: b, label: B, formula: ln(a - 1)}"),
+            &["step “s”", "does not compute", "B: 0 has no logarithm"],
+        ),
+        ("inputs:\n  x: {range: '(1, 0)'}".to_owned(), &["line 7", "“x”", "not a range"]),
+        ("inputs:\n  x: {lable: X}".to_owned(), &["line 7", "lable"]),
+        ("inputs:\n  x: {}\n  x: {}".to_owned(), &["“x”"]),
+        ("inputs: {time: {}}\ndefaults: {tim: 1}".to_owned(), &["line 7", "no input “tim”"]),
+    ] {
+        assert_says(&refusal(&workbook(&keys)), expected);
+    }
+}
+
+#[test]
+fn a_mistake_in_the_steps_or_variants_is_refused_with_its_place() {
+    let table = |rows: &str| {
+        let keys = format!(
+            "inputs: {{x: {{}}, y: {{}}}}\nlines: [{{name: z, label: Z, formula: x / y}}]\nvariants:\n  columns: [x, y]\n  rows:\n    1: [1, 2]\n{rows}"
+        );
+        workbook(&keys) + "variants: [2]\n"
+    };
+    for (text, expected) in [
+        (table("    2: [1]"), &["line 12", "step “s”", "variant 2 has the wrong length"][..]),
+        (
+            table("    2: [1, 0]"),
+            &["line 12", "step “s”", "Variant 2 does not compute", "Z: The formula divides by zero"],
+        ),
+        (table("    2: [1, two]"), &["line 12", "Variant 2 does not compute", "“two”"]),
+        (table("    2: [1, 1]\n    3: [1, 1]"), &["line 13", "no variant “3”"]),
+        (table("    1: [1, 1]\n    2: [1, 1]"), &["“1”"]),
+        (table(""), &["Variant 2 has no row"]),
+        (workbook("").replace("sheet", "sheat"), &["line 5", "no kind of step “sheat”"]),
+        (workbook("") + "  - {id: s, kind: sheet}", &["line 6", "earlier step has this id"]),
+        (workbook("") + "  - {id: w, kind: wear, lines: [{text: T}]}", &["line 6", "“lines”"]),
+        (workbook("") + "report: {parts: [{title: P, steps: [t]}]}", &["line 6", "a step “t”"]),
+    ] {
+        assert_says(&refusal(&text), expected);
+    }
+}
+
+#[test]
+fn a_workbook_past_a_limit_is_refused() {
+    assert_says(&refusal(&(workbook("") + "variants: [4000000000, 4000000000]")), &["line 6", "1000 variants"]);
+    assert_says(&refusal(&(workbook("") + &"  - {id: s, kind: sheet}\n".repeat(200))), &["200 steps"]);
+    assert_says(&refusal(&workbook(&format!("lines:\n{}", "  - {text: T}\n".repeat(301)))), &["more than 300"]);
+}
+
+#[test]
+fn arithmetic_past_a_limit_fails_at_its_line() {
+    let nested: String = (1..60)
+        .map(|level| format!("  - {{name: f{level}, integral: f{} + x, over: x, from: 0, to: x}}\n", level - 1))
+        .collect();
+    let integrals = format!(
+        "variables: {{x: {{}}}}\nlines:\n  - {{name: f0, formula: 'student(0.9, 3000 + x)'}}\n{nested}  - {{name: r, value_of: f59, over: x, at: 1}}"
+    );
+    assert_says(&said(&integrals, &[]), &["r: This takes more operations"]);
+    let sums = "lines:\n  - {name: k, formula: sequence(1; 2000), internal: true}\n  - {name: r, formula: sum(k * sum(k * sum(k)))}";
+    assert_says(&said(sums, &[]), &["r: This takes more operations"]);
+    assert_says(&said("lines: [{name: r, formula: sequence(1; 1e15)}]", &[]), &["more than 2000 items"]);
+}
