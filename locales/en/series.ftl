@@ -126,7 +126,7 @@ series-why-intervals-answer = With many more, each holds so few values that chan
 
 step-histogram = Histogram
 step-histogram-title = Histogram, polygon and cumulative curve
-step-histogram-purpose = The series is drawn. Its shape gives a first idea of the law that the lives follow.
+step-histogram-purpose = The series is drawn. Its shape hints at the law.
 step-histogram-help =
     The histogram and the polygon are the observed counterpart of the density `f(t)`: they show where failures crowd. The cumulative curve is the counterpart of the distribution function `F(t)`: it shows what share has failed by a given time.
 

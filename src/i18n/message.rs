@@ -67,7 +67,8 @@ impl Msg {
     }
 
     pub fn rich(&self, lang: Lang) -> Rich {
-        Rich::parse(&self.markup(lang))
+        let markup = self.markup(lang).replace(" %", "\u{a0}%");
+        Rich::parse(&markup.replace(&format!("{AFTER_STOP}."), "").replace(AFTER_STOP, ""))
     }
 
     /// The message as plain text, its symbols written with Unicode indices.
@@ -110,14 +111,25 @@ impl Msg {
     }
 }
 
+/// Follows an argument that ends in a full stop, as an abbreviated unit does, so that a sentence that ends with it
+/// does not get a second one.
+const AFTER_STOP: char = '\u{fdd0}';
+
+fn marking_stop(mut markup: String) -> String {
+    if markup.ends_with('.') {
+        markup.push(AFTER_STOP);
+    }
+    markup
+}
+
 impl Arg {
     fn markup(&self, lang: Lang) -> String {
         match self {
             Self::Text(text) => text.replace('`', "``"),
             Self::Count(count) => count.to_string(),
             Self::Number(value, precision) => Digits::new(*value, *precision).rich(lang).markup(),
-            Self::Rich(rich) => rich.markup(),
-            Self::Msg(message) => message.markup(lang),
+            Self::Rich(rich) => marking_stop(rich.markup()),
+            Self::Msg(message) => marking_stop(message.markup(lang)),
             Self::List(items) => {
                 let separator = if matches!(items.first(), Some(Self::Number(..))) { "; " } else { ", " };
                 items.iter().map(|item| item.markup(lang)).collect::<Vec<_>>().join(separator)

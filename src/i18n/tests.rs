@@ -87,3 +87,10 @@ fn an_argument_is_never_markup_or_a_terminal_command() {
     let said = Msg::from(Localized::from("`t_{name}` is {name}")).with("name", "`a_1`\x1b[2J");
     assert_eq!(said.text(Lang::En), "t_name is `a_1`\u{fffd}[2J");
 }
+
+#[test]
+fn an_abbreviation_at_the_end_of_a_sentence_keeps_one_full_stop() {
+    let said =
+        Msg::from(Localized::from("{unit} or {unit}. {path}")).with("unit", msg!("unit-days")).with("path", "../a");
+    assert_eq!(said.text(Lang::Uk), "дн. or дн. ../a");
+}

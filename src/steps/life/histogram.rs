@@ -11,10 +11,10 @@ const MOST_TICKS: usize = 9;
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let series = cx.need::<series::Series>()?;
-    cx.text(if is_even(&series.edges) { msg!("histogram-how") } else { msg!("histogram-how-uneven") });
     cx.push(Block::Chart(differential(cx, &msg!("histogram-chart"), &series, data)));
-    cx.text(msg!("histogram-cumulative-how"));
+    cx.text(if is_even(&series.edges) { msg!("histogram-how") } else { msg!("histogram-how-uneven") });
     cx.push(Block::Chart(cumulative(cx, &msg!("histogram-cumulative-chart"), &series, data)));
+    cx.text(msg!("histogram-cumulative-how"));
 
     let heights = heights(&series);
     let tallest = (0..heights.len()).rev().max_by(|&a, &b| heights[a].total_cmp(&heights[b])).unwrap_or(0);
