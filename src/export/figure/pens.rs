@@ -48,7 +48,8 @@ impl Pen {
         let (colour, width, dashes) = match (style, self.dash) {
             (Style::Guide, _) => ("#333", 0.9, "4 3"),
             (_, Some(dash)) => {
-                let (colour, width) = if (dash / DASHES.len()).is_multiple_of(2) { ("#000", 1.7) } else { ("#888", 2.6) };
+                let (colour, width) =
+                    if (dash / DASHES.len()).is_multiple_of(2) { ("#000", 1.7) } else { ("#888", 2.6) };
                 (colour, width, DASHES[dash % DASHES.len()])
             }
             (_, None) => return None,

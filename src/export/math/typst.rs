@@ -42,7 +42,7 @@ fn write(math: &Math) -> String {
         Math::Symbol(symbol) | Math::Function(symbol) => joined(symbol.0.iter().map(atom)),
         Math::Operator('·') => sign('⋅'),
         Math::Operator(operator) => sign(*operator),
-        Math::Fraction(over, under) => format!("frac({},{})", write(over), write(under)),
+        Math::Fraction(over, under) => format!("frac({},{})", storey(over), storey(under)),
         Math::Power(base, exponent) => format!("attach({},tr:{})", write(base), write(exponent)),
         Math::Root(inner) => format!("sqrt({})", write(inner)),
         Math::Fenced(fence, inner) => {
@@ -53,6 +53,19 @@ fn write(math: &Math) -> String {
             let limits = [("b", lower), ("t", upper)].map(|(side, limit)| (side, limit.as_deref().map(write)));
             joined([attached(sign(operator.sign()), limits), write(body)].into_iter())
         }
+    }
+}
+
+/// A fraction within a fraction keeps its size, as it does in Word.
+fn storey(math: &Math) -> String {
+    if has_fraction(math) { format!("display({})", write(math)) } else { write(math) }
+}
+
+fn has_fraction(math: &Math) -> bool {
+    match math {
+        Math::Row(parts) => parts.iter().any(has_fraction),
+        Math::Root(inner) | Math::Fenced(_, inner) | Math::Power(inner, _) => has_fraction(inner),
+        other => matches!(other, Math::Fraction(..)),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::export::picture::Image;
 use crate::export::{Export, math};
 use crate::formula::{Math, Worked};
 use crate::i18n::{Atom, Lang, Msg, Problem, Rich, Span, Symbol, msg};
-use crate::log::{Block, Quantity, Section, Table};
+use crate::log::{Block, Origin, Quantity, Section, Table};
 
 const MOST_LISTED: usize = 200;
 /// Leaves room for a heading and a caption on the page.
@@ -119,11 +119,14 @@ impl<'a> Writer<'a> {
 
     fn given(&mut self, keys: &[String]) {
         let quantities: Vec<&Quantity> = keys.iter().filter_map(|key| self.export.log.quantities.get(key)).collect();
-        if let [only] = quantities[..] {
-            return self.paragraph(Look::Body, &followed_by(self.stated(only), "."));
+        let is_led_into = matches!(self.items.last(), Some(Item::Paragraph(Look::Lead, _)));
+        let are_data = quantities.iter().all(|quantity| quantity.origin != Origin::Found);
+        if quantities.len() < 2 || !(is_led_into || are_data) {
+            return quantities
+                .iter()
+                .for_each(|quantity| self.paragraph(Look::Body, &followed_by(self.stated(quantity), ".")));
         }
-        let is_led_into = matches!(self.items.last(), Some(Item::Paragraph(Look::Lead | Look::Subheading, _)));
-        if !quantities.is_empty() && !is_led_into {
+        if !is_led_into {
             self.say(Look::Lead, msg!("report-given"));
         }
         for (place, quantity) in quantities.iter().enumerate() {
@@ -136,7 +139,12 @@ impl<'a> Writer<'a> {
     fn stated(&self, quantity: &Quantity) -> Rich {
         let amount = Rich::join([listed_value(quantity, self.lang()), quantity.unit.clone()], "\u{a0}");
         let equation = Rich::join([quantity.symbol.clone().into(), amount], "\u{a0}=\u{a0}");
-        Rich::join([quantity.label.clone(), equation], if quantity.symbol.0.is_empty() { ": " } else { " " })
+        let ends_in_word =
+            matches!(quantity.label.0.last(), Some(Span::Text(text)) if text.ends_with(char::is_alphabetic));
+        Rich::join(
+            [quantity.label.clone(), equation],
+            if ends_in_word && !quantity.symbol.0.is_empty() { " " } else { ": " },
+        )
     }
 
     fn line(&mut self, key: &str, index: Option<usize>) {
@@ -173,7 +181,7 @@ impl<'a> Writer<'a> {
         for (place, grid) in Grid::fit(&table.header, &rows).into_iter().enumerate() {
             let repeated = place > 0;
             let name = if repeated { msg!("report-table-continued") } else { msg!("report-table") }.rich(self.lang());
-            let title = if repeated { Rich::default() } else { without_stop(table.title.clone()) };
+            let title = if repeated { Rich::default() } else { table.title.clone() };
             let caption = Caption { name: number.map(|number| (name, number)), title, repeated };
             self.items.push(Item::Table { caption, grid });
         }
