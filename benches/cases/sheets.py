@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from harness import Bench, Row
 
 PRACTICUM: list[str] = ["solve", "cntu-practicum", "--variant", "8"]
-BACKWARDS: list[str] = ["--set", "tyre_wear.sd=", "--set", "tyre_wear.scale=8"]
+BACKWARDS: list[str] = ["--set", "tyre_wear.sd=", "--set", "tyre_wear.scale=7.5"]
 
 
 def run(bench: Bench) -> Iterator[Row]:

@@ -88,3 +88,4 @@ unit-kN = kN
 unit-MPa = MPa
 unit-Hz = Hz
 unit-pcs = pcs
+sheet-in-report = Put in the report

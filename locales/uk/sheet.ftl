@@ -88,3 +88,4 @@ unit-kN = кН
 unit-MPa = МПа
 unit-Hz = Гц
 unit-pcs = шт.
+sheet-in-report = Включити до звіту

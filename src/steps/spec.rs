@@ -48,6 +48,9 @@ pub struct StepSpec {
     pub headlines: Vec<String>,
     #[serde(default)]
     pub questions: Vec<sheet::spec::QuestionSpec>,
+    /// Its workbook is a set of calculators, of which a student hands in only those that they use.
+    #[serde(skip)]
+    pub is_calculator: bool,
 }
 
 impl StepSpec {

@@ -26,6 +26,9 @@ pub struct Definition {
     /// How far each number of a variant runs: `[30]` for 1 to 30, `[20, 5]` for 1.1 to 20.5.
     #[serde(default)]
     pub variants: Vec<u32>,
+    /// Its sheets are calculators, of which a student hands in only those that they use.
+    #[serde(default)]
+    pub calculators: bool,
     pub steps: Vec<StepSpec>,
     #[serde(default)]
     pub report: ReportSpec,
@@ -36,7 +39,8 @@ impl Definition {
         if text.len() > MOST_MEGABYTES << 20 {
             return Err(msg!("definition-too-large", limit = MOST_MEGABYTES).into());
         }
-        let definition: Self = yaml::from_str(text)?;
+        let mut definition: Self = yaml::from_str(text)?;
+        definition.steps.iter_mut().for_each(|step| step.is_calculator = definition.calculators);
         match definition.excess() {
             None => Ok(definition),
             Some((path, what)) => {

@@ -2,17 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::VARIANT;
 use super::scheme::probabilities;
 use super::solve::SOLUTION;
 use super::spec::{Formula, InputKind, InputSpec, Item, Line, Method};
 use super::words::gaps;
+use super::{REPORT, VARIANT};
 use crate::i18n::{Arg, Lang, Localized, Msg, Problem, msg};
 use crate::reliability::structure::Scheme;
 use crate::steps::StepSpec;
 use crate::yaml;
 
-const RESERVED: [&str; 7] = ["pi", "inf", "and", "or", "not", SOLUTION, VARIANT];
+const RESERVED: [&str; 8] = ["pi", "inf", "and", "or", "not", SOLUTION, VARIANT, REPORT];
 const MOST_FLAWS: usize = 20;
 
 /// A mistake, with the keys and positions that lead to it from its step, and the input or result that it is about.

@@ -23,7 +23,7 @@ mod words;
 
 pub use check::{Flaw, flaws};
 
-use super::{Context, Halt, StepSpec};
+use super::{Context, Def, Halt, StepSpec};
 use crate::i18n::{Rich, msg};
 use crate::log::{Block, Question};
 use budget::Budget;
@@ -33,6 +33,8 @@ use model::{Model, Site};
 pub const KIND: &str = "sheet";
 /// The name under which formulas know the first number of the variant.
 const VARIANT: &str = "variant";
+/// The input that puts a calculator in the report or keeps it out.
+const REPORT: &str = "report";
 pub const KINDS: &[super::Kind] = &[(KIND, work)];
 
 /// A sheet as it runs.
@@ -72,6 +74,9 @@ fn work(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     }
     spec.notes.iter().for_each(|note| sheet.cx.note(note.into()));
     sheet.sum_up(unknown.as_ref().map(|unknown| unknown.input));
+    if spec.is_calculator {
+        sheet.ask_whether_reported();
+    }
     sheet.model.budget.close(sheet.cx);
     Ok(())
 }
@@ -106,6 +111,17 @@ impl Sheet<'_, '_, '_> {
         for block in std::mem::take(&mut self.given) {
             self.cx.push(block);
         }
+    }
+
+    /// Once the student has used some calculator, the examples in the others are no part of their report.
+    fn ask_whether_reported(&mut self) {
+        let is_refusal =
+            |key: &str, text: &str| key.split_once('.').is_some_and(|(_, name)| name == REPORT) && text != "yes";
+        let mut used =
+            self.cx.run.inputs.iter().filter(|(key, text)| !is_refusal(key, text)).map(|(key, _)| key).peekable();
+        let own = self.cx.key("");
+        let usual = used.peek().is_none() || used.any(|key| key.starts_with(&own));
+        self.cx.section.left_out = !self.cx.flag(&Def::field(REPORT, msg!("sheet-in-report")), usual).unwrap_or(usual);
     }
 
     fn sum_up(&mut self, solved: Option<&str>) {

@@ -140,3 +140,15 @@ steps:
     assert_eq!(home.solve(&["w.yaml", "--variant", "3"])["waiting"], json!(["a", "b"]));
     assert_values(&home.solve(&["w.yaml", "--variant", "1", "--set", "a-2.x=7"]), &json!({"a.y": 3, "a-2.y": 8}));
 }
+
+#[test]
+fn a_report_has_only_the_calculators_that_were_used() {
+    let home = Home::new();
+    let step = |id: &str| format!("  - {{id: {id}, kind: sheet, title: Sheet {id}, inputs: {{x: {{default: 1}}}}}}\n");
+    home.file("w.yaml", format!("id: w\ntitle: W\ncalculators: true\nsteps:\n{}", ["a", "b", "c"].map(step).concat()));
+    for (sets, expected) in [("", "abc"), ("b.x=2", "b"), ("b.x=2 c.report=yes", "bc"), ("a.report=no", "bc")] {
+        let args = ["solve", "w.yaml"].into_iter().chain(sets.split_whitespace().flat_map(|set| ["--set", set]));
+        let log = home.ok(&args.collect::<Vec<_>>());
+        assert_eq!("abc".chars().filter(|id| log.contains(&format!("Sheet {id}"))).collect::<String>(), expected);
+    }
+}
