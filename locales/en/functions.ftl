@@ -51,7 +51,7 @@ functions-given = Given function
 functions-numeric = The expression is not transformed analytically, because { $reason }. The relations below are evaluated numerically.
 functions-rate-integral = Integral of the failure rate
 functions-mean-numeric = The integral for the mean life does not split into tabulated ones, so it is found numerically.
-functions-mean-diverges = The integral of `P(t)` does not converge, so there is no finite mean life.
+functions-mean-diverges = The integral of `P(t)` has no finite value, so there is no mean life.
 functions-valid = Check: `P(0)` = 1, and `P(t)` never rises and tends to zero, as a reliability function must.
 functions-formal = The formula is no reliability function, so the results that follow from it are only formal.
 functions-place = `t` = { $t } h

@@ -166,7 +166,7 @@ impl Parser {
 
     fn atom(&mut self) -> Parsed {
         let next = self.peek().ok_or_else(|| self.error(msg!("formula-expected-operand")))?;
-        let named = Function::all().iter().filter(|function| self.sees(function.name));
+        let named = Function::all().iter().filter(|function| next.is_alphabetic() && self.sees(function.name));
         if let Some(function) = named.max_by_key(|function| function.name.len()) {
             self.place += function.name.len();
             return self.call(function.name);

@@ -46,11 +46,11 @@ impl Closed {
         Ok(Self { failure: survival.complement().ok(), hazard: density.over(&survival)?, survival, density, route })
     }
 
-    /// The function in the form in which an answer gives it: P term by term, and the others factored.
+    /// The function in the form in which an answer gives it: factored, unless a probability is as short term by term.
     pub fn formula(&self, indicator: Indicator) -> Expr {
         match (indicator, &self.failure) {
-            (Indicator::Survival, _) => opened(&self.survival),
-            (Indicator::Failure, Some(failure)) => shorter(opened(failure), failure.formula()),
+            (Indicator::Survival, _) => shorter(&self.survival),
+            (Indicator::Failure, Some(failure)) => shorter(failure),
             (Indicator::Failure, None) => one_minus(self.survival.formula()),
             (Indicator::Density, _) => self.density.formula(),
             (Indicator::Hazard, _) => self.hazard.formula(),
@@ -81,6 +81,7 @@ fn subtracted_from_one(formula: &Expr) -> Option<&Expr> {
     }
 }
 
-fn shorter(first: Expr, second: Expr) -> Expr {
-    if second.names().len() < first.names().len() { second } else { first }
+fn shorter(product: &Product) -> Expr {
+    let (opened, factored) = (opened(product), product.formula());
+    if factored.names().len() < opened.names().len() { factored } else { opened }
 }

@@ -33,8 +33,9 @@ impl<'a> Curve<'a> {
         let mut curve = Self { given, k, nodes: Vec::new() };
         let scale = if given.typed.letter.is_some() { 1.0 / k } else { USUAL_SCALE };
         // At zero itself a sound formula may be 0/0 or take a logarithm.
-        let start = Some(curve.survival_after(0.0, 0.0)).filter(|p| !p.is_nan());
-        let mut last = Node { t: 0.0, p: start.unwrap_or_else(|| curve.survival_after(1e-12 * scale, 0.0)), area: 0.0 };
+        let area = if curve.has_pole() { f64::NAN } else { 0.0 };
+        let start = Some(curve.survival_after(0.0, area)).filter(|p| !p.is_nan());
+        let mut last = Node { t: 0.0, p: start.unwrap_or_else(|| curve.survival_after(1e-12 * scale, area)), area };
         curve.nodes.push(last);
         for step in DECADES.start() * NODES_PER_DECADE..=DECADES.end() * NODES_PER_DECADE {
             let t = scale * 10_f64.powf(f64::from(step) / f64::from(NODES_PER_DECADE));
@@ -52,6 +53,12 @@ impl<'a> Curve<'a> {
 
     fn written(&self, t: f64) -> Point {
         slope(&self.given.typed.formula, self.k, t)
+    }
+
+    /// Whether the given function grows like 1/t or faster towards zero, where quadrature would still give a number.
+    fn has_pole(&self) -> bool {
+        const NEAR_ZERO: f64 = 1e-100;
+        (NEAR_ZERO * self.written(NEAR_ZERO).value).abs() > NEGLIGIBLE
     }
 
     /// The integral of the given function from zero to `t`, where P is found from that.
@@ -97,6 +104,8 @@ impl<'a> Curve<'a> {
             (Density, Ok(closed), _) => closed.density.at(self.k, t),
             (Hazard, Ok(closed), _) => closed.hazard.at(self.k, t),
             (_, Err(_), given) if given == wanted => self.written(t).value,
+            (Failure, Err(_), Density) => self.area(t),
+            (Failure, Err(_), Hazard) => 0.0 - (-self.area(t)).exp_m1(),
             (Failure, ..) => 1.0 - self.survival(t),
             (Density, _, Survival) => 0.0 - self.written(t).slope,
             (Density, _, Failure) => self.written(t).slope,

@@ -13,7 +13,9 @@ pub const MEAN: &str = "t̄";
 pub fn write(cx: &mut Context<'_, '_>, given: &Given) {
     let writer = Writer { given, lang: cx.lang() };
     let closed = given.closed.as_ref().ok();
-    let simplified = closed.map(|closed| writer.math(&closed.formula(given.indicator)));
+    // Q is only subtracted from one, for which it serves as it is.
+    let simplified = closed.filter(|_| given.indicator != Failure);
+    let simplified = simplified.map(|closed| writer.math(&closed.formula(given.indicator)));
     let sides = [Some(symbol(given.indicator)), Some(writer.math(&given.typed.formula)), simplified];
     equation(cx, &msg!("functions-given"), sides.into_iter().flatten());
     if let Err(outside) = given.closed {
@@ -120,18 +122,18 @@ impl Writer<'_> {
                 let exponent = self.math(&Expr::Negative(Box::new(integral.formula())));
                 vec![exp_of(exponent), self.math(&closed.survival.formula())]
             }
-            (Survival, _) => vec![self.math(&one_minus(known(Failure)))],
+            (Survival, Route::Direct) => vec![self.math(&one_minus(self.given.typed.formula.clone()))],
+            (Survival, _) => closed.failure.iter().map(|failure| self.math(&one_minus(opened(failure)))).collect(),
             (Failure, Route::Antiderivative(antiderivative)) => {
                 let start = antiderivative.at_start().unwrap_or_default();
-                let difference = Expr::binary(Operator::Subtract, antiderivative.formula(), start.formula());
+                let difference = signed_sum(&[antiderivative.clone(), start.scaled(-1.0)]);
                 vec![up_to("t", self.math(&opened(&closed.density))), self.math(&difference)]
             }
             (Failure, _) => vec![self.math(&one_minus(known(Survival)))],
             (Density, Route::Rate(_)) => vec![of_both(Operator::Multiply, known(Hazard))],
             (Density, _) => {
-                let by_time = fraction(Math::symbol("d"), Math::symbol("dt"));
-                let derivative = Math::row([by_time, self.math(&known(Survival)).in_brackets()]);
-                vec![negated(derivative), self.math(&opened(&closed.density))]
+                let differential = Math::row([Math::symbol("d"), self.math(&opened(&closed.survival)).in_brackets()]);
+                vec![negated(fraction(differential, Math::symbol("dt"))), self.math(&opened(&closed.density))]
             }
             (Hazard, _) => vec![of_both(Operator::Divide, known(Density))],
         };
@@ -141,7 +143,7 @@ impl Writer<'_> {
 
     fn mean(&self, cx: &mut Context<'_, '_>, closed: Option<&Closed>) {
         let mut sides = vec![Math::symbol(MEAN), up_to("∞", symbol(Survival))];
-        sides.extend(closed.map(|closed| up_to("∞", self.math(&closed.formula(Survival)))));
+        sides.extend(closed.map(|closed| up_to("∞", self.math(&opened(&closed.survival)))));
         let found = closed.and_then(Closed::mean);
         if let Some((parts, total)) = &found {
             sides.extend([self.math(&signed_sum(parts)), self.math(&total.formula())]);

@@ -97,10 +97,12 @@ impl Inspection<'_> {
 
     fn rise(&self) -> Option<Msg> {
         let nodes = &self.curve.nodes;
-        let gains = nodes.iter().zip(nodes.iter().skip(1)).map(|(node, next)| (node, next.p - node.p));
-        let (node, _) = gains
-            .filter(|(node, gain)| *gain > NEGLIGIBLE * node.p.abs().max(1e-3) && gain.is_finite())
-            .max_by(|first, second| first.1.total_cmp(&second.1))?;
+        let first_gain = |share: f64| {
+            let gains = |(node, next): &(&Node, &Node)| next.p - node.p > share * node.p.abs() + 1e-3 * NEGLIGIBLE;
+            nodes.iter().zip(nodes.iter().skip(1)).find(gains)
+        };
+        // A place where the rise is plain to see is the better one to name.
+        let (node, _) = first_gain(1e-3).or_else(|| first_gain(NEGLIGIBLE))?;
         Some(msg!("functions-flaw-rise", place = self.place(node)))
     }
 }

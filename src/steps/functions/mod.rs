@@ -38,7 +38,9 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let k = cx.number_or(&parameter.hint(msg!("functions-parameter-hint")), Range::open(1e-12, 1e12), USUAL_PARAMETER);
     let t = cx.number_or(&Def::new("t", "t", msg!("functions-time")).unit(&hours()), Range::POSITIVE, USUAL_TIME);
     let wanted = Def::field("wanted", msg!("functions-wanted")).advanced();
-    let wanted = cx.choice(&wanted, "functions-name", &Indicator::ALL, Indicator::Hazard);
+    let has_rate = readings.as_ref().is_ok_and(|readings| readings.taken.indicator == Indicator::Hazard);
+    let usual = if has_rate { Indicator::Survival } else { Indicator::Hazard };
+    let wanted = cx.choice(&wanted, "functions-name", &Indicator::ALL, usual);
     let (readings, k, t, wanted) = (readings?, k?, t?, wanted?);
 
     let given = &readings.taken;
