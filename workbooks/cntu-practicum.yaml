@@ -1226,11 +1226,12 @@ steps:
         formula: m * rate^m * t^(m - 1)
         unit: 1/h
       - note:
-          en: Formula 3.10 is an approximation for small `λ`·`t`, which here is {rate * t}. Formula 3.12 is exact.
-          uk: Формула (3.10) — наближення для малих `λ`·`t`; тут цей добуток дорівнює {rate * t}. Точною є формула
-            (3.12).
-          ru: Формула (3.10) — приближение для малых `λ`·`t`; здесь это произведение равно {rate * t}. Точна формула
-            (3.12).
+          en: The guide’s formula 3.10 is an approximation for small `λ`·`t`, which here is {rate * t}. Its formula 3.12
+            is exact.
+          uk: Формула (3.10) посібника — наближення для малих `λ`·`t`; тут цей добуток дорівнює {rate * t}. Точною є
+            його формула (3.12).
+          ru: Формула (3.10) пособия — приближение для малых `λ`·`t`; здесь это произведение равно {rate * t}. Точной
+            является его формула (3.12).
       - name: hazard_exact
         symbol: Λ^*(t_1)
         label:
@@ -2722,6 +2723,10 @@ steps:
 report:
   kind: {en: Report on the practical classes, uk: Звіт із практичних занять, ru: Отчёт по практическим занятиям}
   discipline: {en: Vehicle reliability, uk: Надійність автомобілів, ru: Надёжность автомобилей}
+  topic:
+    en: Calculating measures of reliability
+    uk: Розрахунок показників надійності
+    ru: Расчёт показателей надёжности
   university:
     en: "Ministry of Education and Science of Ukraine\nCentral Ukrainian National Technical University"
     uk: "Міністерство освіти і науки України\nЦентральноукраїнський національний технічний університет"

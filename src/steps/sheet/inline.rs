@@ -25,7 +25,7 @@ impl Sheet<'_, '_, '_> {
     /// The formula that gives the line's `value`; `None` for what only an iteration finds.
     pub(super) fn formula_of(&self, calculation: &Calculation, value: &Value, position: usize) -> Option<Expr> {
         let Method::ValueOf { formula, over, at } = &calculation.method else { return self.own_formula(calculation) };
-        let inlined = self.inlined(formula.expr().ok()?, &self.model.plan(over, formula, position), true)?;
+        let inlined = self.inlined(formula.expr().ok()?, &self.model.plan(over, formula, self.site(position)), true)?;
         let at = at.expr().ok()?;
         let with = |place: &Expr| inlined.replaced(&|name| (name == over).then(|| place.clone()));
         let gives_value = |candidate: &Expr| {

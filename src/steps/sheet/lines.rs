@@ -223,7 +223,7 @@ impl<'r> Sheet<'_, 'r, '_> {
 
     /// `variable`, and the names of the lines that change with it.
     fn changing_with<'n>(&'n self, variable: &'n str) -> Vec<&'n str> {
-        let dependents = self.model.dependents(variable, usize::MAX).into_iter();
+        let dependents = self.model.dependents(variable, self.end()).into_iter();
         let lines = dependents.filter_map(|position| self.spec.lines.get(position)?.calculation());
         lines.map(|calculation| calculation.name.as_str()).chain([variable]).collect()
     }

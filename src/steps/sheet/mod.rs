@@ -86,6 +86,10 @@ impl Sheet<'_, '_, '_> {
         Site { scope: &self.known, line, depth: 0 }
     }
 
+    fn end(&self) -> Site<'_> {
+        self.site(self.spec.lines.len())
+    }
+
     /// Makes the results of earlier steps known under the names `step.name` that the sheet uses.
     fn borrow_from_earlier_steps(&mut self) {
         let in_lines = self.model.uses.iter().flatten().copied();
@@ -125,7 +129,6 @@ impl Sheet<'_, '_, '_> {
     }
 
     fn sum_up(&mut self, solved: Option<&str>) {
-        let end = self.spec.lines.len();
         let mut headlines: Vec<&str> = self.spec.headlines.iter().map(String::as_str).collect();
         if headlines.is_empty() {
             let shown =
@@ -134,8 +137,7 @@ impl Sheet<'_, '_, '_> {
         }
         self.cx.headlines(&solved.into_iter().chain(headlines).collect::<Vec<_>>());
         for asked in &self.spec.questions {
-            let applies =
-                asked.when.as_ref().is_none_or(|when| self.model.holds(when, self.site(end)).unwrap_or(false));
+            let applies = asked.when.as_ref().is_none_or(|when| self.model.holds(when, self.end()).unwrap_or(false));
             if let (true, Ok(question), Ok(answer)) =
                 (applies, self.filled(&asked.question), self.filled(&asked.answer))
             {

@@ -1,6 +1,8 @@
 //! The arithmetic of a sheet, apart from its log.
 
+use std::collections::BTreeSet;
 use std::ops::Bound::{Included, Unbounded};
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
@@ -165,19 +167,29 @@ impl<'s> Model<'s> {
         self.budget.spend((count * self.uses.iter().map(|uses| uses.len() + 1).sum::<usize>()) as f64)
     }
 
-    /// The calculations before `end` whose values change with `variable`.
-    pub fn dependents(&self, variable: &str, end: usize) -> Vec<usize> {
+    /// The lines before `site` that change with `variable`, in order.
+    pub fn dependents(&self, variable: &str, site: Site<'_>) -> Vec<usize> {
+        let name_of = |position: usize| self.lines.get(position)?.calculation().map(|line| line.name.as_str());
         let mut changing = FxHashSet::from_iter([variable]);
-        let mut found = Vec::new();
-        for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(end) {
-            let name = line.calculation().map(|calculation| calculation.name.as_str());
-            // Where one of a name's alternative lines changes, the choice among them is made again.
-            if name != Some(variable) && uses.iter().chain(&name).any(|name| changing.contains(name)) {
-                changing.extend(name);
-                found.push(position);
+        let mut found = BTreeSet::new();
+        for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(site.line) {
+            let name = name_of(position);
+            let never_holds = |condition: &Arc<Formula>| {
+                !condition.names().iter().any(|name| changing.contains(name))
+                    && matches!(self.holds(condition, site), Ok(false))
+            };
+            if name != Some(variable)
+                && uses.iter().chain(&name).any(|name| changing.contains(name))
+                && !line.when.iter().any(never_holds)
+            {
+                found.insert(position);
+                // Where one of a name's alternative lines changes, the choice among them is made again.
+                if name.is_some_and(|name| changing.insert(name)) && !line.when.is_empty() {
+                    found.extend((0..position).filter(|earlier| name_of(*earlier) == name));
+                }
             }
         }
-        found
+        found.into_iter().collect()
     }
 
     /// The calculations before `end` from which `names` follow, in order.
@@ -195,10 +207,9 @@ impl<'s> Model<'s> {
     }
 
     /// The lines between `variable` and `formula`.
-    pub fn plan(&self, variable: &str, formula: &Formula, end: usize) -> Vec<usize> {
-        let dependents = self.dependents(variable, end);
-        let names = formula.names();
-        let mut plan = self.sources(names, end);
+    pub fn plan(&self, variable: &str, formula: &Formula, site: Site<'_>) -> Vec<usize> {
+        let dependents = self.dependents(variable, site);
+        let mut plan = self.sources(formula.names(), site.line);
         plan.retain(|position| dependents.binary_search(position).is_ok());
         plan
     }
@@ -208,7 +219,7 @@ impl<'s> Model<'s> {
         if site.depth >= DEEPEST_SWEEP {
             return Err(Fault::TooMuchWork.into());
         }
-        Ok(Sweep::new(self, variable, self.plan(variable, formula, site.line), site))
+        Ok(Sweep::new(self, variable, self.plan(variable, formula, site), site))
     }
 }
 

@@ -49,7 +49,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         let mut needed = self.model.sources(names, usize::MAX);
         needed.extend(requirements.iter().map(|(position, _)| position));
         needed.sort_unstable();
-        let dependents = self.model.dependents(unknown.input, usize::MAX);
+        let dependents = self.model.dependents(unknown.input, self.end());
         needed.into_iter().partition(|position| dependents.binary_search(position).is_err())
     }
 
@@ -70,7 +70,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         plan: Vec<usize>,
         result: &Formula,
     ) -> Result<(Roots, Vec<(f64, f64)>), Stop> {
-        let mut sweep = Sweep::new(&self.model, unknown.input, plan, self.site(self.spec.lines.len()));
+        let mut sweep = Sweep::new(&self.model, unknown.input, plan, self.end());
         sweep.is_strict = true;
         let others = self.spec.inputs.keys().filter_map(|name| self.known.number(name));
         let hints: Vec<f64> = self.usual_value(unknown).into_iter().chain(others).collect();

@@ -27,7 +27,7 @@ impl<'r> Sheet<'_, 'r, '_> {
     pub(super) fn ask_for_result(&mut self, blanks: &[&'r str]) -> Option<Unknown<'r>> {
         self.model.spend_on_walks(blanks.len() + self.spec.variables.len()).ok()?;
         let dependents: Vec<_> =
-            blanks.iter().map(|blank| (*blank, self.model.dependents(blank, usize::MAX))).collect();
+            blanks.iter().map(|blank| (*blank, self.model.dependents(blank, self.end()))).collect();
         let mut unknown = None;
         for (position, result) in self.results(!blanks.is_empty()) {
             let lacking: Vec<&str> =

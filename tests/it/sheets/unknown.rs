@@ -61,3 +61,17 @@ fn a_result_needs_exactly_one_blank_input() {
     assert_says(&said(LIFE, &["s.t=", "s.mean=5", "s.days=2"]), &["Only one result"]);
     assert_values(&solved(LIFE, &["s.t=", "s.n=", "s.rate=0.001", "s.p=0.5"]), &json!({"s.t": 1000.0 * 2_f64.ln()}));
 }
+
+#[test]
+fn only_the_line_that_applies_counts() {
+    let sheet = "
+inputs: {way: {choices: [{id: a, label: A}, {id: b, label: B}]}, x: {default: 1}}
+lines:
+  - {when: way.a, name: z, formula: 3}
+  - {when: way.b, name: z, formula: x}
+  - {when: x < 5, name: w, formula: 1}
+  - {when: x >= 5, name: w, formula: x}
+  - {name: y, formula: z * w + x}";
+    assert_values(&solved(sheet, &["s.x=", "s.y=7"]), &json!({"s.x": 4}));
+    assert_values(&solved(sheet, &["s.x=", "s.y=42", "s.way=b"]), &json!({"s.x": 6}));
+}
