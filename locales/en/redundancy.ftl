@@ -96,3 +96,4 @@ redundancy-own-chart = Probability of no failure of the given diagram and of one
 redundancy-own-curve = given diagram
 redundancy-unit-curve = one unit
 redundancy-conclusion-own = The given diagram has a probability of no failure of { $p }, and a mean life of { $mean }.
+redundancy-overstated = For so long a time this formula overstates the probability, which is in fact { $exact }. The gain and the number of spares that follow from it are too favourable as well.

@@ -128,7 +128,11 @@ structure-chart-hazard = Failure rate of the system against time
 structure-conclusion = The system works with probability { $p }, and fails with probability { $q }.
 structure-conclusion-timed = Over { $time } the system works with probability { $p }, and fails with probability { $q }.
 structure-conclusion-series = The same elements in series, with no redundancy, would give only { $p }.
-structure-conclusion-mean = The mean time to failure is { $mean }.
+structure-conclusion-figure = The system is that of diagram no. { $figure }.
+structure-conclusion-density = The density of failure at that time is { $amount }.
+structure-conclusion-mttf = The mean time to failure is { $amount }.
+structure-conclusion-rate = That corresponds to a failure rate of { $amount }.
+structure-conclusion-frequency = The failure frequency at the given time is { $amount }.
 
 ## Defence
 

@@ -128,7 +128,11 @@ structure-chart-hazard = Зависимость интенсивности от�
 structure-conclusion = Вероятность безотказной работы системы составляет { $p }, вероятность отказа — { $q }.
 structure-conclusion-timed = За { $time } вероятность безотказной работы системы составляет { $p }, вероятность отказа — { $q }.
 structure-conclusion-series = Те же элементы, соединённые последовательно, без резервирования, работали бы с вероятностью лишь { $p }.
-structure-conclusion-mean = В среднем система работает { $mean } до отказа.
+structure-conclusion-figure = Рассчитана система по структурной схеме № { $figure }.
+structure-conclusion-density = Плотность вероятности отказа в этот момент равна { $amount }.
+structure-conclusion-mttf = В среднем система работает { $amount } до отказа.
+structure-conclusion-rate = Этому соответствует интенсивность отказов { $amount }.
+structure-conclusion-frequency = Частота отказов в заданный момент равна { $amount }.
 
 ## Defence
 

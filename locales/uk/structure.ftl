@@ -128,7 +128,11 @@ structure-chart-hazard = Залежність інтенсивності від�
 structure-conclusion = Імовірність безвідмовної роботи системи становить { $p }, імовірність відмови — { $q }.
 structure-conclusion-timed = За { $time } імовірність безвідмовної роботи системи становить { $p }, імовірність відмови — { $q }.
 structure-conclusion-series = Ті самі елементи, з’єднані послідовно, без резервування, працювали б з імовірністю лише { $p }.
-structure-conclusion-mean = У середньому система працює { $mean } до відмови.
+structure-conclusion-figure = Розраховано систему за структурною схемою № { $figure }.
+structure-conclusion-density = Щільність імовірності відмови в цей момент дорівнює { $amount }.
+structure-conclusion-mttf = У середньому система працює { $amount } до відмови.
+structure-conclusion-rate = Цьому відповідає інтенсивність відмов { $amount }.
+structure-conclusion-frequency = Частота відмов у заданий момент дорівнює { $amount }.
 
 ## Defence
 

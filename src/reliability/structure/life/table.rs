@@ -12,6 +12,8 @@ use crate::reliability::{Cancelled, Progress};
 
 const DEGREE: usize = 16;
 const TOLERANCE: f64 = 2e-9;
+/// A smaller Q is kept with fewer and fewer digits, down to [`NEGLIGIBLE`].
+const LEAST_EXACT: f64 = 1e-70;
 const MOST_ATTEMPTS: usize = 400;
 
 /// cos(π·j / DEGREE) over a whole period.
@@ -115,6 +117,9 @@ impl Table {
         let march = |stride| March { sample: &sample, place: median.ln(), stride, pieces: Vec::new(), attempts: 0 };
         let mut table = Self { origin, start: origin, at_origin, pieces: Vec::new() };
 
+        if !(1e-200..1e200).contains(&median) {
+            return Ok(table);
+        }
         let (mut up, mut age, mut hazard) = (march(1.0), median, 0.0);
         let mut exact_until = 12.0 + at_origin.cumulative_hazard();
         while hazard < (exact_until + 25.0).min(500.0) {
@@ -127,15 +132,16 @@ impl Table {
             }
         }
 
-        let (mut down, mut age, mut exact_from) = (march(-1.5), median, median);
+        let (mut down, mut age, mut hazard, mut exact_from) = (march(-1.5), median, 1.0, median);
         while age > (1e-7 * exact_from).max(1e-250) {
             progress.check()?;
-            let Some(reached) = down.advance(exact_from / age) else { return Ok(table) };
-            if age > focus || reached.1 - at_origin.cumulative_hazard() > 1e-4 {
-                exact_from = reached.0;
+            let slack = (exact_from / age).max((LEAST_EXACT / hazard).powf(0.25));
+            let Some(reached) = down.advance(slack) else { return Ok(table) };
+            (age, hazard) = reached;
+            if age > focus || hazard - at_origin.cumulative_hazard() > 1e-4 {
+                exact_from = age;
             }
-            age = reached.0;
-            if reached.1 < NEGLIGIBLE {
+            if hazard < NEGLIGIBLE {
                 table.start += if age > 0.3 * median { age } else { 0.0 };
                 break;
             }

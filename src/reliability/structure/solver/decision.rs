@@ -64,8 +64,8 @@ impl Decision {
 
     pub fn state(&self, inputs: &[State]) -> State {
         let state = self.states(inputs)[self.root as usize];
-        // Rounding may carry a sum a last digit past one.
-        State { p: state.p.clamp(0.0, 1.0), q: state.q.clamp(0.0, 1.0), ..state }
+        // The smaller of the two has all its digits, and the larger must not round past one.
+        if state.q < state.p { State { p: 1.0 - state.q, ..state } } else { State { q: 1.0 - state.p, ..state } }
     }
 
     /// ∂P/∂p for each input.

@@ -6,20 +6,39 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 
-use super::decision::{Branch, Builder, FAILED, WORKING};
+use super::decision::{Branch, Builder, Decision, FAILED, WORKING};
 use super::{Compiler, Refusal, Structure};
 use crate::reliability::structure::Node;
 
+/// The size of the result hangs on the order of the elements, which the members visited first decide. Small members
+/// usually tie elements most closely; if that order takes half the budget, large ones get their turn.
 pub fn compile(compiler: &mut Compiler, group: &Node) -> Result<Structure, Refusal> {
-    let mut merger =
-        Merger { compiler, builder: Builder::new(), choices: FxHashMap::default(), inputs: IndexSet::new() };
+    let limit = compiler.budget.limit;
+    compiler.budget.limit = compiler.budget.spent.midpoint(limit);
+    let attempt = merged(compiler, group, 1);
+    compiler.budget.limit = limit;
+    let (decision, inputs) = match attempt {
+        Err(Refusal::TooManyStates { .. }) => merged(compiler, group, -1)?,
+        other => other?,
+    };
+    Ok(Structure::Gate(Arc::new(decision), compiler.modules(inputs)?))
+}
+
+fn merged<'n>(
+    compiler: &mut Compiler,
+    group: &'n Node,
+    by_size: i64,
+) -> Result<(Decision, IndexSet<&'n Node>), Refusal> {
+    let (builder, choices, inputs) = (Builder::new(), FxHashMap::default(), IndexSet::new());
+    let mut merger = Merger { compiler, by_size, builder, choices, inputs };
     let root = merger.group(group)?;
-    let Merger { builder, inputs, .. } = merger;
-    Ok(Structure::Gate(Arc::new(builder.finish(root)), compiler.modules(inputs)?))
+    Ok((merger.builder.finish(root), merger.inputs))
 }
 
 struct Merger<'c, 'p, 'n> {
     compiler: &'c mut Compiler<'p>,
+    /// 1 to visit small members first, −1 for large ones.
+    by_size: i64,
     builder: Builder,
     choices: FxHashMap<[u32; 3], u32>,
     inputs: IndexSet<&'n Node>,
@@ -37,8 +56,7 @@ impl<'n> Merger<'_, '_, 'n> {
     fn group(&mut self, group: &'n Node) -> Result<u32, Refusal> {
         let (decision, mut members) = self.compiler.gate(group)?;
         if !matches!(group, Node::Network(_)) {
-            // The order is free here. Small members tie elements closely, so they decide which are neighbours.
-            members.sort_by_cached_key(|member| member.mentions().len().max(3).ilog2());
+            members.sort_by_cached_key(|member| self.by_size * i64::from(member.mentions().len().max(3).ilog2()));
         }
         let members: Vec<u32> = members.into_iter().map(|member| self.member(member)).collect::<Result<_, _>>()?;
         let merged = decision.fold(Ok(FAILED), Ok(WORKING), |input, failed, working| {

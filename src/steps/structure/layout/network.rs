@@ -180,7 +180,10 @@ pub(super) fn piece(network: &Network, draw: impl Fn(&Node) -> Piece) -> Piece {
     for (piece, &track) in pieces.iter().zip(&tracks.of_links) {
         extents[track] = (extents[track].0.max(piece.axis), extents[track].1.max(piece.height - piece.axis));
     }
-    let (rows, height, axis) = stack(extents.into_iter());
+    let (rows, height, middle) = stack(extents.into_iter());
+    // A terminal with a single link is led to straight.
+    let single = tracks.buses[..=OUT].iter().flatten().find(|(top, bottom)| top == bottom);
+    let axis = single.map_or(middle, |(track, _)| rows[*track]);
     let mut whole = Piece::new(columns[OUT] + 1, height, axis);
     for (link, piece) in pieces.into_iter().enumerate() {
         let (left, right) = plan.ends[link];

@@ -4,6 +4,8 @@ mod compare;
 mod own;
 mod schemes;
 
+use super::{settle, target_def};
+use crate::formula::Expr;
 use crate::i18n::{Msg, Rich, Symbol, msg};
 use crate::input::Range;
 use crate::log::{Axis, Chart, Origin, Role, Series, Style};
@@ -14,6 +16,8 @@ use crate::steps::{Context, Def, Halt};
 
 /// Unless a time is given, the chain must last the life that this share of the units outlives.
 const SURVIVING: f64 = 0.8;
+/// A standby formula that promises this much more than the exact probability gets a warning.
+const OVERSTATED: f64 = 0.01;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let (chain, own) = ask(cx)?;
@@ -21,7 +25,9 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let (slot, progress) = (cx.key("outcomes"), cx.progress());
     let outcomes = cx.cache().get_or_try(&slot, format!("{chain:?}"), || chain.outcomes(progress))?;
 
-    cx.line(&Def::new("unit", "p", msg!("redundancy-unit")), &fitted.survival("time", chain.time))?;
+    let survival = Expr::parse(&fitted.survival("time", chain.time)).ok();
+    settle(cx, &Def::new("unit", "p", msg!("redundancy-unit")), survival, chain.law.survival(chain.time));
+    cx.show("unit");
     // The student's own diagram comes first, so that it is in sight while it is typed.
     let on_own = own.map(|own| own::write(cx, &own, &chain, &fitted.unit)).transpose()?;
     for outcome in outcomes.iter() {
@@ -41,7 +47,7 @@ fn ask(cx: &mut Context) -> Result<(Chain, Option<Scheme>), Halt> {
     let units = cx.number_or(&Def::new("units", "n", msg!("redundancy-units")), Range::whole(1.0, 1000.0), 4.0);
     let spares = cx.number_or(&spares_def, Range::whole(0.0, 100.0), 1.0);
     let time = cx.optional_number(&time_def, Range::NOT_NEGATIVE);
-    let target = cx.number_or(&super::target_def(), Range::open(0.0, 1.0), 0.99);
+    let target = cx.number_or(&target_def(), Range::open(0.0, 1.0), 0.99);
     let own = cx.optional_scheme(&Def::field("scheme", msg!("redundancy-own")).fallback(msg!("redundancy-own-none")));
     cx.section.left_out = !cx.flag(&Def::field("report", msg!("redundancy-report")), true)?;
     let (units, spares, time, target, own) = (units? as usize, spares? as usize, time?, target?, own?);
@@ -75,13 +81,16 @@ fn scheme(cx: &mut Context, chain: &Chain, outcome: &Outcome) -> Result<(), Halt
     cx.text(schemes::words(sparing, "about"));
     let title = msg!("redundancy-diagram", scheme = schemes::words(sparing, "short"));
     cx.draw(&schemes::diagram(sparing, chain.units, chain.spares), &title);
-    cx.line(&schemes::def(cx, sparing, "", "P", "redundancy-p"), schemes::probability(sparing))?;
+    let p = cx.line(&schemes::def(cx, sparing, "", "P", "redundancy-p"), schemes::probability(sparing))?;
     if sparing.is_cold() {
         let exact = schemes::def(cx, sparing, "_exact", "P^*", "redundancy-p-exact");
         cx.with_role(Role::Aside, |cx| {
             cx.define(&exact, outcome.p, Origin::Found);
             cx.show(&exact.name);
         });
+        if p > outcome.p + OVERSTATED {
+            cx.warn(msg!("redundancy-overstated", exact = outcome.p));
+        }
     }
     Ok(())
 }

@@ -1,5 +1,8 @@
 //! The elements' data, and the part of the log that states them.
 
+use std::collections::HashSet;
+use std::mem::discriminant;
+
 use super::super::formulas::{Side, call, complement, number, over};
 use super::super::worked::{self, Element};
 use super::super::{life_unit, operand, per, settle};
@@ -108,19 +111,19 @@ impl Elements {
     pub fn write(&self, cx: &mut Context, names: &[String], side: Side) -> Vec<Element> {
         let laws = self.laws();
         let worked = if names.len() <= worked::MOST_ELEMENTS { names } else { &[] };
-        let defined = worked.iter().enumerate().map(|(place, name)| self.define(cx, place, name, laws[place], side));
-        let elements: Vec<Element> = defined.collect();
+        let elements = (0..worked.len()).map(|place| self.define(cx, names, place, laws[place], side)).collect();
         if self.rules.iter().any(Option::is_some) {
             cx.show_given(&["variant"]);
         }
         if self.time.is_some() {
             cx.show("time");
         }
-        for (name, _) in worked.iter().zip(&self.rules).filter(|(_, rule)| rule.is_some()) {
+        // The first element of each kind is worked out, as the pattern for the table.
+        if let Some((name, _)) = worked.iter().zip(&self.rules).find(|(_, rule)| rule.is_some()) {
             cx.show(&RATE.name(name));
         }
-        let computed = worked.iter().zip(&self.data).filter(|(_, datum)| !matches!(datum, Datum::Probability(_)));
-        for (name, _) in computed.take(if self.is_shared { 1 } else { usize::MAX }) {
+        let mut kinds = HashSet::from([discriminant(&Datum::Probability(0.0))]);
+        for (name, _) in worked.iter().zip(&self.data).filter(|(_, datum)| kinds.insert(discriminant(*datum))) {
             cx.show(&P.name(name));
         }
         if let (Side::Failed, Some(name)) = (side, worked.first()) {
@@ -130,10 +133,13 @@ impl Elements {
         elements
     }
 
-    fn define(&self, cx: &mut Context, place: usize, name: &str, law: Law, side: Side) -> Element {
+    fn define(&self, cx: &mut Context, names: &[String], place: usize, law: Law, side: Side) -> Element {
+        // Where one figure serves for all, the other elements only follow the first.
+        let (name, follows) = (&names[place], self.is_shared && place > 0);
+        let def = |cx: &Context, column: Column| Def { internal: follows, ..column.def(cx, name) };
         for (column, figure) in self.data[place].figures() {
-            let origin = self.rules[place].clone().map_or(Origin::Given, Origin::Formula);
-            cx.define(&column.def(cx, name), figure, origin);
+            let formula = follows.then(|| operand(cx, &column.name(&names[0]))).or(self.rules[place].clone());
+            cx.define(&def(cx, column), figure, formula.map_or(Origin::Given, Origin::Formula));
         }
         let [rate, shape, scale, mean, sd] = [RATE, SHAPE, SCALE, MEAN, SD].map(|column| column.name(name));
         let formula = match self.data[place] {
@@ -144,10 +150,10 @@ impl Elements {
         };
         let (state, p) = (law.at(self.moment()), operand(cx, &P.name(name)));
         if let Some(formula) = formula {
-            settle(cx, &P.def(cx, name), Expr::parse(&formula).ok(), state.p);
+            settle(cx, &def(cx, P), Expr::parse(&formula).ok(), state.p);
         }
         if side == Side::Failed {
-            settle(cx, &Q.def(cx, name), Some(complement(p.clone())), state.q);
+            settle(cx, &def(cx, Q), Some(complement(p.clone())), state.q);
         }
         let rate = match self.data[place] {
             Datum::Rate(_) => Some(operand(cx, &rate)),

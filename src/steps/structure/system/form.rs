@@ -12,6 +12,7 @@ use crate::reliability::structure::Scheme;
 use crate::steps::{Context, Def, Halt};
 
 const PROBABILITY: Range = Range::new(Included(0.0), Included(1.0));
+const SHAPE: Range = Range::new(Included(0.1), Included(1000.0));
 
 pub struct Form {
     probabilities: Option<Vec<f64>>,
@@ -174,7 +175,9 @@ fn row(line: &str) -> Result<Option<Datum>, Problem> {
         [] => return Ok(None),
         [Some(p)] => Datum::Probability(PROBABILITY.check(p)?),
         [None, Some(rate)] => Datum::Rate(Range::NOT_NEGATIVE.check(rate)?),
-        [None, None, Some(shape), Some(scale)] => Datum::Weibull { shape: positive(shape)?, scale: positive(scale)? },
+        [None, None, Some(shape), Some(scale)] => {
+            Datum::Weibull { shape: SHAPE.check(shape)?, scale: positive(scale)? }
+        }
         [None, None, None, None, Some(mean), Some(sd)] => Datum::Normal { mean: positive(mean)?, sd: positive(sd)? },
         _ => return Err(msg!("structure-mixed-row").into()),
     }))

@@ -23,6 +23,10 @@ const RESULTS: [(&str, &str); 7] = [
 /// The first results are exact, and are always found. The rest take the system's failure rate for constant.
 const EXACT: usize = 5;
 
+type Ordinate = fn(State) -> f64;
+const CURVES: [(&str, Ordinate); 3] =
+    [("p", |state| state.p), ("density", |state| state.density), ("hazard", State::hazard)];
+
 /// The results that the assignment asks for, in its order. The other exact ones are asides.
 pub struct Asked(Vec<&'static str>);
 
@@ -92,7 +96,7 @@ pub fn write(
     }
     course_notes(cx);
     if let Some(figures) = figures {
-        curves(cx, solved, figures);
+        curves(cx, solved, asked, figures);
     }
     sum_up(cx, solved, asked);
 }
@@ -123,10 +127,8 @@ fn show(cx: &mut Context, name: &str) {
     cx.show(name);
 }
 
-fn curves(cx: &mut Context, solved: &Solved, figures: &Figures) {
-    let ordinates: [(&str, fn(State) -> f64); 3] =
-        [("p", |state| state.p), ("density", |state| state.density), ("hazard", State::hazard)];
-    for (name, ordinate) in ordinates {
+fn curves(cx: &mut Context, solved: &Solved, asked: &Asked, figures: &Figures) {
+    for (name, ordinate) in CURVES {
         let def = def(cx, name, true);
         let symbol = Rich::from(Symbol::parse(&def.symbol.text(cx.lang())));
         let points = figures.curve.iter().map(|(time, state)| (*time, ordinate(*state)));
@@ -138,26 +140,29 @@ fn curves(cx: &mut Context, solved: &Solved, figures: &Figures) {
             continue;
         }
         let label = Rich::join([symbol, def.unit.map(|unit| cx.rich(&unit)).unwrap_or_default()], ", ");
-        cx.push(Block::Chart(Chart {
+        let chart = Chart {
             title: cx.rich(&Msg::key(format!("structure-chart-{name}"))),
             x: Axis::new(cx.quantity("time").map(|time| time.heading()).unwrap_or_default()),
             y: Axis { range: Some((0.0, top)), ..Axis::new(label) },
             series: vec![series],
             marks: Some(mark).filter(|mark| mark.y.is_finite()).into_iter().collect(),
-        }));
+        };
+        cx.with_role(if asked.has(name) { Role::Work } else { Role::Aside }, |cx| cx.push(Block::Chart(chart)));
     }
 }
 
 fn sum_up(cx: &mut Context, solved: &Solved, asked: &Asked) {
     let opening = if solved.is_timed { "structure-conclusion-timed" } else { "structure-conclusion" };
-    let mut sentences = vec![msg!(opening, p = cx.amount("p"), q = cx.amount("q"), time = cx.amount("time"))];
+    let figure = cx.peek("figure").map(|figure| msg!("structure-conclusion-figure", figure = &*figure));
+    let mut sentences = Vec::from_iter(figure);
+    sentences.push(msg!(opening, p = cx.amount("p"), q = cx.amount("q"), time = cx.amount("time")));
     let in_series: f64 = solved.laws.iter().map(|law| law.at(solved.time).p).product();
     if solved.state.p > in_series * (1.0 + 1e-9) {
         sentences.push(msg!("structure-conclusion-series", p = in_series));
     }
-    let mean = value(cx, "mttf");
-    if mean.is_some() && asked.has("mttf") {
-        sentences.push(msg!("structure-conclusion-mean", mean = cx.amount("mttf")));
+    for name in ["density", "mttf", "rate", "frequency"].into_iter().filter(|name| asked.has(name)) {
+        sentences
+            .extend(value(cx, name).map(|_| msg!(format!("structure-conclusion-{name}"), amount = cx.amount(name))));
     }
     conclude(cx, &sentences);
     cx.headlines(&asked.0[..asked.0.len().min(4)]);
@@ -166,7 +171,7 @@ fn sum_up(cx: &mut Context, solved: &Solved, asked: &Asked) {
         question.with("p", cx.amount("p")).with("failed", 1000.0 * solved.state.q)
     });
     cx.question("structure-question-rules", |cx, question| question.with("p", cx.amount("p")));
-    if let Some(mean) = mean {
+    if let Some(mean) = value(cx, "mttf") {
         let p = solved.system.at(mean).p;
         cx.question("structure-question-mean", |cx, question| question.with("mean", cx.amount("mttf")).with("p", p));
     }
