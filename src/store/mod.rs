@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use file::WorkFile;
-pub use list::{Listed, Summary};
+pub use list::Listed;
 pub use settings::{ExportChoices, Settings};
 
 use self::file::last_good_copy;
