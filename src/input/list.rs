@@ -40,11 +40,11 @@ pub fn is_group(word: &str) -> bool {
     word.split([',', '.']).next().is_some_and(|whole| whole.len() == 3 && is_digits(whole))
 }
 
-/// The words of a line. A no-break space parts nothing, nor do the spaces in `1,2 · 10^3` and `10 – 20`.
+/// The words of a line. The spaces in `1,2 · 10^3` and `10 – 20` part nothing.
 pub fn words(line: &str) -> Vec<&str> {
     let is_sign = |word: &str| ["-", "–", "—", "...", "…", "÷"].contains(&word) || word.strip_prefix(TIMES) == Some("");
     let mut words: Vec<&str> = Vec::new();
-    for word in line.split([' ', '\t']).map(trimmed).filter(|word| !word.is_empty()) {
+    for word in line.split([' ', '\t']).flat_map(unglued).map(trimmed).filter(|word| !word.is_empty()) {
         match words[..] {
             [.., before, sign] if is_sign(sign) && has_digit(word) && parse(before, None).is_some() => {
                 words.truncate(words.len() - 2);
@@ -54,6 +54,13 @@ pub fn words(line: &str) -> Vec<&str> {
         }
     }
     words
+}
+
+/// A word, or the numbers in it if its no-break spaces cannot be grouping thousands.
+fn unglued(word: &str) -> impl Iterator<Item = &str> {
+    let is_number = |text: &str| parse(text, None).is_some();
+    let is_list = !word.is_ascii() && !is_number(word) && word.split('\u{a0}').all(is_number);
+    word.split(move |next| is_list && next == '\u{a0}')
 }
 
 /// Where `part`, a slice of `text`, starts in it.

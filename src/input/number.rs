@@ -74,12 +74,35 @@ pub fn is_digits(text: &str) -> bool {
 
 /// Whether `text` is digits with at most one decimal point, and short enough to be finite.
 pub fn is_plain(text: &str) -> bool {
-    let digits = text.bytes().filter(u8::is_ascii_digit).count();
-    (1..100).contains(&digits) && (digits == text.len() || (digits + 1 == text.len() && text.contains('.')))
+    let mut points = 0;
+    let fits = |byte: u8| {
+        points += usize::from(byte == b'.');
+        byte == b'.' || byte.is_ascii_digit()
+    };
+    text.len() < 100 && text.bytes().all(fits) && points <= 1 && text.len() > points
+}
+
+/// The value of up to 15 digits with a decimal comma or point, which is nearly every cell of a large file. They and
+/// their power of ten are exact in binary, so one division rounds correctly.
+fn short_decimal(text: &str) -> Option<f64> {
+    let (mut digits, mut divisor, mut marked) = (0_u64, 1_u64, false);
+    for byte in Some(text).filter(|text| text.len() <= 15)?.bytes() {
+        match byte {
+            b'0'..=b'9' => {
+                (digits, divisor) = (10 * digits + u64::from(byte - b'0'), if marked { 10 * divisor } else { 1 })
+            }
+            b'.' | b',' if !marked => marked = true,
+            _ => return None,
+        }
+    }
+    (text.len() > usize::from(marked)).then(|| digits as f64 / divisor as f64)
 }
 
 /// The number in `text`. `thousands` is the comma or the point, if it is known to group thousands.
 pub fn parse(text: &str, thousands: Option<char>) -> Option<f64> {
+    if let Some(value) = short_decimal(text).filter(|_| thousands.is_none()) {
+        return Some(value);
+    }
     if thousands != Some('.') && is_plain(text) {
         return text.parse().ok();
     }
@@ -105,7 +128,7 @@ fn in_ascii(text: &str) -> String {
     const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     let mut ascii = String::with_capacity(text.len());
     for next in text.chars() {
-        if next.is_ascii_digit() {
+        if matches!(next, '0'..='9' | '.' | ',' | ' ' | '-' | 'e') {
             ascii.push(next);
         } else if let Some((_, plain)) =
             SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(small, _)| *small == next)

@@ -144,6 +144,10 @@ impl Question {
         }
     }
 
+    pub fn is_about_a_word(&self) -> bool {
+        self.setting == Setting::Skip && self.answers.iter().any(|answer| answer.value.ends_with("words"))
+    }
+
     /// The question as the command line refuses it, with the options that settle it.
     pub fn problem(&self) -> Problem {
         let option = |answer: &Answer| {

@@ -51,6 +51,8 @@ pub fn interval_ends(text: &str) -> Option<[&str; 2]> {
     if !bare.starts_with(|next: char| next.is_ascii_digit()) {
         return None;
     }
+    let (digits, suffix) = split_suffix(bare);
+    let bare = if !suffix.is_empty() && UNITS.makes_up(suffix) { digits } else { bare };
     let signs = ["–", "—", "−", "…", "...", "..", "÷", "-", " to ", " до ", ";", ", ", ","];
     let signs = &signs[..signs.len() - if inner.is_some() { 0 } else { 3 }];
     signs

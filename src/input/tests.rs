@@ -195,6 +195,13 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 600, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
+    fn short_decimals_round_as_the_standard_library_does(digits in 0..100_000_000_000_000_u64, point in 0..15_usize) {
+        let mut text = digits.to_string();
+        text.insert(point.min(text.len()), '.');
+        prop_assert_eq!(number(&text).ok(), text.parse().ok());
+    }
+
+    #[test]
     fn a_sample_in_any_form_reads_back_the_same(
         sample in prop::collection::vec(100..2_000_000_u32, 6..40),
         (spelling, layout, encoding) in (0..5_usize, 0..6_usize, 0..7_usize),

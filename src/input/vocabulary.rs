@@ -15,8 +15,8 @@ pub const LIFE: Words = Words(
 );
 /// Headings of numbers that are not lives.
 pub const OTHER: Words = Words(
-    "№ # no nr id i index row unit item serial year date temp temperature cost price load \
-     номер* пп зп рік дата температур* вартість стоимость ціна цена навантаження нагрузка",
+    "№ # no nr id i index row unit item serial vehicle year date temp temperature cost price load \
+     номер* машина автомобіль автомобиль пп зп рік дата температур* вартість стоимость ціна цена навантаження нагрузка",
 );
 pub const COUNT: Words =
     Words("count* quantity qty freq* number n m ni mi кількість к-сть количество кол частота число");
@@ -40,7 +40,7 @@ pub const TITLE: Words = Words("variant table sample варіант вариан
 pub const DOUBT: Words = Words("nan inf infinity na null none about approx* ca около близько прибл* более понад");
 
 const FAILED: Words =
-    Words("fail* broke* dead відмов* отказ* злам* слом* полом* несправн* неисправ* непрацезд* неработосп*");
+    Words("fail* broke* dead uncensored відмов* отказ* злам* слом* полом* несправн* неисправ* непрацезд* неработосп*");
 const SURVIVED: Words = Words(
     "susp* cens* running working operating alive surviv* ok intact призупин* приостанов* цензур* працює працюють \
      працезд* работает работают работосп* справн* справен исправ*",
@@ -90,6 +90,11 @@ pub fn says_failed(text: &str) -> Option<bool> {
         (false, false, _) => None,
         (failed, ..) => Some(failed != any(NEGATION)),
     }
+}
+
+/// Whether a text is a status, if only an initial whose meaning has to be asked.
+pub fn is_status(text: &str) -> bool {
+    says_failed(text).is_some() || ["о", "п", "с", "ц"].contains(&text.to_lowercase().as_str())
 }
 
 /// The meaning of a mark that only the column's heading ties to failures or to suspensions.

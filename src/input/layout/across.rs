@@ -15,8 +15,11 @@ pub fn first_row(rows: &[Row<'_>]) -> Option<usize> {
     let first = rows.iter().position(|row| figures(*row) >= 2 && 2 * figures(*row) > row.width())?;
     let (titles, table) = rows.split_at(first);
     let width = table.iter().map(|row| row.width()).max()?;
-    let is_title = |row: &Row<'_>| is_label(row.first()) && (figures(*row) == 0 || width > row.width() + 1);
-    let has_header = titles.last().is_some_and(|row| row.width() == width && width < 6);
+    let texts = |row: &Row<'_>| row.width() - figures(*row);
+    let is_wordy = |row: &Row<'_>| texts(row) > texts(&table[0]);
+    let is_title =
+        |row: &Row<'_>| is_label(row.first()) && (figures(*row) == 0 || is_wordy(row) || width > row.width() + 1);
+    let has_header = titles.last().is_some_and(|row| row.width() == width && width < 6 && figures(*row) == 0);
     if !titles.iter().all(is_title) || has_header {
         return None;
     }

@@ -137,7 +137,11 @@ fn headings(table: &Table<'_>, above: &[Row<'_>], rows: &[Row<'_>]) -> BTreeMap<
     for row in above.iter().rev().take(3) {
         let adjoins = header.last().is_none_or(|below| below.number() == row.number() + 1);
         // Words that spaces part are headings only if there is one for each column.
-        if !adjoins || (by_spaces && row.width() != width) || row.cells().any(|cell| cell.is_number()) {
+        let numbers_variants = row.width() == width
+            && width > 2
+            && TITLE.opens(row.first().text)
+            && row.cells().skip(1).all(Cell::is_number);
+        if !adjoins || (by_spaces && row.width() != width) || (row.cells().any(Cell::is_number) && !numbers_variants) {
             break;
         }
         header.push(*row);

@@ -127,7 +127,13 @@ fn evident<'c>(
     mut numeric: Vec<&'c Column<'c>>,
     numberings: usize,
 ) -> Result<Vec<&'c Column<'c>>, Unread> {
-    let is_other = |column: &Column<'_>| OTHER.opens(column.heading) && !column.is_headed_as_life();
+    let has_life = numeric.iter().any(|column| column.is_headed_as_life());
+    let is_other = |column: &Column<'_>| {
+        let is_side_note = column.heading.is_empty() && 2 * column.numbers < body.rows.len();
+        let is_named =
+            if has_life { OTHER.occurs_in(column.heading) || is_side_note } else { OTHER.opens(column.heading) };
+        is_named && !column.is_headed_as_life()
+    };
     if !numeric.iter().all(|column| is_other(column)) {
         numeric.retain(|column| !is_other(column));
     }
@@ -188,6 +194,10 @@ fn suspended(lives: &[&Column<'_>]) -> Vec<usize> {
 /// Whether a column without a heading is only some words that have strayed among the values.
 fn is_stray(column: &Column<'_>, body: &Body<'_>, columns: &[Column<'_>]) -> bool {
     let is_sparse = 2 * column.cells() < body.rows.len();
-    let is_label = columns.first().is_some_and(|first| first.index == column.index) && column.doubtful == 0;
-    body.headings.is_empty() && !column.is_numeric() && !is_label && (is_sparse || body.rows.len() < 3)
+    let is_label =
+        columns.first().is_some_and(|first| first.index == column.index) && column.doubtful + column.numbers == 0;
+    body.headings.is_empty()
+        && !column.is_numeric()
+        && !is_label
+        && (is_sparse || body.rows.len() < if column.numbers > 0 { 10 } else { 3 })
 }

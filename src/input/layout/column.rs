@@ -4,7 +4,7 @@ use super::body::{Body, is_doubtful};
 use crate::i18n::{Msg, msg};
 use crate::input::number::excerpt;
 use crate::input::table::{Cell, Kind};
-use crate::input::vocabulary::{COUNT, LIFE, says_failed, says_yes};
+use crate::input::vocabulary::{COUNT, LIFE, is_status, says_yes};
 
 /// How many of a column's texts are looked up in the vocabulary.
 const TEXTS_READ: usize = 30;
@@ -73,7 +73,7 @@ impl<'t> Column<'t> {
         } else {
             self.texts += 1;
             if self.texts <= TEXTS_READ {
-                self.status_words += usize::from(says_failed(cell.text).is_some());
+                self.status_words += usize::from(is_status(cell.text));
                 self.yes_or_no += usize::from(says_yes(cell.text).is_some());
                 self.doubtful += usize::from(is_doubtful(cell));
             }

@@ -25,8 +25,7 @@ pub fn columns<'c>(columns: &'c [Column<'c>], numeric: &[&Column<'_>], rows: usi
     let plain = numeric.iter().filter(|column| !column.is_zeros_and_ones()).count();
     let is_status = |column: &&Column<'_>| {
         if !column.is_numeric() {
-            let is_named =
-                ["status", "state", "статус", "стан", "состояние"].contains(&column.heading.to_lowercase().as_str());
+            let is_named = is_headed(column) && words_of(column.heading).len() == 1;
             return column.mostly(column.status_words)
                 || column.mostly(column.yes_or_no)
                 || is_named

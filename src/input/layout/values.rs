@@ -11,8 +11,8 @@ use crate::input::{Options, Question, Setting, Unread};
 /// How the cells of one table write their numbers.
 pub struct Notation<'t> {
     thousands: Option<char>,
-    /// The unit after the first number, which all must share.
-    unit: Option<&'t str>,
+    /// Once a number has been read: its unit or its lack of one, which all must share.
+    unit: Option<Option<&'t str>>,
 }
 
 /// What the cells show about the comma or the point.
@@ -109,7 +109,7 @@ impl<'t> Notation<'t> {
                 (parse(digits, thousands)?, suffix)
             }
         };
-        let unit = if suffix == "+" { "" } else { suffix.trim_end_matches(['.', ',']) };
+        let unit = Some(suffix.trim_end_matches(['.', ',', '+'])).filter(|unit| !unit.is_empty());
         (*self.unit.get_or_insert(unit) == unit).then_some((value, suffix == "+"))
     }
 

@@ -2,6 +2,7 @@
 
 mod decode;
 mod delimiter;
+mod doubts;
 mod ods;
 mod sheets;
 mod split;

@@ -70,7 +70,9 @@ pub fn read(mut content: impl Read, book: &mut Book<'_>) -> Result<(), Unread> {
                 }
                 "table:table-row" => (row_repeats, column) = (repeats(&tag, "table:number-rows-repeated"), 0),
                 "table:table-cell" | "table:covered-table-cell" => open = Some(Cell::open(&tag, column)),
-                "office:annotation" | "draw:frame" => drop(reader.read_to_end(tag.name()).map_err(damaged)?),
+                "office:annotation" | "draw:frame" => {
+                    reader.read_to_end(tag.name()).map_err(damaged)?;
+                }
                 "text:p" | "text:s" | "text:tab" | "text:line-break" => write(" "),
                 _ => {}
             },

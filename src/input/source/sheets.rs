@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, DataRef, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx};
 use zip::ZipArchive;
@@ -97,7 +98,8 @@ pub fn spreadsheet(
 ) -> Result<Option<(Table<'static>, Vec<Msg>)>, Unread> {
     let mut book = Book { sheets: Vec::new(), cells: 0, bytes: 0, progress };
     if bytes.starts_with(COMPOUND_FILE) {
-        read_xls(bytes, &mut book)?;
+        // calamine panics on some damaged records.
+        catch_unwind(AssertUnwindSafe(|| read_xls(bytes, &mut book))).map_err(|_| damaged("xls"))??;
     } else if bytes.starts_with(ZIP) {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         check_unpacked_size(&mut archive, progress)?;

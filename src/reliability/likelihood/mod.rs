@@ -14,7 +14,7 @@ mod weibull;
 
 pub use fit::{Fit, Unfit};
 pub use kaplan_meier::{Step, kaplan_meier};
-pub use ranks::{Line, Regression, median_ranks, regress};
+pub use ranks::{Regression, median_ranks, regress};
 
 use self::fit::Probe;
 use self::sample::Sample;

@@ -101,6 +101,8 @@ fn read_sample(
         joined(read("failures", failures)?, read("suspensions", suspensions)?).map_err(|fault| ("suspensions", fault))
     });
     let sample = sample.map_err(|(field, unread)| match unread {
+        // A word among the numbers comes with its own advice.
+        Unread::Ambiguous(question) if question.is_about_a_word() => cx.reject(field, question.text),
         Unread::Ambiguous(question) => cx.reject(field, Problem::from(question.text).hint(msg!("data-ambiguous"))),
         Unread::Refused(problem) => cx.reject(field, problem),
         Unread::Cancelled => Halt,

@@ -65,17 +65,11 @@ fn show_sample(cx: &mut Context<'_, '_>, data: &LifeData, sample: &Sample) -> Re
         conclusion,
         count = data.failures.len(),
         suspended = data.suspensions.len(),
-        least = cx.digits_of("least"),
+        least = Arg::exact(data.failures.first().copied().unwrap_or_default()),
         greatest = cx.amount("greatest"),
         mean = cx.amount("mean"),
     ));
     Ok(())
-}
-
-impl Context<'_, '_> {
-    fn digits_of(&self, name: &str) -> Rich {
-        self.quantity(name).map(|quantity| quantity.digits(None, self.lang())).unwrap_or_default()
-    }
 }
 
 /// Shows lives in a grid, as entered. If it holds them all they become a quantity, and the answer is true.
