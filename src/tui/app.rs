@@ -6,7 +6,7 @@ use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 
 use super::events::Event;
-use super::input::{Input, Target};
+use super::input::{Edit, Input, Target};
 use super::keys::Command;
 use super::screen::{Next, Screen};
 use super::screens::{self, Start};
@@ -79,13 +79,15 @@ impl App {
                 (target, column) => Some(Input::Click(target, column)),
             },
             // Where the right button pastes, capturing the mouse has taken that away: this says what works instead.
-            MouseEventKind::Down(MouseButton::Right) => Some(Input::Edit(super::input::Edit::Yank)),
+            MouseEventKind::Down(MouseButton::Right) => Some(Input::Edit(Edit::Yank)),
             _ => None,
         }
     }
 
     fn dispatch(&mut self, input: Input) {
         let next = match input {
+            // There is no room to ask about a work that cannot be saved, so it gets its rescue copy.
+            Input::Command(Command::Quit) if self.is_too_small => Next::End,
             Input::Command(Command::Quit) => screens::leaving::quit(&mut self.state),
             Input::Command(Command::Save) => screens::leaving::save(&mut self.state),
             Input::Command(Command::Language) => screens::choosers::language(&self.state),
@@ -135,12 +137,16 @@ impl App {
         }
     }
 
+    /// Whether work is going on whose progress is shown.
+    pub fn is_busy(&self) -> bool {
+        self.screens.last().is_some_and(|top| top.is_busy())
+            || self.state.session.as_ref().is_some_and(|open| open.is_busy())
+    }
+
     /// How long the app may sleep if no event comes; `None` for ever.
     pub fn next_wake(&self) -> Option<Duration> {
-        let session = self.state.session.as_ref();
-        let is_busy =
-            self.screens.last().is_some_and(|top| top.is_busy()) || session.is_some_and(|open| open.is_busy());
-        is_busy.then_some(TICK).into_iter().chain(session.and_then(|open| open.saver.due_in())).min()
+        let save = self.state.session.as_ref().and_then(|open| open.saver.due_in());
+        self.is_busy().then_some(TICK).into_iter().chain(save).min()
     }
 
     pub fn view(&mut self, frame: &mut Frame<'_>, has_colour: bool) {

@@ -77,7 +77,7 @@ commands! {
     Top "top" [Named(K::Home)];
     Bottom "bottom" [Named(K::End)];
     NextEntry "next-entry" [Named(K::Tab)];
-    Switch "switch" [Named(K::Char(' '))];
+    Switch "switch" [Named(K::Right), Named(K::Char(' '))];
     Copy "copy" [Ctrl('c')];
     Choose "choose" [Named(K::Enter)];
     Edit "edit" [Named(K::Enter)];

@@ -8,6 +8,7 @@ mod app;
 mod events;
 mod input;
 mod keys;
+mod places;
 mod screen;
 mod screens;
 mod session;
@@ -38,7 +39,8 @@ pub fn run(store: Store, opened: Option<Opened>, options: Options) -> Result<(),
     events::watch_signals(&sender).map_err(broken)?;
     let mut terminal = terminal::Terminal::enter().map_err(broken)?;
     events::watch_input(&sender).map_err(broken)?;
-    let mut app = app::App::new(state::State::new(store, voice, task::Runner::new(sender)), opened);
+    let mut app =
+        app::App::new(state::State::new(store, places::Places::of_user(), voice, task::Runner::new(sender)), opened);
     events::serve(&mut app, &mut terminal, &events);
     drop(terminal);
     app.finish()

@@ -1,8 +1,10 @@
 //! What all screens share.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use super::keys::Command;
+use super::places::Places;
 use super::session::Session;
 use super::task::Runner;
 use super::view::{Voice, Words};
@@ -13,6 +15,9 @@ use crate::store::{Settings, Store};
 pub struct State {
     pub store: Store,
     pub settings: Settings,
+    pub places: Places,
+    /// Where the last file was picked.
+    pub last_folder: Option<PathBuf>,
     pub voice: Voice,
     pub runner: Runner,
     pub session: Option<Session>,
@@ -23,8 +28,18 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(store: Store, voice: Voice, runner: Runner) -> Self {
-        Self { settings: store.settings(), store, voice, runner, session: None, notice: None, quiz: BTreeMap::new() }
+    pub fn new(store: Store, places: Places, voice: Voice, runner: Runner) -> Self {
+        Self {
+            settings: store.settings(),
+            store,
+            places,
+            last_folder: None,
+            voice,
+            runner,
+            session: None,
+            notice: None,
+            quiz: BTreeMap::new(),
+        }
     }
 
     pub fn tell(&mut self, text: &impl Words) {

@@ -6,8 +6,8 @@ use super::{Layout, Line, Tone, width_of};
 use crate::export::scale::Scale;
 use crate::log::Chart;
 
-/// The rows of the two axis labels, the level axis and its numbers.
-const FRAME_ROWS: usize = 4;
+/// The rows of the upright axis's label, the level axis and its numbers.
+const FRAME_ROWS: usize = 3;
 const FEWEST_ROWS: usize = 6;
 /// A cell is about twice as high as it is wide, so this many columns for each row keep a chart from going flat.
 const COLUMNS_PER_ROW: usize = 5;
@@ -17,7 +17,10 @@ impl Layout<'_> {
         let pens = Pen::for_chart(chart);
         let title = if chart.title.is_empty() { Vec::new() } else { self.paragraph(&chart.title, Tone::Strong) };
         let legend = self.legend(chart, &pens);
-        let room = self.chart_rows.saturating_sub(title.len() + legend.len() + FRAME_ROWS).max(FEWEST_ROWS);
+        // The exact width is not known yet, so the label is counted as sharing its row only where it surely can.
+        let under =
+            self.under_axis(chart, legend.clone(), self.width.min(self.chart_rows * COLUMNS_PER_ROW) * 3 / 4).len();
+        let room = self.chart_rows.saturating_sub(title.len() + under + FRAME_ROWS).max(FEWEST_ROWS);
 
         let y = Scale::y(chart, (room / 2 + 1).min(8), self.log.lang);
         let rows = even_span(room, &y);
@@ -30,12 +33,19 @@ impl Layout<'_> {
         let mut plot = Plot { canvas: Canvas::new(width, rows + 2), x, y, left, columns, rows, glyphs: self.glyphs };
         self.axes(&mut plot, width);
         plot.draw(chart, &pens);
-        let x_label = self
-            .paragraph(&chart.x.label, Tone::Accent)
-            .into_iter()
-            .map(|line| Line::default().padded((left + columns + 1).saturating_sub(line.width())).then(line));
         let y_label = self.paragraph(&chart.y.label, Tone::Accent);
-        [title, y_label, plot.canvas.lines(0..width), x_label.collect(), legend].concat()
+        [title, y_label, plot.canvas.lines(0..width), self.under_axis(chart, legend, left + columns + 1)].concat()
+    }
+
+    /// The level axis's label, which ends at the column `end`, and the legend: on one row if there is room.
+    fn under_axis(&self, chart: &Chart, mut legend: Vec<Line>, end: usize) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for label in self.paragraph(&chart.x.label, Tone::Accent) {
+            let is_single = legend.len() == 1 && lines.is_empty();
+            let start = legend.pop_if(|row| is_single && row.width() + 4 + label.width() <= end).unwrap_or_default();
+            lines.push(start.padded(end.saturating_sub(label.width())).then(label));
+        }
+        [lines, legend].concat()
     }
 
     /// Draws both axes. A tick whose label would touch the one before it is left out.

@@ -13,7 +13,7 @@ mod table;
 mod tests;
 
 pub use glyphs::Glyphs;
-pub use line::{Line, Piece, Tone, width_of, wrap};
+pub use line::{Line, Tone, width_of, wrap};
 
 use crate::i18n::{Rich, msg};
 use crate::log::{Block, Entry, Log, Role, Section};

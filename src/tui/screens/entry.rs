@@ -6,8 +6,8 @@ use ratatui::layout::{Margin, Rect};
 
 use super::grid::Grid;
 use super::import;
-use crate::export::text::{Overflow, Tone};
-use crate::i18n::{Msg, msg};
+use crate::export::text::{Line, Overflow, Tone};
+use crate::i18n::{Msg, Rich, msg};
 use crate::log::{Block, Choice, Entry, Field, FieldKind};
 use crate::tui::input::{Edit, Input};
 use crate::tui::keys::Command;
@@ -16,6 +16,9 @@ use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::view::{Document, Scroll, Surface, side_by_side};
 use crate::tui::widgets::{Editor, Item, MOST_BYTES, Menu, remarks};
+
+/// The blocks of a step that stand under its editor. They are laid out again at every key.
+const PREVIEWED: usize = 16;
 
 pub struct FieldEditor {
     key: String,
@@ -57,8 +60,8 @@ pub fn source_command(field: &Field) -> Option<Command> {
     }
 }
 
-pub fn choose_source(field: &Field) -> Next {
-    let FieldKind::Scheme { patterns, .. } = &field.kind else { return import::file(&field.key) };
+pub fn choose_source(field: &Field, state: &State) -> Next {
+    let FieldKind::Scheme { patterns, .. } = &field.kind else { return import::file(&field.key, state) };
     let item = |pattern: &Choice| {
         let (key, text) = (field.key.clone(), pattern.id.clone());
         let item = Item::new(Msg::value(&pattern.label), move |state| {
@@ -72,7 +75,7 @@ pub fn choose_source(field: &Field) -> Next {
 
 /// The field's label and hint, above its editor.
 pub fn heading(field: &Field, document: &mut Document) {
-    document.paragraph(&crate::i18n::Rich::join([field.label.clone(), field.unit.clone()], ", "), Tone::Heading);
+    document.paragraph(&Rich::join([field.label.clone(), field.unit.clone()], ", "), Tone::Heading);
     document.paragraph(&field.hint, Tone::Plain);
 }
 
@@ -112,7 +115,9 @@ impl FieldEditor {
             self.diagram = drawn.cloned().or(self.diagram.take().filter(|_| !field.text.trim().is_empty()));
             document.lines.extend(layout.entries(&self.diagram).lines);
         } else if !session.work().practice.on {
-            document.lines.extend(layout.entries(super::walk::after_field_remarks(section)).lines);
+            document
+                .lines
+                .extend(layout.entries(super::walk::after_field_remarks(section).iter().take(PREVIEWED)).lines);
         }
     }
 
@@ -143,7 +148,7 @@ impl Screen for FieldEditor {
                 return import::typed(&self.key, &field.text, state).after_closing();
             }
             Input::Command(Command::Done) => return Next::close(),
-            Input::Command(Command::File | Command::Patterns) => return choose_source(&field),
+            Input::Command(Command::File | Command::Patterns) => return choose_source(&field, state),
             Input::Command(command @ (Command::Undo | Command::Redo)) => state.travel(*command),
             Input::Command(Command::Reset) => state.session.iter_mut().for_each(|open| open.reset_input(&self.key)),
             Input::Paste(text) if is_sample && self.editor.as_ref().is_none_or(Editor::is_replaced_by_input) => {
@@ -178,7 +183,12 @@ impl Screen for FieldEditor {
         let height = u16::try_from(text.height()).unwrap_or(most).max(3).min(most);
         surface.pane(Rect { height, ..rest }, &[&text], &mut self.scroll);
         let mut foot = surface.document(left.width);
-        foot.rule();
+        let how = Line::of(format!(" {} ", foot.say(&msg!("entry-how"))), Tone::Faint);
+        foot.lines.push(
+            Line::of("─".repeat(foot.width.saturating_sub(how.width() + 2)), Tone::Faint)
+                .then(how)
+                .with("──", Tone::Faint),
+        );
         remarks(&field, 0, &mut foot);
         let rest = surface.top(Rect { y: rest.y + height, height: rest.height - height, ..rest }, &foot);
 

@@ -16,7 +16,7 @@ use crate::tui::widgets::{Editor, remarks};
 
 /// A table whose rows the student adds ends here.
 const MOST_ROWS: usize = 2000;
-const CELL_WIDTHS: (usize, usize) = (13, 22);
+const CELL_WIDTHS: (usize, usize) = (12, 22);
 
 pub struct Grid {
     key: String,

@@ -8,9 +8,10 @@ use crate::i18n::{Msg, Problem, msg};
 use crate::input::{self, Options, Question, Unread};
 use crate::reliability::Progress;
 use crate::steps::Inputs;
+use crate::tui::places::dropped_path;
 use crate::tui::screen::Next;
 use crate::tui::state::State;
-use crate::tui::widgets::{Item, MOST_BYTES, Menu, Picker, Wanted, documents_folder, dropped_path, wait_for};
+use crate::tui::widgets::{Item, MOST_BYTES, Menu, Picker, Wanted, wait_for};
 
 const EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods"];
 /// No path is longer.
@@ -44,10 +45,10 @@ fn start(key: &str, source: Source, state: &mut State) -> Next {
     Import { key: key.to_owned(), source, options: Options::default() }.run(state)
 }
 
-pub fn file(key: &str) -> Next {
+pub fn file(key: &str, state: &State) -> Next {
     let key = key.to_owned();
     let chosen = move |path, state: &mut State| start(&key, Source::File(path), state);
-    Next::open(Picker::new(msg!("import-title"), Wanted::File(EXTENSIONS), documents_folder(), chosen))
+    Next::open(Picker::new(msg!("import-title"), Wanted::File(EXTENSIONS), state, chosen))
 }
 
 /// A file that is dropped on the window comes as a paste of its path.
@@ -121,7 +122,7 @@ impl Import {
     fn refuse(&self, problem: &Problem) -> Next {
         let key = self.key.clone();
         let way_on = match self.source.clone() {
-            Source::File(_) => Some(Item::new(msg!("import-other-file"), move |_| file(&key))),
+            Source::File(_) => Some(Item::new(msg!("import-other-file"), move |state| file(&key, state))),
             Source::Pasted(text) if text.len() <= MOST_BYTES => Some(Item::new(msg!("import-mend"), move |state| {
                 state
                     .session

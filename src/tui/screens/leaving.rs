@@ -6,7 +6,7 @@ use super::Start;
 use crate::i18n::msg;
 use crate::tui::screen::Next;
 use crate::tui::state::State;
-use crate::tui::widgets::{Item, Menu, Picker, Wanted, documents_folder};
+use crate::tui::widgets::{Item, Menu, Picker, Wanted};
 
 pub fn quit(state: &mut State) -> Next {
     once_saved(state, |_| Next::End)
@@ -24,7 +24,7 @@ pub fn to_start(state: &mut State) -> Next {
 fn once_saved(state: &mut State, leave: fn(&mut State) -> Next) -> Next {
     let Some(Err(problem)) = state.session.as_mut().map(|session| session.flush()) else { return leave(state) };
     let items = [
-        Item::new(msg!("leave-save-elsewhere"), move |_| pick_place(leave)),
+        Item::new(msg!("leave-save-elsewhere"), move |state| pick_place(leave, state)),
         Item::new(msg!("leave-try-again"), move |state| once_saved(state, leave)),
         Item::new(msg!("leave-anyway"), leave),
     ];
@@ -34,17 +34,17 @@ fn once_saved(state: &mut State, leave: fn(&mut State) -> Next) -> Next {
 /// Saves now, as a habit of Ctrl+S expects; only if that fails does it ask for another place.
 pub fn save(state: &mut State) -> Next {
     if state.session.as_mut().is_some_and(|session| session.flush().is_err()) {
-        return pick_place(|_| Next::Stay);
+        return pick_place(|_| Next::Stay, state);
     }
     tell_place(state);
     Next::Stay
 }
 
-fn pick_place(then: fn(&mut State) -> Next) -> Next {
+fn pick_place(then: fn(&mut State) -> Next, state: &State) -> Next {
     let chosen =
         move |folder: PathBuf, state: &mut State| match state.session.as_mut().map(|open| open.save_as(&folder)) {
             Some(Err(problem)) => {
-                let other = Item::new(msg!("leave-save-elsewhere"), move |_| pick_place(then));
+                let other = Item::new(msg!("leave-save-elsewhere"), move |state| pick_place(then, state));
                 Next::open(Menu::problem(msg!("leave-unsaved"), &problem, [other]))
             }
             _ => {
@@ -52,7 +52,7 @@ fn pick_place(then: fn(&mut State) -> Next) -> Next {
                 then(state)
             }
         };
-    Next::open(Picker::new(msg!("leave-save-elsewhere"), Wanted::Folder, documents_folder(), chosen))
+    Next::open(Picker::new(msg!("leave-save-elsewhere"), Wanted::Folder, state, chosen))
 }
 
 fn tell_place(state: &mut State) {

@@ -4,7 +4,7 @@ use super::begin;
 use crate::i18n::{Msg, msg};
 use crate::tui::screen::Next;
 use crate::tui::state::State;
-use crate::tui::widgets::{Item, Menu, Picker, Prompt, Wanted, documents_folder};
+use crate::tui::widgets::{Item, Menu, Picker, Prompt, Wanted};
 use crate::workbook::{Work, Workbook};
 
 pub fn choose_workbook(state: &State) -> Next {
@@ -12,9 +12,9 @@ pub fn choose_workbook(state: &State) -> Next {
         let item = Item::new(Msg::from(&head.title), move |state| load(&head.id, state));
         item.detail(Msg::from(&head.description))
     });
-    let from_file = Item::new(msg!("new-from-file"), |_| {
+    let from_file = Item::new(msg!("new-from-file"), |state| {
         let chosen = |path: std::path::PathBuf, state: &mut State| load(&path.to_string_lossy(), state);
-        Next::open(Picker::new(msg!("new-workbook"), Wanted::File(&["yaml", "yml"]), documents_folder(), chosen))
+        Next::open(Picker::new(msg!("new-workbook"), Wanted::File(&["yaml", "yml"]), state, chosen))
     });
     Next::open(Menu::new(msg!("new-workbook"), known.chain([from_file.detail(msg!("new-from-file-detail"))])).staying())
 }

@@ -100,7 +100,7 @@ impl Screen for Start {
     fn commands(&self, _: &State) -> Vec<Command> {
         use Command::{Choose, Delete, Duplicate, Glossary, Guide, Language, New, Quiz, Rename};
         let on_work: &[_] = if self.current().is_some() { &[New, Rename, Duplicate, Delete] } else { &[] };
-        [&[Choose, Language], on_work, &[Guide, New, Glossary, Quiz], &List::COMMANDS].concat()
+        [&[Choose], on_work, &[Language, Guide, Glossary, Quiz, New], &List::COMMANDS].concat()
     }
 
     fn update(&mut self, input: Input, state: &mut State) -> Next {

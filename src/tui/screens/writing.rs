@@ -13,7 +13,7 @@ use crate::tui::screen::{Next, Screen};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::view::{Document, Scroll, Surface, side_by_side};
-use crate::tui::widgets::{Editor, Item, Menu, Picker, Prompt, Wanted, documents_folder, wait_for};
+use crate::tui::widgets::{Editor, Item, Menu, Picker, Prompt, Wanted, wait_for};
 use crate::workbook::{Picture, Prose, Work};
 
 pub struct Writing {
@@ -69,7 +69,7 @@ impl Writing {
     }
 }
 
-fn add_picture(id: String) -> Next {
+fn add_picture(id: String, state: &State) -> Next {
     let chosen = move |path: PathBuf, state: &mut State| {
         let (id, name) = (id.clone(), path.file_stem().unwrap_or_default().to_string_lossy().into_owned());
         let then = |read, _: &mut State| match read {
@@ -78,12 +78,7 @@ fn add_picture(id: String) -> Next {
         };
         wait_for(Command::Picture.description(), state, move |_| read_picture(&path, name), then)
     };
-    Next::open(Picker::new(
-        Command::Picture.description(),
-        Wanted::File(&["png", "jpg", "jpeg"]),
-        documents_folder(),
-        chosen,
-    ))
+    Next::open(Picker::new(Command::Picture.description(), Wanted::File(&["png", "jpg", "jpeg"]), state, chosen))
 }
 
 fn ask_caption(id: String, picture: Picture) -> Next {
@@ -116,7 +111,7 @@ impl Screen for Writing {
         match &input {
             _ if self.scroll.update(&input) => {}
             Input::Command(Command::Done) => return Next::close(),
-            Input::Command(Command::Picture) => return add_picture(self.id.clone()),
+            Input::Command(Command::Picture) => return add_picture(self.id.clone(), state),
             Input::Command(Command::RemovePicture) => return self.remove_picture(session),
             Input::Command(command @ (Command::Undo | Command::Redo)) => state.travel(*command),
             _ if self.editor.update(&input) => {

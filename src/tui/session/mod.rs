@@ -15,7 +15,7 @@ use solver::Solver;
 use super::task::{LONG, Runner, Task};
 use crate::export::WriteError;
 use crate::i18n::{Lang, Problem};
-use crate::log::{Field, Log};
+use crate::log::{Field, FieldKind, Log};
 use crate::store::Opened;
 use crate::workbook::{Definition, Work};
 
@@ -81,7 +81,12 @@ impl Session {
 
     /// `field` with the text that it has now, which the log may not have caught up with.
     pub fn current(&self, field: &Field) -> Field {
-        Field { text: self.work.inputs.get(&field.key).unwrap_or(&field.text).clone(), ..field.clone() }
+        let text = self.work.inputs.get(&field.key).unwrap_or(&field.text);
+        let lang = self.log().map(|log| log.lang).unwrap_or_default();
+        // A variant's figures come with decimal points, and are shown as the language writes them.
+        let is_figures = matches!(field.kind, FieldKind::Number | FieldKind::Numbers | FieldKind::Grid { .. })
+            && text.bytes().all(|byte| b"0123456789.-+e; \n".contains(&byte));
+        Field { text: if is_figures { lang.decimal(text).into() } else { Arc::clone(text) }, ..field.clone() }
     }
 
     /// A change that can be undone, and is saved at once.

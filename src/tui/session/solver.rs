@@ -18,10 +18,10 @@ struct Request {
 impl Request {
     fn is_for(&self, work: &Work, lang: Lang) -> bool {
         // A large sample is the same text until it is replaced, and need not be read to know that.
-        let same = |(one, other): ((&String, &Arc<str>), (&String, &Arc<str>))| {
-            one.0 == other.0 && (Arc::ptr_eq(one.1, other.1) || one.1 == other.1)
+        let is_same = |(key, text): (&String, &Arc<str>)| {
+            work.inputs.get(key).is_some_and(|now| Arc::ptr_eq(now, text) || now == text)
         };
-        self.lang == lang && self.inputs.len() == work.inputs.len() && self.inputs.iter().zip(&work.inputs).all(same)
+        self.lang == lang && self.inputs.len() == work.inputs.len() && self.inputs.iter().all(is_same)
     }
 }
 

@@ -87,7 +87,10 @@ fn session_notices(session: &Session, notices: &mut Document) {
 pub fn hints(surface: &mut Surface<'_>, commands: &[Command]) {
     let whole = Rect { x: 1, width: surface.whole().width - 1, ..surface.whole() };
     let mut bar = surface.document(whole.width);
-    let is_new = |(place, command): &(usize, &Command)| !commands[..*place].contains(command);
+    // A key does what the first command that has it says.
+    let is_new = |(place, command): &(usize, &Command)| {
+        commands[..*place].iter().all(|earlier| earlier.keys().first() != command.keys().first())
+    };
     let hinted = commands.iter().enumerate().filter(is_new).map(|(_, command)| command);
     let hinted = hinted.filter(|command| command.hint().exists(bar.voice.lang));
     let hint = |command: &Command| {

@@ -7,7 +7,7 @@ mod surface;
 mod theme;
 mod voice;
 
-pub use document::{Document, clipped, progress_bar};
+pub use document::{Document, Link, clipped, progress_bar};
 pub use scroll::Scroll;
 pub use surface::{Hits, Surface, side_by_side};
 pub use voice::{Voice, Words};

@@ -128,8 +128,9 @@ impl<'a> Surface<'a> {
     pub fn pane(&mut self, area: Rect, documents: &[&Document], scroll: &mut Scroll) {
         let (mut total, mut focus, mut figures) = (0, None, Vec::new());
         for document in documents {
-            let rows = document.cursor.map(|(_, row)| row..row + 1).into_iter().chain(document.focus.clone());
-            let rows = rows.filter(|rows| rows.len() < area.height.into()).last().or(document.focus.clone());
+            // A focus that is taller than the pane gives way to the cursor within it.
+            let fitting = document.focus.clone().filter(|rows| rows.len() < area.height.into());
+            let rows = fitting.or(document.cursor.map(|(_, row)| row..row + 1)).or(document.focus.clone());
             focus = focus.or(rows.map(|rows| rows.start + total..rows.end + total));
             figures.extend(document.figures.iter().map(|rows| rows.start + total..rows.end + total));
             total += document.height();
@@ -192,7 +193,10 @@ impl<'a> Surface<'a> {
         let (width, height) = (cells(body.width + 6).min(self.area.width), wanted.min(self.area.height));
         let (x, y) = (self.area.x + (self.area.width - width) / 2, self.area.y + (self.area.height - height) / 3);
         let frame = Rect::new(x, y, width, height);
-        Clear.render(frame, self.buffer);
+        // Scraps of the screen beside a dialog that nearly fills the width would only be noise.
+        let margin = if self.area.width - width < 16 { self.area.width } else { 1 };
+        let cleared = Rect { x: x.saturating_sub(margin), width: width.saturating_add(margin * 2), ..frame };
+        Clear.render(cleared.intersection(self.area), self.buffer);
         let border = theme::style(Tone::Accent, self.has_colour);
         Block::bordered().border_type(BorderType::Rounded).border_style(border).render(frame, self.buffer);
         let title = clipped(Line::of(format!(" {} ", self.voice.say(title)), Tone::Heading), body.width);

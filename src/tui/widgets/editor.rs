@@ -6,7 +6,7 @@ use tui_textarea::{CursorMove, TextArea};
 
 use super::wrapping::{self, Row, cells};
 use crate::export::text::{Line, Tone};
-use crate::i18n::printable;
+use crate::i18n::{Msg, msg, printable};
 use crate::tui::input::{Edit, Input, Motion, Target};
 use crate::tui::keys::Command;
 use crate::tui::view::{Document, Voice};
@@ -62,12 +62,11 @@ impl Editor {
     }
 
     /// Whether `input` would bring in nothing, or more than there is room for.
-    pub fn refusal(&self, input: &Input) -> Option<crate::i18n::Msg> {
+    pub fn refusal(&self, input: &Input) -> Option<Msg> {
         match input {
-            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => {
-                Some(crate::i18n::msg!("screen-how-to-paste"))
-            }
-            Input::Paste(text) if !self.has_room(text.len()) => Some(crate::i18n::msg!("screen-paste-too-long")),
+            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => Some(msg!("screen-how-to-paste")),
+            Input::Paste(text) if !self.has_room(text.len()) => Some(msg!("screen-paste-too-long")),
+            Input::Edit(Edit::Type(typed)) if !self.has_room(typed.len_utf8()) => Some(msg!("screen-editor-full")),
             _ => None,
         }
     }
@@ -167,6 +166,7 @@ impl Editor {
     pub fn view(&self, voice: Voice, width: usize, fault: Option<usize>) -> Document {
         self.width.set(width);
         let rows = self.rows();
+        let (column, cursor_row) = self.cursor(&rows);
         let selection = self.area.selection_range();
         let fault = fault.and_then(|fault| self.place_of(fault));
         let mut document = Document::new(voice, width);
@@ -186,8 +186,7 @@ impl Editor {
             }
             let is_last = row.bytes.end == self.area.lines()[row.line].len();
             marker = marker.or((is_last && fault == Some((row.line, row.characters.end))).then(|| line.width()));
-            let (column, cursor_row) =
-                if row.line == self.area.cursor().0 { self.cursor(&rows) } else { (0, usize::MAX) };
+
             if cursor_row == number {
                 document.cursor = Some((column, document.height()));
             }

@@ -1,16 +1,17 @@
 //! One field of a form, drawn: its label, its value or choices, and what there is to say about it.
 
 use super::Editor;
-use crate::export::text::{Line, Tone, width_of};
+use crate::export::text::{Line, Tone, width_of, wrap};
 use crate::i18n::msg;
 use crate::log::{Choice, Field, FieldKind};
 use crate::tui::input::Target;
-use crate::tui::view::{Document, clipped};
+use crate::tui::view::{Document, Link, clipped};
 
 /// The columns of the sign that marks the focus.
 const MARGIN: usize = 2;
 const NUMBER_WIDTH: usize = 16;
 const WIDEST_TEXT: usize = 60;
+const MOST_FALLBACK_ROWS: usize = 3;
 /// No more of a long text is read for its one row.
 const EXCERPT: usize = 200;
 
@@ -76,8 +77,12 @@ impl FieldRow<'_> {
                 let edge = if self.is_focused { Tone::Accent } else { Tone::Faint };
                 let tone =
                     if self.is_focused && editor.is_none() && tone == Tone::Strong { Tone::Chosen } else { tone };
-                let inside = clipped(Line::of(shown, tone), width - 4);
-                value.lines.push(Line::of("[ ", edge).then(inside).padded(width - 1).with("]", edge));
+                // What holds in an empty field is said nowhere else, so it is not cut short.
+                let rows = if tone == Tone::Faint { wrap(&shown, width - 4) } else { vec![shown] };
+                for row in rows.into_iter().take(MOST_FALLBACK_ROWS) {
+                    let inside = clipped(Line::of(row, tone), width - 4);
+                    value.lines.push(Line::of("[ ", edge).then(inside).padded(width - 1).with("]", edge));
+                }
                 value.cursor = editor.map(|_| (2, 0));
             }
         }
@@ -101,42 +106,37 @@ impl FieldRow<'_> {
         }
     }
 
-    /// All choices if they fit on one row or have the focus; else only the chosen one.
+    /// The choices side by side if two rows hold them. Else they are a list, which shows only while it has the focus.
     fn choices(&self, choices: &[Choice], recommended: usize, value: &mut Document) {
         let now = chosen(self.field);
-        let labels = |marked: Option<usize>| -> Vec<String> {
-            let label = |(number, choice): (usize, &Choice)| match Some(number) == marked {
-                true => value.say(&msg!("form-recommended", choice = &choice.label)),
-                false => value.say(&choice.label),
-            };
-            choices.iter().enumerate().map(label).collect()
+        let label = |(number, choice): (usize, &Choice)| match number == recommended {
+            true => (number, value.say(&msg!("form-recommended", choice = &choice.label))),
+            false => (number, value.say(&choice.label)),
         };
-        let fits = |labels: &[String]| labels.iter().map(|label| width_of(label) + 6).sum::<usize>() <= value.width + 2;
-        let (marked, bare) = (labels(Some(recommended)), labels(None));
-        // The word gives way if it is all that keeps the choices off one row, and the student has not left it.
-        let labels =
-            if !fits(&marked) && fits(&bare) && !self.is_focused && now == recommended { bare } else { marked };
-        let is_one_row = fits(&labels);
-        for (number, label) in labels.iter().enumerate() {
-            if number != now && !is_one_row && !self.is_focused {
-                continue;
-            }
-            let tone = match (number == now, self.is_focused) {
-                (true, true) => Tone::Chosen,
-                (true, false) => Tone::Strong,
-                (false, _) => Tone::Plain,
-            };
-            let start = value.lines.pop_if(|_| is_one_row).map(|line| line.with("  ", Tone::Plain)).unwrap_or_default();
-            let (column, first) = (start.width(), value.height());
-            let button = start.with(if number == now { "(•) " } else { "( ) " }, Tone::Accent);
-            value.lines.extend(button.hanging(label, tone, value.width));
-            if is_one_row {
-                value.link_last(column..column + width_of(label) + 4, Target::Choice(self.row, number));
-            } else if self.is_focused {
-                value.link_from(first, Target::Choice(self.row, number), false);
-            } else if let Some(line) = value.lines.last_mut().filter(|line| line.width() + 2 <= value.width) {
-                line.push(" ▼", Tone::Faint);
-            }
+        let labels: Vec<_> = choices.iter().enumerate().map(label).collect();
+        let mut flowing = value.sibling(value.width);
+        labels.iter().for_each(|(number, label)| self.button(*number, label, true, &mut flowing));
+        if flowing.height() <= 2 {
+            value.append(flowing);
+        } else if self.is_focused {
+            labels.iter().for_each(|(number, label)| self.button(*number, label, false, value));
+        } else if let Some((_, label)) = labels.get(now) {
+            value.signed("(•) ", Tone::Accent, format!("{label}\u{a0}▼").as_str(), Tone::Strong);
         }
+    }
+
+    fn button(&self, number: usize, label: &str, may_share_row: bool, value: &mut Document) {
+        let (sign, tone) = match (number == chosen(self.field), self.is_focused) {
+            (true, true) => ("(•) ", Tone::Chosen),
+            (true, false) => ("(•) ", Tone::Strong),
+            (false, _) => ("( ) ", Tone::Plain),
+        };
+        let width = width_of(sign) + width_of(label);
+        let start = value.lines.pop_if(|line| may_share_row && line.width() + 2 + width <= value.width);
+        let start = start.map(|line| line.with("  ", Tone::Plain)).unwrap_or_default();
+        let (column, first) = (start.width(), value.height());
+        value.lines.extend(start.with(sign, Tone::Accent).hanging(label, tone, value.width));
+        let (rows, columns) = (first..value.height(), column..(column + width).min(value.width));
+        value.links.push(Link { rows, columns, target: Target::Choice(self.row, number) });
     }
 }

@@ -120,13 +120,13 @@ impl Form {
 
     /// The commands of the focused row; without a focus, the ones that give it.
     pub fn commands(&self, fields: &[Field]) -> Vec<Command> {
-        use Command::{Accept, Choose, Done, Down, Edit, Field, Left, PreviousField, Right, Switch, Up};
+        use Command::{Accept, Choose, Done, Down, Edit, Field, Left, PreviousField, Switch, Up};
         if !self.has_focus(fields) {
             return if fields.is_empty() { Vec::new() } else { vec![Field, PreviousField] };
         }
         let mut commands = match self.focused(fields).map(|field| &field.kind) {
             None => vec![Choose, Switch],
-            Some(FieldKind::Choice { .. }) => vec![Switch, Left, Right, Accept],
+            Some(FieldKind::Choice { .. }) => vec![Switch, Left, Accept],
             Some(FieldKind::Number | FieldKind::Text) => vec![Accept],
             Some(_) => vec![Edit],
         };
@@ -184,7 +184,7 @@ impl Form {
         if let FieldKind::Choice { choices, recommended, .. } = &field.kind {
             let (now, count) = (chosen(field), choices.len().max(1));
             let wanted = match input {
-                Input::Command(Command::Right | Command::Down | Command::Switch) => (now + 1) % count,
+                Input::Command(Command::Down | Command::Switch) => (now + 1) % count,
                 Input::Command(Command::Left | Command::Up) => (now + count - 1) % count,
                 Input::Click(Target::Choice(_, choice), _) => *choice,
                 _ => return Change::Ignored,

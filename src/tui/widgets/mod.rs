@@ -15,6 +15,6 @@ pub use field_row::remarks;
 pub use form::{Change, Form, plain_field};
 pub use list::List;
 pub use menu::{Item, Menu};
-pub use picker::{Picker, Wanted, documents_folder, dropped_path};
+pub use picker::{Picker, Wanted};
 pub use prompt::Prompt;
 pub use waiting::wait_for;

@@ -3,13 +3,12 @@
 use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
-use directories::UserDirs;
-
 use super::{Editor, List};
 use crate::export::text::Tone;
 use crate::i18n::{Msg, msg};
 use crate::tui::input::{Edit, Input};
 use crate::tui::keys::Command;
+use crate::tui::places::dropped_path;
 use crate::tui::screen::{Next, Screen};
 use crate::tui::state::State;
 use crate::tui::view::Surface;
@@ -37,6 +36,7 @@ pub struct Picker {
     title: Msg,
     wanted: Wanted,
     folder: PathBuf,
+    places: Vec<(Msg, PathBuf)>,
     /// The names in the folder, each with whether it is a folder itself.
     names: Vec<(bool, String)>,
     entries: Vec<Entry>,
@@ -45,39 +45,18 @@ pub struct Picker {
     action: Action,
 }
 
-/// Where a report goes unless the student says otherwise.
-pub fn documents_folder() -> PathBuf {
-    let folders = UserDirs::new();
-    let known = folders.iter().flat_map(|user| {
-        [
-            user.document_dir().map(Path::to_owned),
-            Some(user.home_dir().join("Documents")),
-            Some(user.home_dir().to_owned()),
-        ]
-    });
-    known.flatten().find(|folder| folder.is_dir()).unwrap_or_else(|| std::env::current_dir().unwrap_or_default())
-}
-
-/// A path as a terminal writes a dropped file, or as a person types one.
-pub fn dropped_path(text: &str) -> PathBuf {
-    let bare = text.trim().trim_matches(['"', '\'']);
-    let bare = if cfg!(windows) { bare.to_owned() } else { bare.replace("\\ ", " ") };
-    let from_home = bare.strip_prefix("~/").and_then(|rest| Some(UserDirs::new()?.home_dir().join(rest)));
-    from_home.unwrap_or_else(|| bare.into())
-}
-
 impl Picker {
     /// `action` is done once the picker has closed.
     pub fn new(
         title: Msg,
         wanted: Wanted,
-        folder: PathBuf,
+        state: &State,
         action: impl Fn(PathBuf, &mut State) -> Next + 'static,
     ) -> Self {
         let (names, entries, typed, list) = (Vec::new(), Vec::new(), Editor::line(""), List::default());
-        let mut picker =
-            Self { title, wanted, folder: PathBuf::new(), names, entries, typed, list, action: Box::new(action) };
-        picker.enter(folder);
+        let (folder, places, action) = (PathBuf::new(), state.places.named.clone(), Box::new(action));
+        let mut picker = Self { title, wanted, folder, places, names, entries, typed, list, action };
+        picker.enter(state.last_folder.clone().unwrap_or_else(|| state.places.documents.clone()));
         picker
     }
 
@@ -123,28 +102,14 @@ impl Picker {
         if typed.is_empty() {
             entries.extend(self.folder.parent().map(|parent| folder(msg!("picker-up"), parent)));
             entries.extend(
-                places()
-                    .into_iter()
+                self.places
+                    .iter()
                     .filter(|(_, place)| *place != self.folder)
-                    .map(|(label, place)| folder(label, &place)),
+                    .map(|(label, place)| folder(label.clone(), place)),
             );
         }
         (self.entries, self.list) = (entries, List::default());
     }
-}
-
-fn places() -> Vec<(Msg, PathBuf)> {
-    let Some(user) = UserDirs::new() else { return Vec::new() };
-    let places = [
-        (msg!("picker-downloads"), user.download_dir()),
-        (msg!("picker-documents"), user.document_dir()),
-        (msg!("picker-desktop"), user.desktop_dir()),
-        (msg!("picker-home"), Some(user.home_dir())),
-    ];
-    places
-        .into_iter()
-        .filter_map(|(label, place)| Some((label, place.filter(|place| place.is_dir())?.to_owned())))
-        .collect()
 }
 
 impl Screen for Picker {
@@ -163,7 +128,10 @@ impl Screen for Picker {
         }
         let is_chosen = self.list.update(&input, self.entries.len());
         match self.entries.get(self.list.cursor).filter(|_| is_chosen) {
-            Some(entry) if entry.is_answer => return (self.action)(entry.path.clone(), state).after_closing(),
+            Some(entry) if entry.is_answer => {
+                state.last_folder = Some(self.folder.clone());
+                return (self.action)(entry.path.clone(), state).after_closing();
+            }
             Some(entry) => self.enter(entry.path.clone()),
             None => {}
         }

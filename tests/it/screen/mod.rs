@@ -4,6 +4,7 @@
 
 pub mod pty;
 
+use std::io::{Read, Write};
 use std::time::Duration;
 
 use pty::{ENTER, ESCAPE, Pty, QUIT};
@@ -103,4 +104,32 @@ fn no_color_means_no_colour() {
     let screen = pty.emulator.screen();
     let mut cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
     assert!(cells.clone().any(vt100::Cell::bold) && cells.all(|cell| cell.fgcolor() == vt100::Color::Default));
+}
+
+#[test]
+fn a_closed_terminal_ends_the_program_with_or_without_a_signal() {
+    for sends_hang_up in [true, false] {
+        let home = Home::new();
+        let pair = portable_pty::native_pty_system().openpty(portable_pty::PtySize::default()).unwrap();
+        let mut command = pty::command(&home, &NEW);
+        command.set_controlling_tty(sends_hang_up);
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        let (mut screen, mut keys) = (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
+        let mut emulator = vt100::Parser::default();
+        for (sent, awaited) in [("", "1 of 8"), ("\x0elast words", "last words")] {
+            keys.write_all(sent.as_bytes()).unwrap();
+            while !emulator.screen().contents().contains(awaited) {
+                let mut chunk = [0; 4096];
+                let length = screen.read(&mut chunk).unwrap();
+                assert!(length > 0);
+                emulator.process(&chunk[..length]);
+            }
+        }
+        drop((screen, keys, pair));
+        let mut polls = (0..600).inspect(|_| std::thread::sleep(Duration::from_millis(50)));
+        let status = polls.find_map(|_| child.try_wait().unwrap());
+        status.is_none().then(|| child.kill());
+        assert!(status.is_some_and(|status| status.success()));
+        assert!(std::fs::read_to_string(home.path().join("works/trial.yaml")).unwrap().contains("last words"));
+    }
 }

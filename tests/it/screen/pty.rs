@@ -31,22 +31,28 @@ fn size(columns: u16, rows: u16) -> PtySize {
     PtySize { rows, cols: columns, pixel_width: 0, pixel_height: 0 }
 }
 
+/// relbook in English unless `args` say otherwise. `home` is also the user's home folder.
+pub fn command(home: &Home, args: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(BINARY);
+    command.cwd(home.path());
+    command.args(args);
+    if !args.contains(&"--lang") {
+        command.args(["--lang", "en"]);
+    }
+    ["NO_COLOR", "XDG_CONFIG_HOME"].iter().for_each(|name| command.env_remove(name));
+    ["RELBOOK_DATA_DIR", "HOME", "TMPDIR"].iter().for_each(|name| command.env(name, home.path()));
+    command
+}
+
 impl Pty {
-    /// Starts relbook at 80x24, in English unless `args` say otherwise. `home` is also the user's home folder.
+    /// Starts relbook at 80x24.
     pub fn spawn(home: &Home, args: &[&str]) -> Self {
         Self::spawn_with(home, args, &[])
     }
 
     pub fn spawn_with(home: &Home, args: &[&str], variables: &[(&str, &str)]) -> Self {
         let pair = native_pty_system().openpty(size(80, 24)).unwrap();
-        let mut command = CommandBuilder::new(BINARY);
-        command.cwd(home.path());
-        command.args(args);
-        if !args.contains(&"--lang") {
-            command.args(["--lang", "en"]);
-        }
-        ["NO_COLOR", "XDG_CONFIG_HOME"].iter().for_each(|name| command.env_remove(name));
-        ["RELBOOK_DATA_DIR", "HOME", "TMPDIR"].iter().for_each(|name| command.env(name, home.path()));
+        let mut command = command(home, args);
         variables.iter().for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());

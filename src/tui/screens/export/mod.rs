@@ -14,11 +14,12 @@ use crate::log::{Choice, Field, FieldKind};
 use crate::store::ExportChoices;
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
+use crate::tui::places::dropped_path;
 use crate::tui::screen::{Next, Screen};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::view::{Scroll, Surface};
-use crate::tui::widgets::{Change, Form, Picker, Wanted, documents_folder, dropped_path, plain_field};
+use crate::tui::widgets::{Change, Form, Picker, Wanted, plain_field};
 use job::Job;
 
 const FORMATS: [Format; 6] = [Format::Docx, Format::Pdf, Format::Xlsx, Format::Md, Format::Text, Format::Json];
@@ -62,7 +63,8 @@ impl ExportDialog {
         let format =
             formats.clone().find(|format| last.format.as_deref() == Some(format.name())).unwrap_or(Format::Docx);
         let formats = formats.map(|format| (format.name(), Msg::key(format!("exporting-format-{}", format.name()))));
-        let folder = last.folder.clone().filter(|folder| folder.is_dir()).unwrap_or_else(documents_folder);
+        let folder =
+            last.folder.clone().filter(|folder| folder.is_dir()).unwrap_or_else(|| state.places.documents.clone());
         let languages = Lang::ALL.map(|lang| (lang.code(), Msg::value(lang.name())));
         let mut fields = vec![
             choice("format", formats.collect(), format.name(), lang),
@@ -139,13 +141,8 @@ impl Screen for ExportDialog {
                     state.remember(|settings| settings.export.folder = Some(folder));
                     Next::Stay
                 };
-                let start = Some(dropped_path(self.text("folder"))).filter(|folder| folder.is_dir());
-                return Next::open(Picker::new(
-                    msg!("exporting-folder"),
-                    Wanted::Folder,
-                    start.unwrap_or_else(documents_folder),
-                    chosen,
-                ));
+                state.last_folder = Some(dropped_path(self.text("folder"))).filter(|folder| folder.is_dir());
+                return Next::open(Picker::new(msg!("exporting-folder"), Wanted::Folder, state, chosen));
             }
             Input::Command(Command::Down) if is_free => Input::Command(Command::Field),
             Input::Command(Command::Up) if is_free => Input::Command(Command::PreviousField),

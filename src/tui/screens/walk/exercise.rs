@@ -1,93 +1,17 @@
 //! Practice on a step: the task that is being asked, the student's answer, its hints and its verdict.
 
-use std::sync::Arc;
-
+use super::marks::{Marks, answered, first_error, sign};
 use crate::export::text::{Line, Tone, width_of};
-use crate::i18n::{Msg, Problem, Rich, msg};
+use crate::i18n::{Digits, Precision, Problem, Rich, msg};
 use crate::log::{Choice, Log};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
 use crate::tui::state::State;
 use crate::tui::view::Document;
 use crate::tui::widgets::Editor;
-use crate::workbook::practice::{self, Mark, Practice, Score, Verdict};
+use crate::workbook::practice::{self, Mark, Verdict};
 
 const ANSWER_WIDTH: usize = 36;
-
-/// The marks of the whole work, kept until the log or the answers change. There are none while practice is off.
-#[derive(Default)]
-pub struct Marks {
-    source: Option<(Arc<Log>, Practice)>,
-    marks: Vec<Mark>,
-}
-
-impl Marks {
-    pub fn refresh(&mut self, log: &Arc<Log>, practice: &Practice) {
-        if !practice.on {
-            *self = Self::default();
-        } else if !self.source.as_ref().is_some_and(|(known, answers)| Arc::ptr_eq(known, log) && answers == practice) {
-            *self = Self { marks: practice::marks(log, practice), source: Some((Arc::clone(log), practice.clone())) };
-        }
-    }
-
-    pub fn all(&self) -> &[Mark] {
-        &self.marks
-    }
-
-    pub fn of_step(&self, step: usize) -> &[Mark] {
-        let before = |step: usize| self.marks.partition_point(|mark| mark.task.section < step);
-        &self.marks[before(step)..before(step + 1)]
-    }
-
-    pub fn is_open(&self, task: &str) -> bool {
-        self.marks.iter().any(|mark| mark.task.id == task && mark.verdict == Verdict::Open)
-    }
-}
-
-pub fn has_open(marks: &[Mark]) -> bool {
-    marks.iter().any(|mark| mark.verdict == Verdict::Open)
-}
-
-pub fn first_error(marks: &[Mark]) -> Option<&Mark> {
-    marks.iter().find(|mark| matches!(mark.verdict, Verdict::Wrong | Verdict::Follows(_)))
-}
-
-pub fn sign(verdict: Verdict) -> (&'static str, Tone) {
-    match verdict {
-        Verdict::Open => ("? ", Tone::Accent),
-        Verdict::Right => ("✓ ", Tone::Good),
-        Verdict::Follows(_) => ("≈ ", Tone::Doubt),
-        Verdict::Wrong => ("✗ ", Tone::Bad),
-        Verdict::Shown => ("→ ", Tone::Accent),
-    }
-}
-
-pub fn score(marks: &[Mark]) -> Msg {
-    let Score { tasks, right, follows, wrong, shown, open, .. } = Score::of(marks);
-    let others =
-        [("exercise-follows", follows), ("exercise-wrong", wrong), ("exercise-shown", shown), ("exercise-open", open)];
-    let others =
-        others.into_iter().filter(|(_, count)| *count > 0).map(|(key, count)| Msg::key(key).with("count", count));
-    let parts = [msg!("exercise-right", count = right, tasks = tasks)].into_iter().chain(others);
-    msg!("exercise-score", parts = crate::i18n::Arg::list(parts))
-}
-
-/// The student's answer to a task, with its verdict.
-pub fn answered(mark: &Mark) -> Msg {
-    let name = if mark.task.symbol.is_empty() { &mark.task.label } else { &mark.task.symbol };
-    let answer = if mark.verdict == Verdict::Shown { &mark.expected } else { &mark.answer };
-    msg!("exercise-answered", name = name, answer = answer, remark = &mark.remark)
-}
-
-/// How a finished step went.
-pub fn review(marks: &[Mark], document: &mut Document) {
-    document.paragraph(&score(marks), Tone::Strong);
-    for mark in marks.iter().filter(|mark| matches!(mark.verdict, Verdict::Wrong | Verdict::Follows(_))) {
-        let (sign, tone) = sign(mark.verdict);
-        document.signed(sign, tone, &answered(mark), Tone::Plain);
-    }
-    document.gap();
-}
 
 pub struct Exercise {
     /// The id of a task that is asked although it has an answer: a wrong one, which may be tried again or kept.
@@ -153,7 +77,7 @@ impl Exercise {
                 let chosen = self.choice.and_then(|choice| options.get(choice)).map(|choice| choice.id.clone());
                 self.problem = practice.answer(&mark.task, &chosen.unwrap_or_else(|| self.editor.text())).err();
             }
-            Input::Command(Command::Switch | Command::Right) if count > 0 => {
+            Input::Command(Command::Switch) if count > 0 => {
                 self.choice = Some(self.choice.map_or(0, |now| (now + 1) % count))
             }
             Input::Command(Command::Left) if count > 0 => {
@@ -205,7 +129,7 @@ impl Exercise {
         match (&self.problem, practice::calculate(&typed)) {
             (Some(problem), _) => prompt.signed("✗ ", Tone::Bad, problem, Tone::Bad),
             (None, Ok(value)) if crate::input::number(&typed).is_err() => {
-                let value = crate::i18n::Digits::new(value, crate::i18n::Precision::Significant(7));
+                let value = Digits::new(value, Precision::Significant(7));
                 prompt.signed("  = ", Tone::Accent, &value.rich(log.lang), Tone::Accent);
             }
             _ if self.held.is_some() && typed.is_empty() => {

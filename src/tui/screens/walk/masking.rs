@@ -1,8 +1,8 @@
 //! A step's log in practice: only as far as the task that is being asked, and with no answer given away.
 
-use super::exercise::{answered, sign};
+use super::marks::{answered, sign};
 use super::view::after_field_remarks;
-use crate::export::text::{Layout, Overflow, Tone};
+use crate::export::text::{Layout, Line, Overflow, Tone};
 use crate::i18n::Rich;
 use crate::log::{Block, Cell, Entry, Role, Section, Table};
 use crate::tui::view::Document;
@@ -15,12 +15,12 @@ fn is_known(mark: &Mark) -> bool {
     matches!(mark.verdict, Verdict::Right | Verdict::Shown)
 }
 
-fn masked_table(table: &Table, marks: &[Mark], asked: &Mark) -> Table {
+fn masked_table(table: &Table, marks: &[Mark], asked: Option<&Mark>) -> Table {
     let masked = |cell: &Cell| {
         let Cell::Value { key, index } = cell else { return cell.clone() };
         let is_its = |mark: &&Mark| matches!(&mark.task.target, Target::Value { key: own, index: at } if own == key && at == index);
         Cell::Text(match marks.iter().find(is_its) {
-            Some(mark) if mark.task.id == asked.task.id => Rich::plain(ASKED),
+            Some(mark) if asked.is_some_and(|asked| asked.task.id == mark.task.id) => Rich::plain(ASKED),
             Some(mark) if mark.verdict == Verdict::Open => Rich::plain("?"),
             Some(mark) if !is_known(mark) => {
                 Rich::join([Rich::plain(sign(mark.verdict).0.trim()), mark.answer.clone()], "\u{a0}")
@@ -31,48 +31,57 @@ fn masked_table(table: &Table, marks: &[Mark], asked: &Mark) -> Table {
     Table { rows: table.rows.iter().map(|row| row.iter().map(masked).collect()).collect(), ..table.clone() }
 }
 
-/// Writes the log so far and the hints that have been taken, and puts the focus on what is being asked.
-pub fn write(section: &Section, marks: &[Mark], asked: &Mark, layout: Layout<'_>, document: &mut Document) {
+/// A table with the part in sight that has the cell that is asked for; any other comes whole.
+fn table_lines(table: Table, layout: Layout<'_>) -> Vec<Line> {
+    let entry = Entry { block: Block::Table(table), role: Role::Work };
+    let laid_out = |overflow| Layout { overflow, ..layout }.entries([&entry]);
+    let mut parts = (0..=laid_out(Overflow::Scroll(0)).last_part).map(|part| laid_out(Overflow::Scroll(part)).lines);
+    parts.find(|lines| lines.iter().any(is_asked_in)).unwrap_or_else(|| laid_out(Overflow::Split).lines)
+}
+
+fn is_asked_in(line: &Line) -> bool {
+    line.to_string().contains(ASKED)
+}
+
+/// Writes the log up to the task that is `asked`, or with none to its end.
+pub fn write(section: &Section, marks: &[Mark], asked: Option<&Mark>, layout: Layout<'_>, document: &mut Document) {
     let skipped = section.entries.len() - after_field_remarks(section).len();
-    let entries = section.entries.iter().enumerate().take(asked.task.entry + 1).skip(skipped);
+    let last = asked.map_or(section.entries.len(), |asked| asked.task.entry);
+    let entries = section.entries.iter().enumerate().take(last + 1).skip(skipped);
+    let is_choice = asked.is_some_and(|asked| matches!(asked.task.target, Target::Choice { .. }));
     for (place, entry) in entries.filter(|(_, entry)| entry.role == Role::Work) {
         let unknown: Vec<_> = marks.iter().filter(|mark| mark.task.entry == place && !is_known(mark)).collect();
-        let is_asked = place == asked.task.entry;
-        match &entry.block {
-            Block::Table(table) if !is_asked || matches!(asked.task.target, Target::Value { .. }) => {
-                let entry = Entry { block: Block::Table(masked_table(table, marks, asked)), role: Role::Work };
-                let part = |part| Layout { overflow: Overflow::Scroll(part), ..layout }.entries([&entry]);
-                let has_task = |lines: &crate::export::text::Lines| {
-                    lines.lines.iter().any(|line| line.to_string().contains(ASKED))
-                };
-                let wanted = (0..=part(0).last_part).map(part).find(has_task);
-                document.gap();
-                document.lines.extend(
-                    wanted.unwrap_or_else(|| Layout { overflow: Overflow::Split, ..layout }.entries([&entry])).lines,
-                );
-            }
-            Block::Chart(_) | Block::Conclusion(_) => {}
-            _ if is_asked => {}
-            _ if unknown.is_empty() => {
-                document.gap();
-                document.lines.extend(Layout { overflow: Overflow::Split, ..layout }.entries([entry]).lines);
-            }
-            _ => {
-                document.gap();
-                for mark in unknown {
-                    document.signed(sign(mark.verdict).0, sign(mark.verdict).1, &answered(mark), Tone::Plain);
-                }
-            }
+        let lines = match &entry.block {
+            Block::Table(table) if place < last || !is_choice => table_lines(masked_table(table, marks, asked), layout),
+            Block::Chart(_) | Block::Conclusion(_) | Block::Verdict { .. } => continue,
+            _ if place == last => continue,
+            _ if unknown.is_empty() => Layout { overflow: Overflow::Split, ..layout }.entries([entry]).lines,
+            _ => unknown.into_iter().flat_map(|mark| own_answer(mark, document.sibling(document.width))).collect(),
+        };
+        document.gap();
+        document.lines.extend(lines);
+    }
+    if let Some(asked) = asked {
+        hints(asked, layout, document);
+    }
+}
+
+fn own_answer(mark: &Mark, mut document: Document) -> Vec<Line> {
+    let (sign, tone) = sign(mark.verdict);
+    document.paragraph(&mark.task.label, Tone::Plain);
+    document.signed(sign, tone, &answered(mark), Tone::Plain);
+    document.lines
+}
+
+/// Adds the hints that have been taken, and puts the focus on the last of them, or else on what is asked for.
+fn hints(asked: &Mark, layout: Layout<'_>, document: &mut Document) {
+    let cell = document.lines.iter().rposition(is_asked_in).filter(|_| asked.hints == 0);
+    if asked.hints > 0 {
+        document.gap();
+        for (number, hint) in (1..=asked.hints).zip(practice::hints(layout.log, &asked.task)) {
+            document.signed(&format!("{number}) "), Tone::Accent, &hint, Tone::Accent);
         }
     }
-    let cell = document.lines.iter().rposition(|line| line.to_string().contains(ASKED));
-    let hints = practice::hints(layout.log, &asked.task);
-    for (number, hint) in (1..).zip(hints.iter().take(asked.hints.into())) {
-        if number == 1 {
-            document.gap();
-        }
-        document.signed(&format!("{number}) "), Tone::Accent, hint, Tone::Accent);
-    }
-    let row = cell.filter(|_| asked.hints == 0).unwrap_or(document.height().saturating_sub(1));
+    let row = cell.unwrap_or(document.height().saturating_sub(1));
     document.focus = Some(row..row + 1);
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::exercise::{Marks, has_open};
+use super::marks::{Marks, is_solved};
 use super::pages::{Page, Pages};
 use crate::export::text::{Line, Tone, width_of};
 use crate::log::Status;
@@ -19,7 +19,7 @@ pub fn sign(page: Page<'_>, number: usize, work: &Work, marks: &Marks) -> (&'sta
         Page::Step(section) if section.left_out => ("–", Tone::Faint),
         Page::Step(section) if section.status == Status::Failed => ("✗", Tone::Bad),
         Page::Step(section) if section.status == Status::Waiting => ("…", Tone::Doubt),
-        Page::Step(section) if work.walked.contains(&section.id) && !has_open(marks.of_step(number)) => {
+        Page::Step(section) if work.walked.contains(&section.id) && is_solved(marks.of_step(number)) => {
             ("✓", Tone::Good)
         }
         _ => (" ", Tone::Plain),

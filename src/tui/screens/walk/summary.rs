@@ -1,7 +1,7 @@
 //! The last page: what each step found, what is still to do, and the way to the report.
 
 use super::essays;
-use super::exercise::{Marks, has_open, score};
+use super::marks::{Marks, is_solved, score};
 use super::pages::Page;
 use super::sidebar::sign;
 use crate::export::text::{Overflow, Tone};
@@ -45,7 +45,7 @@ pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Documen
         document.signed(&format!("{mark} "), tone, &section.title, Tone::Heading);
         document.link_from(first, Target::Page(number), false);
         let mut found = document.sibling(document.width - 2);
-        if has_open(marks.of_step(number)) {
+        if !is_solved(marks.of_step(number)) {
             found.paragraph(&score(marks.of_step(number)), Tone::Plain);
         } else {
             let headlines = Entry { block: Block::Given(section.headlines.clone()), role: Role::Work };

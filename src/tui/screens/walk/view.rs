@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use super::exercise::{has_open, review};
+use super::marks::{is_solved, review};
 use super::pages::{Page, Pages};
 use super::{Walk, masking, sidebar, summary};
-use crate::export::text::{Line, Overflow, Tone, width_of};
+use crate::export::text::{Layout, Line, Overflow, Tone, width_of};
 use crate::i18n::{Rich, msg};
-use crate::log::{Entry, Log, Section};
+use crate::log::{Block, Entry, Log, Section};
 use crate::tui::screens::writing;
 use crate::tui::session::Session;
 use crate::tui::view::{Document, Surface, Voice, side_by_side};
@@ -17,6 +17,7 @@ use crate::tui::view::{Document, Surface, Voice, side_by_side};
 /// Longer lines of prose are hard to read.
 const WIDEST_PAGE: u16 = 110;
 const MOST_HEADLINE_ROWS: usize = 2;
+const LOWEST_CHART: u16 = 12;
 
 /// A step's log as it was last laid out. Moving about does not lay it out again.
 pub struct DrawnLog {
@@ -67,6 +68,28 @@ fn prose(id: &str, session: &Session, document: &mut Document) {
     }
 }
 
+/// Puts the step's conclusion and its idea in the `room` that a wide window has under the form, as far as they fit.
+fn fill(section: &Section, is_worked_out: bool, room: usize, document: &mut Document) {
+    let conclusions = Rich::join(section.conclusions().filter(|_| is_worked_out).cloned(), "\n");
+    let end = document.height() + room;
+    for (heading, text) in [(msg!("walk-conclusion"), &conclusions), (msg!("walk-idea"), &section.help)] {
+        let mut part = document.sibling(document.width);
+        part.heading(&heading);
+        part.paragraph(text, Tone::Plain);
+        if !text.is_empty() && document.height() + part.height() < end {
+            document.gap();
+            document.append(part);
+        }
+    }
+}
+
+/// A long log also has its last conclusion before it, for the student who only presses Enter.
+fn conclusion_first(section: &Section, layout: Layout<'_>, document: &mut Document) {
+    let last = section.entries.iter().rfind(|entry| matches!(entry.block, Block::Conclusion(_)));
+    document.lines.extend(layout.entries(last).lines);
+    document.gap();
+}
+
 impl Walk {
     pub(super) fn draw(&mut self, surface: &mut Surface<'_>, session: &Session) {
         let Some(log) = session.log() else {
@@ -82,7 +105,7 @@ impl Walk {
         let [mut head, mut page] = [(); 2].map(|()| surface.document(area.width));
         title(&pages, log, &mut head);
         match pages.current() {
-            Page::Step(section) if self.on_page.exercise.asked(self.marks.of_step(pages.here)).is_none() => {
+            Page::Step(section) if is_solved(self.marks.of_step(pages.here)) => {
                 headlines(section, log, &mut head);
             }
             Page::Step(_) => {}
@@ -119,18 +142,25 @@ impl Walk {
         prose(&section.id, session, &mut closing);
 
         let mut masked = surface.document(right.width);
-        let shape = (surface.voice, right.width, right.height, on_page.part);
-        let layout = masked.layout(log, right.height, Overflow::Scroll(on_page.part));
-        let worked = if let Some(asked) = on_page.exercise.asked(marks) {
-            let mut prompt = surface.document(right.width);
-            on_page.exercise.view(marks, log, !has_focus, &mut prompt);
-            right = surface.bottom(right, &prompt);
+        let opens_with_chart = section.blocks().next().is_some_and(|block| matches!(block, Block::Chart(_)));
+        // Such a chart is what the step is about, so it is made to fit on the first page.
+        let first_page = right.height.saturating_sub(u16::try_from(opening.height()).unwrap_or(u16::MAX));
+        let is_fitted = opens_with_chart && columns.is_none() && first_page >= LOWEST_CHART;
+        let height = if is_fitted { first_page } else { right.height };
+        let shape = (surface.voice, right.width, height, on_page.part);
+        let layout = masked.layout(log, height, Overflow::Scroll(on_page.part));
+        let (asked, is_worked_out) = (on_page.exercise.asked(marks), is_solved(marks));
+        let mut prompt = surface.document(right.width);
+        match asked {
+            Some(_) => on_page.exercise.view(marks, log, !has_focus, &mut prompt),
+            None if marks.is_empty() => {}
+            None => review(marks, &mut prompt),
+        }
+        right = surface.bottom(right, &prompt);
+        let worked = if !is_worked_out {
             masking::write(section, marks, asked, layout, &mut masked);
             &masked
         } else {
-            if !marks.is_empty() && !has_open(marks) {
-                review(marks, &mut opening);
-            }
             on_page.drawn.take_if(|drawn| !Arc::ptr_eq(&drawn.log, log) || drawn.shape != shape);
             let drawn = on_page.drawn.get_or_insert_with(|| {
                 let lines = layout.entries(after_field_remarks(section));
@@ -140,10 +170,15 @@ impl Walk {
             &drawn.document
         };
         if columns.is_some() {
+            let room = usize::from(left.height).saturating_sub(opening.height() + closing.height());
+            fill(section, is_worked_out, room, &mut opening);
             surface.divider(Rect { x: right.x - 2, width: 1, ..area });
             surface.pane(left, &[&opening, &closing], &mut on_page.form_scroll);
             surface.pane(right, &[worked], &mut on_page.scroll);
         } else {
+            if is_worked_out && !is_fitted && worked.height() > 2 * usize::from(right.height) {
+                conclusion_first(section, layout, &mut opening);
+            }
             surface.pane(right, &[&opening, worked, &closing], &mut on_page.scroll);
         }
     }

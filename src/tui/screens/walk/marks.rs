@@ -1,0 +1,84 @@
+//! The marks of practice, and how the screen words them.
+
+use std::sync::Arc;
+
+use crate::export::text::Tone;
+use crate::i18n::{Arg, Msg, msg};
+use crate::log::Log;
+use crate::tui::view::Document;
+use crate::workbook::practice::{self, Mark, Practice, Score, Verdict};
+
+/// The marks of the whole work, kept until the log or the answers change. There are none while practice is off.
+#[derive(Default)]
+pub struct Marks {
+    source: Option<(Arc<Log>, Practice)>,
+    marks: Vec<Mark>,
+}
+
+impl Marks {
+    pub fn refresh(&mut self, log: &Arc<Log>, practice: &Practice) {
+        if !practice.on {
+            *self = Self::default();
+        } else if !self.source.as_ref().is_some_and(|(known, answers)| Arc::ptr_eq(known, log) && answers == practice) {
+            *self = Self { marks: practice::marks(log, practice), source: Some((Arc::clone(log), practice.clone())) };
+        }
+    }
+
+    pub fn all(&self) -> &[Mark] {
+        &self.marks
+    }
+
+    pub fn of_step(&self, step: usize) -> &[Mark] {
+        let before = |step: usize| self.marks.partition_point(|mark| mark.task.section < step);
+        &self.marks[before(step)..before(step + 1)]
+    }
+
+    pub fn is_open(&self, task: &str) -> bool {
+        self.marks.iter().any(|mark| mark.task.id == task && mark.verdict == Verdict::Open)
+    }
+}
+
+/// Whether the step's results may be shown: a wrong answer could otherwise be mended by copying.
+pub fn is_solved(marks: &[Mark]) -> bool {
+    marks.iter().all(|mark| matches!(mark.verdict, Verdict::Right | Verdict::Shown))
+}
+
+pub fn first_error(marks: &[Mark]) -> Option<&Mark> {
+    marks.iter().find(|mark| matches!(mark.verdict, Verdict::Wrong | Verdict::Follows(_)))
+}
+
+pub fn sign(verdict: Verdict) -> (&'static str, Tone) {
+    match verdict {
+        Verdict::Open => ("? ", Tone::Accent),
+        Verdict::Right => ("✓ ", Tone::Good),
+        Verdict::Follows(_) => ("≈ ", Tone::Doubt),
+        Verdict::Wrong => ("✗ ", Tone::Bad),
+        Verdict::Shown => ("→ ", Tone::Accent),
+    }
+}
+
+pub fn score(marks: &[Mark]) -> Msg {
+    let Score { tasks, right, follows, wrong, shown, open, .. } = Score::of(marks);
+    let others =
+        [("exercise-follows", follows), ("exercise-wrong", wrong), ("exercise-shown", shown), ("exercise-open", open)];
+    let others =
+        others.into_iter().filter(|(_, count)| *count > 0).map(|(key, count)| Msg::key(key).with("count", count));
+    let parts = [msg!("exercise-right", count = right, tasks = tasks)].into_iter().chain(others);
+    msg!("exercise-score", parts = Arg::list(parts))
+}
+
+/// The student's answer to a task, with its verdict.
+pub fn answered(mark: &Mark) -> Msg {
+    let name = if mark.task.symbol.is_empty() { &mark.task.label } else { &mark.task.symbol };
+    let answer = if mark.verdict == Verdict::Shown { &mark.expected } else { &mark.answer };
+    msg!("exercise-answered", name = name, answer = answer, remark = &mark.remark)
+}
+
+/// How a step went, once every task has an answer.
+pub fn review(marks: &[Mark], document: &mut Document) {
+    document.rule();
+    document.paragraph(&score(marks), Tone::Strong);
+    if !is_solved(marks) {
+        document.paragraph(&msg!("exercise-mend"), Tone::Plain);
+    }
+}

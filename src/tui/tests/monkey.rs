@@ -1,0 +1,111 @@
+//! 100,000 seeded random keys, pastes, clicks and resizes. Nothing may panic, and every work must still open.
+//!
+//! Computing and drawing are most of the time, so they follow one event in fifty. `RELBOOK_MONKEY=SEED` has them follow
+//! every event, from another seed.
+
+use crossterm::event::{self, KeyCode, KeyModifiers, MouseButton, MouseEventKind};
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+use super::driver::{Driver, key, mouse};
+use crate::tui::events::Event;
+use crate::tui::keys::Command;
+use crate::workbook::BUILT_IN;
+
+const EVENTS: usize = 100_000;
+/// No separator of paths is among these, so the file picker cannot be sent out of the test's own folder.
+const TYPED: &str = "0123456789012345,.;-+*()[]^?: eabrcdnпроҐ`\"'<=…界\u{304}\u{202e}😀";
+const PASTES: [&str; 10] = [
+    "",
+    "120\r340\r95\r410\r222\r",
+    "a\tb\n1\t2\n3\t5\n",
+    "1e308 1e-308 -0 NaN inf",
+    "\x1b[2J\x07\0\u{9b}",
+    "parallel(a, series(b, c))",
+    "0,9;0,8\n0,7",
+    "((((((((((",
+    "Довгий рядок 界界界 без кінця й краю, щоб його довелося переносити, і ще раз, і ще раз, і ще",
+    "5 180\n6 200\nfive\n",
+];
+const NAMED: [KeyCode; 20] = {
+    use KeyCode::*;
+    [
+        Enter, Enter, Enter, Esc, Esc, Tab, Tab, Tab, BackTab, Backspace, Delete, Up, Down, Down, Left, Right, PageUp,
+        PageDown, Home, End,
+    ]
+};
+
+struct Monkey(TestRng);
+
+impl Monkey {
+    fn below(&mut self, limit: usize) -> usize {
+        self.0.next_u32() as usize % limit
+    }
+
+    fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
+    fn event(&mut self, columns: u16, rows: u16) -> Event {
+        let (column, row) = (self.below(usize::from(columns) + 1) as u16, self.below(usize::from(rows) + 1) as u16);
+        let held = [KeyModifiers::SHIFT, KeyModifiers::CONTROL, KeyModifiers::ALT | KeyModifiers::CONTROL];
+        match self.below(1000) {
+            0..480 => key(self.pick(&NAMED), KeyModifiers::NONE),
+            480..520 => key(self.pick(&NAMED), self.pick(&held)),
+            520..800 => key(KeyCode::Char(self.pick(&TYPED.chars().collect::<Vec<_>>())), KeyModifiers::NONE),
+            800..860 => {
+                key(KeyCode::Char(self.pick(&"zzyoordwuaxvgnpяь".chars().collect::<Vec<_>>())), KeyModifiers::CONTROL)
+            }
+            860..880 => key(KeyCode::F(self.pick(&[1, 2, 3, 4, 4, 5, 6, 7, 9, 11])), KeyModifiers::NONE),
+            880..900 => Event::Terminal(event::Event::Paste(self.pick(&PASTES).to_owned())),
+            900..920 => mouse(self.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), column, row),
+            920..995 => mouse(MouseEventKind::Down(MouseButton::Left), column, row),
+            _ if self.below(8) == 0 => {
+                Event::Terminal(event::Event::Resize(self.below(45) as u16, self.below(14) as u16))
+            }
+            _ => Event::Terminal(event::Event::Resize(40 + self.below(170) as u16, 12 + self.below(45) as u16)),
+        }
+    }
+}
+
+/// Whether `event` could write a report, and so go on to start another program. Other tests cover that.
+fn may_export(event: &Event, commands: &[Command]) -> bool {
+    let is_enter = matches!(event, Event::Terminal(event::Event::Key(key)) if key.code == KeyCode::Enter);
+    commands.contains(&Command::Folder) && (is_enter || matches!(event, Event::Terminal(event::Event::Mouse(_))))
+}
+
+#[test]
+#[ignore = "slow"]
+fn random_events_break_nothing() {
+    let seed = std::env::var("RELBOOK_MONKEY").ok().map(|seed| seed.parse::<u8>().unwrap());
+    let mut monkey = Monkey(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed.unwrap_or(0); 32]));
+    let mut driver = Driver::new();
+    // Deep enough that the picker never climbs out of it.
+    driver.documents.extend(["d"; 60]);
+    std::fs::create_dir_all(&driver.documents).unwrap();
+    std::fs::write(driver.documents.join("lives.csv"), PASTES[2]).unwrap();
+    for (id, _) in BUILT_IN {
+        let variant = driver.store.library().load(id).unwrap().definition.variant_names().pop().unwrap_or_default();
+        driver.restart(Some(driver.create(id, &variant)));
+        let work = driver.app.state.session.as_ref().unwrap().saver.path();
+        for _ in 0..EVENTS.div_ceil(BUILT_IN.len()) {
+            let size = driver.terminal.size().unwrap();
+            let (event, commands) = (monkey.event(size.width, size.height), driver.app.commands());
+            match event {
+                Event::Terminal(event::Event::Resize(columns, rows)) => drop(driver.resize(columns, rows)),
+                event if may_export(&event, &commands) => {}
+                event => driver.app.update(event),
+            }
+            if driver.app.has_ended() || (driver.app.state.session.is_none() && monkey.below(20) == 0) {
+                let opened = driver.restart(None).store.open(&work).unwrap_or_else(|_| driver.create(id, &variant));
+                driver.restart(Some(opened));
+            } else if seed.is_some() || monkey.below(50) == 0 {
+                let fault = driver.rest().app.state.session.as_ref().and_then(|open| open.solver.fault());
+                assert_eq!(fault, None);
+                driver.misses("a fault of its own");
+            }
+        }
+    }
+    let works = driver.restart(None).store.list();
+    assert!(!works.is_empty() && works.iter().all(|work| driver.store.open(&work.path).is_ok()));
+}
