@@ -81,7 +81,12 @@ pub fn atom(atom: &Atom) -> String {
 }
 
 fn word((word, italic): (&str, bool)) -> String {
-    if italic { run(word) } else { text(word) }
+    match word.chars().collect::<Vec<_>>()[..] {
+        _ if italic => run(word),
+        // LibreOffice sets a line or a divisor that opens with text flush left.
+        ['Α'..='ω'] => format!(r#"<m:r><m:rPr><m:sty m:val="p"/></m:rPr>{FONT}<m:t>{word}</m:t></m:r>"#),
+        _ => text(word),
+    }
 }
 
 fn tag(name: &str, content: &str) -> String {

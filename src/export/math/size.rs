@@ -18,7 +18,11 @@ pub fn width(math: &Math) -> f64 {
         Math::Operator(';' | '!') => 0.45,
         Math::Operator(_) => 1.25,
         Math::Fraction(over, under) => width(over).max(width(under)) + 0.3,
-        Math::Power(base, exponent) => width(base) + width(exponent) * INDEX_SIZE,
+        Math::Power(base, exponent) => {
+            // An exponent has no spaces around its signs.
+            let signs = exponent.parts().iter().filter(|part| matches!(part, Math::Operator(_))).count();
+            width(base) + (width(exponent) - 0.45 * signs as f64) * INDEX_SIZE
+        }
         Math::Root(inner) | Math::Fenced(_, inner) => width(inner) + 0.4 + 0.4 * height(inner.parts()).min(3.0),
         Math::Big { body, .. } => width(body) + 1.8,
     }
