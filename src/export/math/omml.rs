@@ -69,7 +69,7 @@ fn big(operator: BigOperator, lower: Option<&Math>, upper: Option<&Math>, body: 
 pub fn atom(atom: &Atom) -> String {
     let mut base = word((&atom.text, atom.is_italic()));
     if atom.bar {
-        base = tag("acc", &format!("<m:accPr><m:chr m:val=\"\u{305}\"/></m:accPr><m:e>{base}</m:e>"));
+        base = tag("bar", &format!(r#"<m:barPr><m:pos m:val="top"/></m:barPr><m:e>{base}</m:e>"#));
     }
     let index = |name: &str, index: &str| tag(name, &index_words(index).map(word).collect::<String>());
     match (atom.sub.as_str(), atom.sup.as_str()) {

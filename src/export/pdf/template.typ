@@ -82,11 +82,11 @@
 }))
 
 // An A2 sheet with the frame and the title block of a drawing. Its columns are scaled together to fill it.
-#let poster(name, columns, stamp, kind, institution) = page(
+#let poster(name, widths, columns, stamp, kind, institution) = page(
   paper: "a2", flipped: true, margin: (left: 20mm, rest: 5mm), footer: none,
   {
     set par(leading: 0.15em, spacing: 0.3em, first-line-indent: 0pt)
-    let sheet(height) = grid(columns: (170mm,) * columns.len(), rows: height, column-gutter: 12mm, ..columns)
+    let sheet(height) = grid(columns: widths, rows: height, column-gutter: 12mm, ..columns)
     let field = layout(room => {
       let size = measure(sheet(auto))
       let factor = calc.min(room.width / size.width, room.height / size.height, 2)

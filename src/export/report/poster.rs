@@ -9,13 +9,15 @@ use crate::log::{Block, Role, Section, Status};
 
 /// The width of the sheet's field to its height.
 const FIELD: f64 = 1.7;
+/// How much larger the only figure of a poster is than on a page.
+const ZOOM: f64 = 1.9;
 const MOST_COLUMNS: usize = 6;
 const MOST_TABLE_ROWS: usize = 16;
 
 pub struct Poster {
     pub title: Rich,
-    /// Each is as wide as a page's text. The sheet scales them to fill it.
-    pub columns: Vec<Vec<Item>>,
+    /// Each with its width in points. The sheet scales them together to fill it.
+    pub columns: Vec<(f64, Vec<Item>)>,
     /// The title block's lines: what each is, and its value.
     pub stamp: Vec<(Rich, Rich)>,
 }
@@ -29,7 +31,7 @@ impl Poster {
             for section in export.sections_of(&poster.steps) {
                 present(section, poster.steps.len() == 1, &mut writer);
             }
-            (!writer.items.is_empty()).then(|| (Msg::from(&poster.title).rich(lang), columns(writer.items)))
+            (!writer.items.is_empty()).then(|| (Msg::from(&poster.title).rich(lang), arranged(writer.items)))
         });
         let sheets: Vec<_> = sheets.collect();
         let (given, count) = (&export.work.title_page, sheets.len());
@@ -77,8 +79,20 @@ fn present(section: &Section, alone: bool, writer: &mut Writer<'_>) {
     blocks.into_iter().for_each(|block| writer.block(block));
 }
 
-/// The items in as many columns of even height as let them be shown largest.
-fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
+/// A poster's only figure is its subject: it gets a wide last column, with its heading and all that follows it.
+fn arranged(mut items: Vec<Item>) -> Vec<(f64, Vec<Item>)> {
+    let figures: Vec<usize> = (0..items.len()).filter(|place| matches!(items[*place], Item::Figure { .. })).collect();
+    let [figure] = figures[..] else { return columns(items, 0.0) };
+    if let Item::Figure { size, .. } = &mut items[figure] {
+        *size = (size.0 * ZOOM, size.1 * ZOOM);
+    }
+    let is_headed = figure > 0 && items[figure - 1].goes_with(&items[figure]);
+    let subject = items.split_off(figure - usize::from(is_headed));
+    columns(items, ZOOM).into_iter().chain([(TEXT_WIDTH * ZOOM, subject)]).collect()
+}
+
+/// The items in as many columns of even height as let them be shown largest, beside the width of `others` columns.
+fn columns(items: Vec<Item>, others: f64) -> Vec<(f64, Vec<Item>)> {
     let group = |group: &[Item]| (group.len(), group.iter().map(|item| item.height(1.0)).sum::<f64>());
     let groups: Vec<(usize, f64)> = items.chunk_by(Item::goes_with).map(group).collect();
     // The number of items in each column, when none may be taller than `limit`.
@@ -98,9 +112,9 @@ fn columns(items: Vec<Item>) -> Vec<Vec<Item>> {
     let extent = |columns: &Vec<(usize, f64)>| {
         let tallest = columns.iter().map(|(_, height)| *height).fold(0.0, f64::max);
         // The second term prefers even columns among those that scale alike.
-        (columns.len() as f64 * TEXT_WIDTH / FIELD).max(tallest) + tallest / 100.0
+        ((columns.len() as f64 + others) * TEXT_WIDTH / FIELD).max(tallest) + tallest / 100.0
     };
     let best = limits.map(filled).min_by(|first, second| extent(first).total_cmp(&extent(second))).unwrap_or_default();
     let mut items = items.into_iter();
-    best.into_iter().map(|(count, _)| items.by_ref().take(count).collect()).collect()
+    best.into_iter().map(|(count, _)| (TEXT_WIDTH, items.by_ref().take(count).collect())).collect()
 }
