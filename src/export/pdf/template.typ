@@ -51,7 +51,8 @@
 }
 
 #let lead(body) = block(sticky: true, width: 100%, par(body))
-#let subheading(body) = block(above: 14pt, below: 9pt, sticky: true, plain(h(indent) + strong(emph(body))))
+// Upright, because the bold italic face lacks the Ukrainian є and ґ.
+#let subheading(body) = block(above: 14pt, below: 9pt, sticky: true, plain(h(indent) + strong(body)))
 #let note(body) = block(above: 8pt, below: 8pt, width: 100%, text(12pt, par(leading: 0.15em, body)))
 #let gap(body) = block(fill: rgb("fff2cc"), outset: 2pt, width: 100%, par(emph(body)))
 
@@ -86,6 +87,8 @@
   paper: "a2", flipped: true, margin: (left: 20mm, rest: 5mm), footer: none,
   {
     set par(leading: 0.15em, spacing: 0.3em, first-line-indent: 0pt)
+    // A wider column has larger type.
+    let columns = columns.zip(widths).map(((column, width)) => text(14pt * (width / 170mm), column))
     let sheet(height) = grid(columns: widths, rows: height, column-gutter: 12mm, ..columns)
     let field = layout(room => {
       let size = measure(sheet(auto))

@@ -10,7 +10,7 @@ use crate::log::{Block, Role, Section, Status};
 /// The width of the sheet's field to its height.
 const FIELD: f64 = 1.7;
 /// How much larger the only figure of a poster is than on a page.
-const ZOOM: f64 = 1.9;
+const ZOOM: f64 = 1.6;
 const MOST_COLUMNS: usize = 6;
 const MOST_TABLE_ROWS: usize = 16;
 
