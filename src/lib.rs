@@ -27,5 +27,9 @@ pub fn main() -> std::process::ExitCode {
     cli::main()
 }
 
+#[cfg(fuzzing)]
+pub mod fuzz;
+#[cfg(all(test, not(fuzzing)))]
+mod fuzz;
 #[cfg(test)]
 mod tests;

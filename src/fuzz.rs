@@ -1,0 +1,95 @@
+//! What the fuzzer in tests/fuzz runs. Each target takes its input all the way to the printed log, and must not panic.
+
+// A broken promise here is what the fuzzer looks for.
+#![allow(clippy::panic)]
+
+use crate::export::text;
+use crate::formula::Expr;
+use crate::i18n::{Lang, MISSING};
+use crate::input::{self, Options};
+use crate::reliability::Progress;
+use crate::steps::Inputs;
+use crate::store::Store;
+use crate::workbook::{BUILT_IN, Definition, practice};
+
+/// Runs the target `name` on `bytes`.
+pub fn run(name: &str, bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    match name {
+        "number" => number(&text),
+        "table" => drop(input::read_bytes(bytes, &Options::default(), &Progress::default())),
+        "sample" => solve("life-data", None, &[("data.failures", &text)]),
+        "formula" => formula(&text),
+        "function" => solve("susu-coursework", Some("3"), &[("functions.formula", &text)]),
+        "diagram" => solve("system", None, &[("system.scheme", &text), ("system.rates", "0.001"), ("system.time", "100")]),
+        "work" => work(bytes),
+        "workbook" => workbook(&text),
+        unknown => panic!("there is no target {unknown}"),
+    }
+}
+
+fn number(text: &str) {
+    let read = input::number(text).into_iter().chain(input::numbers(text).unwrap_or_default()).chain(practice::calculate(text));
+    assert!(read.into_iter().all(f64::is_finite));
+}
+
+fn formula(text: &str) {
+    let Ok(formula) = Expr::parse(text) else { return };
+    assert!(formula.eval(&()).iter().flat_map(|value| value.items()).all(|item| item.is_finite()));
+    assert!(!formula.math(&(), Lang::Uk).to_string().is_empty());
+    assert_eq!(Expr::parse(&formula.to_string()).as_ref(), Ok(&formula));
+}
+
+fn show(definition: &Definition, variant: Option<&str>, inputs: &Inputs, answers: &practice::Practice) -> String {
+    let log = definition.run(variant, inputs, Lang::Uk);
+    practice::marks(&log, answers);
+    let shown = text::render(&log, 60, false);
+    assert!(shown.chars().all(|character| character == '\n' || !character.is_control()));
+    shown
+}
+
+fn solve(workbook: &str, variant: Option<&str>, inputs: &[(&str, &str)]) {
+    thread_local! {
+        static WORKBOOKS: Vec<Definition> = BUILT_IN.iter().filter_map(|(_, text)| Definition::parse(text).ok()).collect();
+    }
+    let quotes_the_marker = inputs.iter().any(|(_, text)| text.contains(MISSING));
+    let inputs = inputs.iter().map(|(key, text)| ((*key).to_owned(), (*text).into())).collect();
+    let shown = WORKBOOKS.with(|all| Some(show(all.iter().find(|known| known.id == workbook)?, variant, &inputs, &Default::default())));
+    assert!(shown.is_some_and(|shown| quotes_the_marker || !shown.contains(MISSING)));
+}
+
+fn work(bytes: &[u8]) {
+    let Ok(folder) = tempfile::tempdir() else { return };
+    let path = folder.path().join("work.yaml");
+    if let (Ok(()), Ok((work, definition))) = (std::fs::write(&path, bytes), Store::at(folder.path()).read(&path)) {
+        show(&definition, work.variant.as_deref(), &work.inputs, &work.practice);
+    }
+}
+
+fn workbook(text: &str) {
+    if let Ok(definition) = Definition::parse(text) {
+        let first = definition.variants.iter().map(|_| "1").collect::<Vec<_>>().join(".");
+        show(&definition, Some(first.as_str()).filter(|first| !first.is_empty()), &Inputs::new(), &Default::default());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
+
+    /// The folder of each target holds the fuzzer's starting points, and every input that once broke it.
+    #[test]
+    fn every_kept_input_passes() {
+        let mut count = 0;
+        for folder in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fuzz-inputs")).unwrap() {
+            let folder = folder.unwrap();
+            for file in fs::read_dir(folder.path()).unwrap().map(|file| file.unwrap().path()) {
+                println!("{}", file.display());
+                super::run(&folder.file_name().to_string_lossy(), &fs::read(file).unwrap());
+                count += 1;
+            }
+        }
+        assert!(count >= 8);
+    }
+}
