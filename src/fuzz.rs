@@ -21,7 +21,9 @@ pub fn run(name: &str, bytes: &[u8]) {
         "sample" => solve("life-data", None, &[("data.failures", &text)]),
         "formula" => formula(&text),
         "function" => solve("susu-coursework", Some("3"), &[("functions.formula", &text)]),
-        "diagram" => solve("system", None, &[("system.scheme", &text), ("system.rates", "0.001"), ("system.time", "100")]),
+        "diagram" => {
+            solve("system", None, &[("system.scheme", &text), ("system.rates", "0.001"), ("system.time", "100")])
+        }
         "work" => work(bytes),
         "workbook" => workbook(&text),
         unknown => panic!("there is no target {unknown}"),
@@ -29,7 +31,10 @@ pub fn run(name: &str, bytes: &[u8]) {
 }
 
 fn number(text: &str) {
-    let read = input::number(text).into_iter().chain(input::numbers(text).unwrap_or_default()).chain(practice::calculate(text));
+    let read = input::number(text)
+        .into_iter()
+        .chain(input::numbers(text).unwrap_or_default())
+        .chain(practice::calculate(text));
     assert!(read.into_iter().all(f64::is_finite));
 }
 
@@ -54,7 +59,8 @@ fn solve(workbook: &str, variant: Option<&str>, inputs: &[(&str, &str)]) {
     }
     let quotes_the_marker = inputs.iter().any(|(_, text)| text.contains(MISSING));
     let inputs = inputs.iter().map(|(key, text)| ((*key).to_owned(), (*text).into())).collect();
-    let shown = WORKBOOKS.with(|all| Some(show(all.iter().find(|known| known.id == workbook)?, variant, &inputs, &Default::default())));
+    let shown = WORKBOOKS
+        .with(|all| Some(show(all.iter().find(|known| known.id == workbook)?, variant, &inputs, &Default::default())));
     assert!(shown.is_some_and(|shown| quotes_the_marker || !shown.contains(MISSING)));
 }
 
