@@ -16,6 +16,7 @@ description:
     Центральноукраинский национальный технический университет. Калькулятор для каждого типа задач самостоятельной работы
     по надёжности автомобилей.
 language: uk
+calculators: true
 
 steps:
   # Problems 1 to 15.
@@ -4388,7 +4389,7 @@ steps:
         symbol: V
         label: &speed {en: Speed, uk: Швидкість, ru: Скорость}
         unit: km/h
-        range: (0, inf)
+        range: "[1, 300]"
         default: 40
       f:
         symbol: f
@@ -4397,19 +4398,19 @@ steps:
           uk: Частота для розрахунку
           ru: Частота для расчёта
         unit: Hz
-        range: (0, inf)
+        range: "[0, 200]"
         default: 1
       low:
         symbol: f_1
         label: &lowest-frequency {en: Lowest frequency, uk: Найменша частота, ru: Наименьшая частота}
         unit: Hz
-        range: (0, inf)
+        range: "[0.01, 200]"
         default: 0.5
       high:
         symbol: f_2
         label: &highest-frequency {en: Highest frequency, uk: Найбільша частота, ru: Наибольшая частота}
         unit: Hz
-        range: (0, 1000]
+        range: "[0.01, 200]"
         default: 25
     variables:
       tau: {symbol: τ, unit: s}
@@ -4643,10 +4644,10 @@ steps:
       alpha2: {symbol: α_2, label: *decay-second-term, unit: 1/m, range: "[0, inf)", advanced: true}
       beta: {symbol: β, label: *wave-number, unit: 1/m, range: "[0, inf)", advanced: true}
       sigma: {symbol: σ, label: *height-unevenness, unit: m, range: "(0, inf)", advanced: true}
-      speed: {symbol: V, label: *speed, unit: km/h, range: "(0, inf)", default: 40}
-      f: {symbol: f, label: *frequency-worked-lines, unit: Hz, range: "(0, inf)", default: 1}
-      low: {symbol: f_1, label: *lowest-frequency, unit: Hz, range: "(0, inf)", default: 0.5}
-      high: {symbol: f_2, label: *highest-frequency, unit: Hz, range: "(0, 1000]", default: 25}
+      speed: {symbol: V, label: *speed, unit: km/h, range: "[1, 300]", default: 40}
+      f: {symbol: f, label: *frequency-worked-lines, unit: Hz, range: "[0, 200]", default: 1}
+      low: {symbol: f_1, label: *lowest-frequency, unit: Hz, range: "[0.01, 200]", default: 0.5}
+      high: {symbol: f_2, label: *highest-frequency, unit: Hz, range: "[0.01, 200]", default: 25}
       motion:
         label: {en: Spectrum to plot, uk: Спектр на графіку, ru: Спектр на графике}
         show: false

@@ -45,6 +45,11 @@ def systems() -> Iterator[Case]:
     yield "problem 19", "standby", "", {"system": 1 - 0.3439**2 / 2, "exact": convolved(0.9**4, 0.9**4)}
     spare = 1 - 0.12 / 0.3439
     yield "problem 21", "standby", "differ=spare&p_other=&system=0.94", {"p_other": spare**0.25, "exact": convolved(0.9**4, spare)}
+    others = np.exp(-0.179)
+    # The mean time to absorption of the chain "both work", "one is in repair".
+    pair = np.linalg.solve([[2 * 0.00293, -2 * 0.00293], [-0.2, 0.2 + 0.00293]], [1, 1])[0]
+    expect = {"hot": enumerated(any, [np.exp(-0.293)] * 2) * others, "cold_exact": stats.gamma.sf(0.293, 2) * others, "pair": pair}
+    yield "the guide's three blocks", "weakest", "", expect
 
 
 def sampling() -> Iterator[Case]:
@@ -126,6 +131,8 @@ def estimates() -> Iterator[Case]:
     yield "problem 68", "proportion", "find=size&beta=0.9", {"size": next(n for n in range(1, 999) if norm.interval(0.9, 0, (0.16 / n) ** 0.5)[1] <= 0.08)}
     yield "problem 69", "zero_failure", "", {"share": stats.beta.ppf(0.95, 1, 100)}
     yield "problem 70", "zero_failure", "find=size&beta=0.9", {"size": next(n for n in range(999) if stats.binom.pmf(0, n, 0.01) <= 0.1)}
+    finite = root(lambda n: norm.isf(0.025) * 0.2 * ((1 - n / 100) / n) ** 0.5 - 0.05, 1, 100)
+    yield "the guide's diesels", "sample_size", "", {"finite": finite, "size": 39}
     sd, allowance = 78.48**0.5, norm.ppf(0.95, 0, 0.7848**0.5)
     yield "problem 76", "strength", "", {"factor": root(lambda k: norm.cdf(0, (k - 1) * 78.48 - allowance, sd) - 0.01, 1, 3)}
     yield "problem 77", "strength", "find=risk", {"risk": norm.cdf(0, 78.48 - allowance, sd)}
