@@ -32,7 +32,9 @@ def write_class(bench: Bench, folder: Path) -> None:
     variants = list(json.loads(output(bench, "key", WORKBOOK, "--format", "json"))["variants"].items())
     for number in range(WORKS):
         variant, solved = variants[number % len(variants)]
-        blank = Path(output(bench, "new", WORKBOOK, "--variant", variant, "--practice", "--name", f"student {number}").strip())
+        # Works of one variant share their log, unless the student gave an input of their own, as every third does here.
+        own = ["--set", "law.chosen=weibull"] if number % 3 == 0 else []
+        blank = Path(output(bench, "new", WORKBOOK, "--variant", variant, "--practice", "--name", f"student {number}", *own).strip())
         given = "".join(f"    {task}:\n      attempts:\n      - '{text}'\n" for task, text in answers(solved["values"], chance))
         text = blank.read_text(encoding="utf-8").replace("end: true", f"  answers:\n{given}end: true")
         (folder / blank.name).write_text(text, encoding="utf-8")

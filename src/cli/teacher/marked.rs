@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::Path;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use serde_json::{Value as Json, json};
 
@@ -19,13 +19,22 @@ const QUOTED: usize = 240;
 pub struct Shelf {
     library: Library,
     read: Mutex<HashMap<String, Option<Result<Workbook, Problem>>>>,
+    /// By workbook and variant, the log that all works share which have the variant's figures and nothing else.
+    logs: Mutex<HashMap<(String, Option<String>), SharedLog>>,
 }
+
+type SharedLog = Arc<OnceLock<Log>>;
 
 impl Shelf {
     /// The `given` workbook stands in for any other of its id.
     pub fn new(library: Library, given: Option<Workbook>) -> Self {
         let read = given.into_iter().map(|workbook| (workbook.definition.id.clone(), Some(Ok(workbook))));
-        Self { library, read: Mutex::new(read.collect()) }
+        Self { library, read: Mutex::new(read.collect()), logs: Mutex::default() }
+    }
+
+    fn log_of_variant(&self, work: &Work) -> SharedLog {
+        let mut logs = self.logs.lock().unwrap_or_else(PoisonError::into_inner);
+        Arc::clone(logs.entry((work.workbook.clone(), work.variant.clone())).or_default())
     }
 
     fn find(&self, id: &str) -> Result<Option<Workbook>, Problem> {
@@ -61,25 +70,28 @@ impl Marked {
     pub fn new(path: &Path, shelf: &Shelf, lang: Lang) -> Result<Self, Problem> {
         let mut work = store::read_work(path)?;
         let teachers = shelf.find(&work.workbook)?;
+        let is_teachers = teachers.is_some();
         let mut flags = Vec::from_iter(workbook_flag(&work, teachers.as_ref()));
         let definition = teachers
             .map_or_else(|| shelf.library.definition_of(&work), |workbook| Ok(Arc::clone(&workbook.definition)))?;
         work.variant = definition.variant(work.variant.as_deref())?;
-        let log = definition.run(work.variant.as_deref(), &work.inputs, lang);
+        let is_plain = is_teachers && work.inputs == definition.figures(work.variant.as_deref());
+        let log = if is_plain { shelf.log_of_variant(&work) } else { SharedLog::default() };
+        let log = log.get_or_init(|| definition.run(work.variant.as_deref(), &work.inputs, lang));
 
         let (changed, own): (Vec<_>, Vec<_>) =
             work.departures(&definition).into_iter().partition(|departure| departure.preset.is_some());
-        flags.extend(changed.iter().map(|departure| Flag { kind: "figures", text: described(departure, &log) }));
-        flags.extend(unfinished(&log));
-        let marks = marks(&log, &work.practice);
+        flags.extend(changed.iter().map(|departure| Flag { kind: "figures", text: described(departure, log) }));
+        flags.extend(unfinished(log));
+        let marks = marks(log, &work.practice);
         let TitlePage { student, group, .. } = &work.title_page;
         Ok(Self {
             student: one_line(if student.trim().is_empty() { &work.name } else { student }),
             group: one_line(group),
             workbook: one_line(&work.workbook),
-            own: own.iter().map(|departure| described(departure, &log)).collect(),
+            own: own.iter().map(|departure| described(departure, log)).collect(),
             steps: log.sections.iter().map(|section| section.title.clone()).collect(),
-            title: log.title,
+            title: log.title.clone(),
             variant: work.variant,
             score: Score::of(&marks),
             marks,

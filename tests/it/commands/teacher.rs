@@ -87,6 +87,21 @@ fn figures_that_are_not_the_variants_are_flagged() {
 }
 
 #[test]
+fn works_of_one_variant_are_each_marked_by_their_own_figures() {
+    let home = Home::new();
+    home.file("gears.yaml", gears());
+    let plain = FORMAT_1.replace("0,91", "'0.91'");
+    home.file("a.yaml", &plain);
+    home.file("b.yaml", plain.replace("'4120'", "'5000'"));
+    home.file("c.yaml", plain.replace("4120 / 0,09431", "'1'"));
+    home.file("d.yaml", &plain);
+    let works = json_of(&home, &["check", ".", "--workbook", "gears.yaml"]);
+    let verdicts: Vec<_> =
+        works["works"].as_array().unwrap().iter().map(|work| &work["answers"][0]["verdict"]).collect();
+    assert_eq!(verdicts, ["right", "wrong", "wrong", "right"]);
+}
+
+#[test]
 fn a_work_is_marked_by_the_teachers_workbook_and_not_by_its_own() {
     let home = Home::new();
     home.file("gears.yaml", gears().replace('\n', "\r\n"));
