@@ -62,12 +62,12 @@ mle-why-peak-answer = Not necessarily. The density counts among all the units, a
 
 mle-law-purpose = Six laws are fitted to the data by maximum likelihood. Akaike's criterion then ranks them, weighing how well each fits against how many parameters it needs.
 mle-law-help =
-    The likelihood is the probability that a law gives to the very data that were seen: the product of the density at each failure and of `P` at each suspension. Its logarithm is `ℓ`.
+    The likelihood is the probability that a law gives to the very data that were seen: the product of the density at each failure and of `P` at each suspension. Its logarithm is `ln L`.
 
-    A law with more parameters can always raise `ℓ`, so `AICc` adds a penalty for each, and a larger one for a small sample. Only differences matter: under 2, the data cannot tell two laws apart; over 10, the worse one has next to no support.
+    A law with more parameters can always raise `ln L`, so `AICc` adds a penalty for each, and a larger one for a small sample. Only differences matter: under 2, the data cannot tell two laws apart; over 10, the worse one has next to no support.
 
     Among laws that are equally good, take the one that suits the way the part fails: exponential for sudden failures, normal for wear, lognormal or Weibull for fatigue.
-mle-law-how = Each law's `k` parameters are those that make the log-likelihood `ℓ` greatest. The best law has the least `AICc`; `Δ` is the excess over it, and `D` is the law's greatest distance from the empirical `P`.
+mle-law-how = Each law's `k` parameters are those that make the log-likelihood `ln L` greatest. The best law has the least `AICc`; `Δ` is the excess over it, and `D` is the law's greatest distance from the empirical `P`.
 mle-loglik-equation = Log-likelihood
 mle-estimated = Number of parameters, { $law }
 mle-loglik = Log-likelihood, { $law }
@@ -75,7 +75,7 @@ mle-aicc = Akaike's corrected criterion, { $law }
 mle-delta = Excess over the least criterion, { $law }
 mle-distance = Greatest distance from the empirical curve, { $law }
 mle-ranking = The laws, from the best to the worst
-mle-no-aicc = `AICc` needs at least `k` + 2 units. The laws that lack them come last, in the order of 2`k` − 2`ℓ`.
+mle-no-aicc = `AICc` needs at least `k` + 2 units. The laws that lack them come last, in the order of 2`k` − 2`ln L`.
 mle-no-law = No law can be fitted to these data. Check the values and their unit.
 mle-unfit = The { $law } has no likelihood estimate: { $reason }.
 mle-unfit-zero = it cannot give a failure at time zero
@@ -94,8 +94,8 @@ mle-negative-lives = This law gives a negative life to { $percent } % of the uni
 mle-best = The { $law } is taken: by Akaike's criterion it is the best of those compared.
 mle-best-of-several = The { $law } is taken, as the best by Akaike's criterion. These are within 2 of it, and describe the data about as well: { $rivals }.
 mle-overruled = The best by Akaike's criterion is the { $best }. The { $law } is taken in its place.
-mle-why-penalty = Your law has `ℓ` = { $loglik }. Why not simply take the law with the greatest `ℓ`?
-mle-why-penalty-answer = An extra parameter raises `ℓ` even when it only follows the chances of the sample. `AICc` charges for each parameter, and so favours the law that will predict new data best.
+mle-why-penalty = Your law has `ln L` = { $loglik }. Why not simply take the law with the greatest `ln L`?
+mle-why-penalty-answer = An extra parameter raises `ln L` even when it only follows the chances of the sample. `AICc` charges for each parameter, and so favours the law that will predict new data best.
 mle-why-best = The { $law } came first. Does that prove it true?
 mle-why-best-answer = No. The criterion only compares the laws with each other, and all may fit badly. Agreement is checked against the empirical curve and on probability paper.
 
@@ -103,23 +103,23 @@ mle-why-best-answer = No. The criterion only compares the laws with each other, 
 
 mle-parameters-purpose = The parameters are the values under which the observed data are the most probable. Their confidence bounds show how far another sample could move them.
 mle-parameters-help =
-    At the maximum of `ℓ`, its derivative in each parameter is zero. For most laws these equations are solved numerically.
+    At the maximum of `ln L`, its derivative in each parameter is zero. For most laws these equations are solved numerically.
 
-    The sharper the maximum, the surer the estimate: the standard error comes from the curvature of `ℓ`, which is called the Fisher information. It depends mainly on the number of failures, and little on the suspensions.
+    The sharper the maximum, the surer the estimate: the standard error comes from the curvature of `ln L`, which is called the Fisher information. It depends mainly on the number of failures, and little on the suspensions.
 
     Rank regression finds the same parameters in another way, as a straight line on probability paper. If the two estimates differ much, the sample is small or the law does not suit it.
 mle-distribution = Distribution function, { $law }
-mle-equations-exponential = The equation ∂`ℓ`/∂`λ` = 0 gives the rate as the number of failures over the total time of all the units.
-mle-equations-normal = The parameters solve the equations ∂`ℓ`/∂`t̄` = 0 and ∂`ℓ`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives.
-mle-equations-lognormal = The parameters solve the equations ∂`ℓ`/∂`μ` = 0 and ∂`ℓ`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives' logarithms.
-mle-equations-gamma = Here `I_γ` is the regularised incomplete gamma function. The parameters are found numerically from the equations ∂`ℓ`/∂`α` = 0 and ∂`ℓ`/∂`θ` = 0.
-mle-equations-weibull = The parameters are found numerically from the equations ∂`ℓ`/∂`b` = 0 and ∂`ℓ`/∂`a` = 0.
-mle-equations-weibull3 = For each shift, `b` and `a` are found from the equations ∂`ℓ`/∂`b` = 0 and ∂`ℓ`/∂`a` = 0. The shift is the one below the first failure at which `ℓ` has its highest local maximum.
+mle-equations-exponential = The equation ∂`ln L`/∂`λ` = 0 gives the rate as the number of failures over the total time of all the units.
+mle-equations-normal = The parameters solve the equations ∂`ln L`/∂`t̄` = 0 and ∂`ln L`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives.
+mle-equations-lognormal = The parameters solve the equations ∂`ln L`/∂`μ` = 0 and ∂`ln L`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives' logarithms.
+mle-equations-gamma = Here `I_γ` is the regularised incomplete gamma function. The parameters are found numerically from the equations ∂`ln L`/∂`α` = 0 and ∂`ln L`/∂`θ` = 0.
+mle-equations-weibull = The parameters are found numerically from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0.
+mle-equations-weibull3 = For each shift, `b` and `a` are found from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0. The shift is the one below the first failure at which `ln L` has its highest local maximum.
 mle-mu = Mean of the life's logarithm
 mle-sigma = Standard deviation of the life's logarithm
 mle-z = Normal quantile for two-sided bounds
 mle-bounds = Confidence bounds of the parameters
-mle-bounds-how = The standard errors come from the Fisher information, the curvature of `ℓ` at its maximum. The bounds of a quantity that must be positive are taken on its logarithm.
+mle-bounds-how = The standard errors come from the Fisher information, the curvature of `ln L` at its maximum. The bounds of a quantity that must be positive are taken on its logarithm.
 mle-bounds-rough = Such bounds are exact only for many failures. Here their number is { $count }, so the true bounds may be wider.
 mle-bounds-irregular = With a shift and `b` of 2 or less, the estimates are not normal even in large samples, so these bounds are only a rough guide.
 mle-error = { $what }, standard error
@@ -155,7 +155,8 @@ mle-why-bounds-answer = Of many such samples, the share { $confidence } would gi
 ## Beside a guide's method
 
 mle-aside = For comparison: maximum likelihood
-mle-aside-how = These estimates use every life as entered, with none grouped or excluded, so they differ from those above. The laws are in the order of Akaike's criterion, the best first; `ℓ` is the log-likelihood.
+mle-aside-how = These estimates use every life as entered, with none grouped or excluded, so they differ from those above. The laws are in the order of Akaike's criterion, the best first; `ln L` is the log-likelihood.
 mle-aside-table = Estimates by maximum likelihood
 mle-before-symbol = P_[prev]
 mle-histogram-title = Histogram and empirical probability of no failure
+mle-extrapolated = By this law most units outlive the longest observation, { $longest }. The mean life and any prognosis beyond that time rest on the choice of the law, which the data cannot confirm there and the bounds do not allow for.

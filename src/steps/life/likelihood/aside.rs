@@ -26,7 +26,7 @@ pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Hal
     cx.with_role(Role::Aside, |cx| {
         cx.heading(msg!("mle-aside"));
         cx.text(msg!("mle-aside-how"));
-        let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("ℓ").into()];
+        let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("ln L").into()];
         cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-aside-table")), header, rows }));
     });
     explain_unfit(cx, &fits);

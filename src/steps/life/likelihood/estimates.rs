@@ -77,7 +77,7 @@ pub fn define(cx: &mut Context<'_, '_>, model: Model, fit: &Fit, unit: &Msg) -> 
         cx.define(&estimate.def, estimate.value, Origin::Found);
         estimates.push((estimate, error));
     }
-    let loglik = Def::new(format!("mle.{}.loglik", id(model)), "ℓ", msg!("mle-loglik", law = super::name(model)));
+    let loglik = Def::new(format!("mle.{}.loglik", id(model)), "ln L", msg!("mle-loglik", law = super::name(model)));
     cx.define(&loglik.precision(Precision::Decimals(2)), fit.loglik, Origin::Found);
     estimates
 }

@@ -96,7 +96,7 @@ fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &
     } else {
         Math::Row(vec![failures, Math::Operator('+'), sum_of_logarithms("P(τ_j)")])
     };
-    cx.equation(&msg!("mle-loglik-equation"), vec![Math::symbol("ℓ"), sum]);
+    cx.equation(&msg!("mle-loglik-equation"), vec![Math::symbol("ln L"), sum]);
     let size = data.failures.len() + data.suspensions.len();
     cx.define(&Def::new("size", "n", msg!("mle-size")).internal(), size as f64, Origin::Given);
     let (mut rows, mut best) = (Vec::new(), None);
@@ -107,7 +107,7 @@ fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &
         let def = |key: &str, symbol: &str, label: &'static str| Def::new(key, symbol, msg!(label, law = name(*model)));
         let score = |def: Def| def.precision(Precision::Decimals(2));
         cx.define(&def(count, "k", "mle-estimated").internal(), model.parameter_count() as f64, Origin::Given);
-        cx.define(&score(def(loglik, "ℓ", "mle-loglik")), fit.loglik, Origin::Found);
+        cx.define(&score(def(loglik, "ln L", "mle-loglik")), fit.loglik, Origin::Found);
         if size > model.parameter_count() + 1 {
             let formula = format!("2 * {count} - 2 * {loglik} + 2 * {count} * ({count} + 1) / (size - {count} - 1)");
             cx.compute(&score(def(aicc, "AICc", "mle-aicc")), &formula)?;
@@ -124,7 +124,7 @@ fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &
         );
     }
     cx.show(&best.unwrap_or_default());
-    let symbols = ["k", "ℓ", "AICc", "Δ", "D"].map(|symbol| Symbol::parse(symbol).into());
+    let symbols = ["k", "ln L", "AICc", "Δ", "D"].map(|symbol| Symbol::parse(symbol).into());
     let header = [cx.rich(&msg!("law-chosen"))].into_iter().chain(symbols).collect();
     cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-ranking")), header, rows }));
     if fits.ranked.iter().any(|(model, _)| size <= model.parameter_count() + 1) {

@@ -43,6 +43,11 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     cx.show_given(&names.iter().map(String::as_str).collect::<Vec<_>>());
     bounds(cx, &own, fit.law, data);
     mean_life(cx, &fitted, fit);
+    let (_, longest) = charts::span(data);
+    if fit.law.survival(longest) > 0.5 {
+        let longest = msg!("mle-amount", value = longest, unit = &data.unit);
+        cx.warn(msg!("mle-extrapolated", longest = longest));
+    }
     cx.heading(msg!("mle-all-laws"));
     cx.push(Block::Table(table));
     curves(cx, &chosen, z, data)?;
