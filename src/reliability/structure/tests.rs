@@ -153,3 +153,14 @@ fn work_past_the_budget_is_refused_and_can_be_cancelled() {
     progress.cancel();
     assert_eq!(Structure::new(&root, &progress).err(), Some(Refusal::Cancelled));
 }
+
+#[test]
+fn a_narrow_life_adds_to_a_wide_one() {
+    let weibull = |shape| Law::Weibull { shape, scale: 5.0, shift: 0.0 };
+    for narrow in [weibull(50.0), weibull(500.0), Law::Normal { mean: 1e6, sd: 0.001 }] {
+        for wide in [weibull(0.15), exponential(&[1e-4])[0]] {
+            let mean = system("standby(1, 2)", &[narrow, wide], 50.0).mean();
+            assert!(is_near(mean.unwrap(), narrow.mean() + wide.mean(), 1e-7), "{narrow:?}, {wide:?}: {mean:?}");
+        }
+    }
+}

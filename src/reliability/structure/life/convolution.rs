@@ -20,11 +20,15 @@ const TOLERANCE: f64 = 3e-7;
 struct Sum<'a> {
     lives: [&'a Arc<dyn Life>; 2],
     starts: [f64; 2],
+    /// The age by which the shorter life is over. Its whole rise is a mere notch in an integral that runs far beyond.
+    notch: f64,
 }
 
 impl<'a> Sum<'a> {
     fn new(first: &'a Arc<dyn Life>, second: &'a Arc<dyn Life>) -> Self {
-        Self { lives: [first, second], starts: [first.start(), second.start()] }
+        let end = |life: &Arc<dyn Life>| life.age_of(1e-12).unwrap_or(f64::INFINITY);
+        let notch = if Arc::ptr_eq(first, second) { f64::INFINITY } else { end(first).min(end(second)) };
+        Self { lives: [first, second], starts: [first.start(), second.start()], notch }
     }
 
     fn origin(&self) -> f64 {
@@ -49,11 +53,17 @@ impl<'a> Sum<'a> {
             [b.p * a_late.density + a.p * b_late.density, b.q * a_late.density + a.q * b_late.density]
         };
         let tolerance = (TOLERANCE * slack).min(1e-3);
+        let cut = self.notch.min(0.5 * age);
+        let spans = [(cut, 0.5 * age), (0.0, cut)];
         // P + Q is one only if the nodes have seen all of both densities; if not, a peak lies between them.
         for pieces in [1, 16, 256, 4096] {
-            let areas = quadrature::from_zero(integrand, 0.5 * age, [p.max(0.0), q], tolerance, pieces);
-            let (p, q) = (p + areas[0], q + areas[1]);
-            if (p + q - 1.0).abs() <= 0.1 * tolerance || (p + q).is_nan() {
+            let add = |[p, q]: [f64; 2], (from, to): &(f64, f64)| {
+                let areas =
+                    quadrature::from_zero(|x| integrand(from + x), to - from, [p.max(0.0), q], tolerance, pieces);
+                [p + areas[0], q + areas[1]]
+            };
+            let [p, q] = spans.iter().filter(|(from, to)| from < to).fold([p, q], add);
+            if (p + q - 1.0).abs() <= (0.1 * tolerance).max(1e-9) || (p + q).is_nan() {
                 return State { p: p.min(1.0), q: q.min(1.0), density: f64::NAN };
             }
         }

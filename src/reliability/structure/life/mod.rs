@@ -29,6 +29,11 @@ impl State {
     /// What a computation gives when it cannot vouch for its digits.
     pub const UNKNOWN: Self = Self { p: f64::NAN, q: f64::NAN, density: f64::NAN };
 
+    fn of(law: Law, time: f64) -> Self {
+        let (q, p) = law.split(time);
+        Self { p, q, density: law.density(time) }
+    }
+
     /// From the cumulative hazard H = −ln P and the failure rate.
     fn from_hazard(cumulative: f64, rate: f64) -> Self {
         let (p, q) = if cumulative < 0.5 {
@@ -147,10 +152,8 @@ impl Life for Law {
                 let cumulative = (age / scale).powf(shape);
                 State::from_hazard(cumulative, shape * cumulative / age)
             }
-            _ => {
-                let (q, p) = self.split(origin + age);
-                State { p, q, density: self.density(origin + age) }
-            }
+            Self::Normal { mean, sd } => State::of(Self::Normal { mean: mean - origin, sd }, age),
+            law => State::of(law, origin + age),
         }
     }
 }

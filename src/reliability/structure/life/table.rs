@@ -14,6 +14,7 @@ const DEGREE: usize = 16;
 const TOLERANCE: f64 = 2e-9;
 /// A smaller Q is kept with fewer and fewer digits, down to [`NEGLIGIBLE`].
 const LEAST_EXACT: f64 = 1e-70;
+const USUAL_ATTEMPTS: usize = 20;
 const MOST_ATTEMPTS: usize = 400;
 
 /// cos(π·j / DEGREE) over a whole period.
@@ -70,11 +71,13 @@ struct March<'a, F> {
 impl<F: Fn(f64, f64) -> State> March<'_, F> {
     /// Adds a piece whose error may be `slack` times the tolerance, and gives the age and H at its far end.
     fn advance(&mut self, slack: f64) -> Option<(f64, f64)> {
-        let height = |place: f64| {
-            let state = (self.sample)(place.exp(), slack);
-            if state.p.min(state.q) > 1e-280 { state.cumulative_hazard().ln() } else { f64::NAN }
-        };
         while self.attempts < MOST_ATTEMPTS {
+            // A march that drags on may be following the samples' own errors, so it asks for better ones.
+            let care = if self.attempts > USUAL_ATTEMPTS { 0.003 } else { 1.0 };
+            let height = |place: f64| {
+                let state = (self.sample)(place.exp(), care * slack);
+                if state.p.min(state.q) > 1e-280 { state.cumulative_hazard().ln() } else { f64::NAN }
+            };
             self.attempts += 1;
             let end = self.place + self.stride;
             let piece = Piece::new(self.place.min(end), self.place.max(end), height);

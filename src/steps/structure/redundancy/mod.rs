@@ -39,7 +39,8 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     Ok(())
 }
 
-/// Puts all fields on the form even while the law is not known, and states the task once it is.
+/// Puts all fields on the form even while the law is not known, and states the task once it is. Gives the chain, and
+/// the student's own diagram if there is one.
 fn ask(cx: &mut Context) -> Result<(Chain, Option<Scheme>), Halt> {
     let mut time_def = Def::new("time", "t", msg!("redundancy-time")).fallback(msg!("redundancy-time-fallback"));
     time_def.unit = cx.shared::<Fitted>().map(|fitted| fitted.unit.clone());
