@@ -592,10 +592,10 @@ steps:
         symbol: P_n(k)
         formula: if(n <= 200, choose(n, k) * p^k * (1 - p)^(n - k), binomial(k, n, p))
         range: "[0, 1]"
-        label: &probability-exactly-k
-          en: Probability of exactly k
-          uk: Імовірність рівно k подій
-          ru: Вероятность ровно k событий
+        label: &probability-exactly
+          en: Probability of exactly `k`
+          uk: Імовірність рівно `k` подій
+          ru: Вероятность ровно `k` событий
       - when: n <= 30
         lines:
           - {name: m, symbol: m, formula: "sequence(0, n)", internal: true}
@@ -615,31 +615,27 @@ steps:
             symbol: P(m≤k)
             formula: sum(lower)
             range: "[0, 1]"
-            label: &probability-most-k
-              en: Probability of at most k
-              uk: Імовірність не більше ніж k подій
-              ru: Вероятность не более чем k событий
+            label: &probability-most
+              en: Probability of at most `k`
+              uk: Імовірність не більше ніж `k` подій
+              ru: Вероятность не более чем `k` событий
           - name: at_least
             symbol: P(m≥k)
             formula: sum(upper)
             range: "[0, 1]"
-            label: &probability-least-k
-              en: Probability of at least k
-              uk: Імовірність не менше ніж k подій
-              ru: Вероятность не менее чем k событий
+            label: &probability-least
+              en: Probability of at least `k`
+              uk: Імовірність не менше ніж `k` подій
+              ru: Вероятность не менее чем `k` событий
           - {chart: *distribution-number-events, series: [{y: terms, x: m, style: bars}]}
       - when: n > 30
         lines:
-          - name: at_most
-            symbol: P(m≤k)
-            formula: binomial_cdf(k, n, p)
-            range: "[0, 1]"
-            label: *probability-most-k
+          - {name: at_most, symbol: P(m≤k), formula: "binomial_cdf(k, n, p)", range: "[0, 1]", label: *probability-most}
           - name: at_least
             symbol: P(m≥k)
             formula: binomial_cdf(n - k, n, 1 - p)
             range: "[0, 1]"
-            label: *probability-least-k
+            label: *probability-least
       - name: mean
         symbol: M
         formula: n * p
@@ -778,14 +774,14 @@ steps:
             symbol: P_i
             formula: choose(n, m) * q^m * (1 - q)^(n - m)
             label:
-              en: Probability of m defective parts
-              uk: Імовірність m бракованих виробів
-              ru: Вероятность m бракованных изделий
+              en: Probability of `m` defective parts
+              uk: Імовірність `m` бракованих виробів
+              ru: Вероятность `m` бракованных изделий
           - name: tails
             symbol: P(≥m)
             formula: 1 - previous(cumulative(terms), 0)
             show: false
-            label: {en: Probability of m or more, uk: Імовірність m або більше, ru: Вероятность m или более}
+            label: {en: Probability of `m` or more, uk: Імовірність `m` або більше, ru: Вероятность `m` или более}
           - table:
               en: Defective parts in a sample from an acceptable batch
               uk: Браковані вироби у вибірці з придатної партії
@@ -1557,12 +1553,12 @@ steps:
       x:
         kind: list
         symbol: x_i
-        label: {en: Values of x, uk: Значення x, ru: Значения x}
+        label: {en: First quantity, uk: Перша величина, ru: Первая величина}
         default: [0, 10, 20, 30, 40, 50, 60, 70, 80]
       y:
         kind: list
         symbol: y_i
-        label: {en: Values of y, uk: Значення y, ru: Значения y}
+        label: {en: Second quantity, uk: Друга величина, ru: Вторая величина}
         default: [33.5, 37, 41.2, 46.1, 50, 52.9, 56.8, 64.3, 69.9]
     lines:
       - require: count(x) = count(y) and count(x) >= 3
@@ -1577,16 +1573,22 @@ steps:
           en: The values must not all be equal.
           uk: Значення не можуть бути всі однаковими.
           ru: Значения не могут быть все одинаковыми.
-      - {name: mean_x, symbol: x̄, formula: mean(x), label: {en: Mean of x, uk: Середнє x, ru: Среднее x}}
-      - {name: mean_y, symbol: ȳ, formula: mean(y), label: {en: Mean of y, uk: Середнє y, ru: Среднее y}}
+      - {name: mean_x, symbol: x̄, formula: mean(x), label: {en: Mean of `x`, uk: Середнє `x`, ru: Среднее `x`}}
+      - {name: mean_y, symbol: ȳ, formula: mean(y), label: {en: Mean of `y`, uk: Середнє `y`, ru: Среднее `y`}}
       - name: sxx
         symbol: S_{xx}
         formula: sum((x - mean_x)^2)
-        label: {en: Sum of squared deviations of x, uk: Сума квадратів відхилень x, ru: Сумма квадратов отклонений x}
+        label:
+          en: Sum of squared deviations of `x`
+          uk: Сума квадратів відхилень `x`
+          ru: Сумма квадратов отклонений `x`
       - name: syy
         symbol: S_{yy}
         formula: sum((y - mean_y)^2)
-        label: {en: Sum of squared deviations of y, uk: Сума квадратів відхилень y, ru: Сумма квадратов отклонений y}
+        label:
+          en: Sum of squared deviations of `y`
+          uk: Сума квадратів відхилень `y`
+          ru: Сумма квадратов отклонений `y`
       - name: sxy
         symbol: S_{xy}
         formula: sum((x - mean_x) * (y - mean_y))
@@ -1717,7 +1719,7 @@ steps:
         symbol: P(k)
         formula: if(k <= 60 and mean <= 500, mean^k / factorial(k) * exp(-mean), poisson(k, mean))
         range: "[0, 1]"
-        label: *probability-exactly-k
+        label: *probability-exactly
       - when: mean = 4 and k = 5
         note:
           en: For this example the guide prints 0.038. Its own formula gives 0.156.
@@ -1734,12 +1736,12 @@ steps:
               en: The same by Bernoulli’s formula
               uk: Те саме за формулою Бернуллі
               ru: То же по формуле Бернулли
-      - {name: at_most, symbol: P(m≤k), formula: "poisson_cdf(k, mean)", range: "[0, 1]", label: *probability-most-k}
+      - {name: at_most, symbol: P(m≤k), formula: "poisson_cdf(k, mean)", range: "[0, 1]", label: *probability-most}
       - name: at_least
         symbol: P(m≥k)
         formula: if(k = 0, 1, if(k > mean + 5 * sqrt(mean), gamma_cdf(mean, k), 1 - at_most + exactly))
         range: "[0, 1]"
-        label: *probability-least-k
+        label: *probability-least
       - when: mean <= 20
         lines:
           - {name: m, symbol: m, formula: "sequence(0, ceil(mean + 4 * sqrt(mean)))", internal: true}
@@ -2462,6 +2464,7 @@ steps:
       claim:
         label: {en: The true mean is, uk: Істинне середнє, ru: Истинное среднее}
         when: not find.interval
+        show: false
         choices:
           - {id: percent, label: {en: within ± %, uk: у межах ± %, ru: в пределах ± %}}
           - {id: within, label: {en: within ± ε, uk: у межах ± ε, ru: в пределах ± ε}}
@@ -2490,6 +2493,26 @@ steps:
         when: claim.below or claim.above
         default: 50.04
     lines:
+      - when: claim.percent
+        text:
+          en: The claim is that the true mean differs from {mean} by no more than {percent}.
+          uk: Перевіряється твердження, що істинне середнє відрізняється від {mean} не більше ніж на {percent}.
+          ru: Проверяется утверждение, что истинное среднее отличается от {mean} не более чем на {percent}.
+      - when: claim.within
+        text:
+          en: The claim is that the true mean differs from {mean} by no more than {deviation}.
+          uk: Перевіряється твердження, що істинне середнє відрізняється від {mean} не більше ніж на {deviation}.
+          ru: Проверяется утверждение, что истинное среднее отличается от {mean} не более чем на {deviation}.
+      - when: claim.below
+        text:
+          en: The claim is that the true mean is below {bound}.
+          uk: Перевіряється твердження, що істинне середнє менше за {bound}.
+          ru: Проверяется утверждение, что истинное среднее меньше {bound}.
+      - when: claim.above
+        text:
+          en: The claim is that the true mean is above {bound}.
+          uk: Перевіряється твердження, що істинне середнє більше за {bound}.
+          ru: Проверяется утверждение, что истинное среднее больше {bound}.
       - when: not find.interval
         lines:
           - name: margin
@@ -4487,9 +4510,9 @@ steps:
         label: {en: Frequency of the main harmonic, uk: Частота головної гармоніки, ru: Частота главной гармоники}
       - name: peak
         symbol: S_y(f_0)
-        value_of: spectrum
-        over: f
-        at: harmonic
+        formula: >-
+          sigma^2 / (pi * v) * (if(a1 > 0, 2 * a1 * alpha1 / (alpha1^2 + beta^2), 0) + if(a2 > 0, a2 / alpha2 + a2 *
+          alpha2 / (alpha2^2 + 4 * beta^2), 0))
         unit: *m-s
         label: {en: Spectral density there, uk: Спектральна щільність на ній, ru: Спектральная плотность на ней}
       - name: variance

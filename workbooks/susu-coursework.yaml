@@ -1368,27 +1368,27 @@ report:
           uk: Що дає підвищення надійності (усього одна-дві сторінки)
           ru: Что даёт повышение надёжности (всего одна-две страницы)
     - title:
-        en: Task 1. Reliability indicators from a given function
-        uk: Задача 1. Показники надійності за заданою функцією
-        ru: Задача 1. Показатели надёжности по заданной функции
+        en: Reliability indicators from a given function
+        uk: Показники надійності за заданою функцією
+        ru: Показатели надёжности по заданной функции
       steps:
         - functions
     - title:
-        en: Task 2. Reliability indicators of a non-repairable system
-        uk: Задача 2. Показники надійності невідновлюваної системи
-        ru: Задача 2. Показатели надёжности невосстанавливаемой системы
+        en: Reliability indicators of a non-repairable system
+        uk: Показники надійності невідновлюваної системи
+        ru: Показатели надёжности невосстанавливаемой системы
       steps:
         - problem
     - title:
-        en: Task 3. Reliability indicators from a statistical trial
-        uk: Задача 3. Показники надійності за результатами випробувань
-        ru: Задача 3. Показатели надёжности по результатам испытаний
+        en: Reliability indicators from a statistical trial
+        uk: Показники надійності за результатами випробувань
+        ru: Показатели надёжности по результатам испытаний
       steps:
         - trial
     - title:
-        en: Task 4. Equipment and technology of a check on a stand
-        uk: Задача 4. Обладнання й технологія перевірки на стенді
-        ru: Задача 4. Оборудование и технология проверки на стенде
+        en: Equipment and technology of a check on a stand
+        uk: Обладнання й технологія перевірки на стенді
+        ru: Оборудование и технология проверки на стенде
       parts:
         - title:
             en: Design and working of the equipment

@@ -21,10 +21,6 @@ impl Product {
         Term::constant(value).into()
     }
 
-    pub(super) fn as_constant(&self) -> Option<f64> {
-        (self.factors.is_empty() && self.term.is_constant()).then_some(self.term.coefficient)
-    }
-
     pub fn is_zero(&self) -> bool {
         self.term.coefficient == 0.0
     }

@@ -62,7 +62,7 @@ fn the_report_follows_the_guide() {
     let report = run(&["susu-coursework", "--variant", "13", "--lang", "ru", "--format", "md"], &[]).stdout;
     let headings: Vec<&str> = report.lines().filter(|line| line.starts_with('#')).collect();
     let place = |words: &str| headings.iter().position(|heading| heading.to_lowercase().contains(words));
-    let order = ["введение", "задача 1", "задача 2", "задача 3", "задача 4", "устройство"];
+    let order = ["введение", "заданной функции", "невосстанавливаемой", "испытаний", "на стенде", "устройство"];
     let places: Option<Vec<usize>> = order.iter().map(|words| place(words)).collect();
     assert!(places.is_some_and(|places| places.is_sorted()), "{headings:?}");
 }
