@@ -74,8 +74,12 @@ fn sections<'a>(asked: &'a Key, log: &'a Log) -> impl Iterator<Item = &'a Sectio
 /// The results of a step: its words, then its numbers in the order of their computing.
 fn answers<'a>(asked: &Key, log: &'a Log, section: &'a Section) -> Vec<Answer<'a>> {
     let is_own = |key: &str| key.split_once('.').is_some_and(|(step, _)| step == section.id);
-    let words =
-        log.facts.iter().filter(|(key, _)| is_own(key)).filter_map(|(key, fact)| word(key, fact, section, log.lang));
+    let is_choice = |key: &str| section.fields.iter().any(|field| field.key == key);
+    let words = log
+        .facts
+        .iter()
+        .filter(|(key, _)| is_own(key) && (!asked.brief || is_choice(key)))
+        .filter_map(|(key, fact)| word(key, fact, section, log.lang));
     let quantities = log.quantities.iter().filter(|(key, quantity)| {
         let is_result = quantity.origin != Origin::Given && !quantity.internal && !asked.brief;
         let is_wanted = is_result || section.headlines.iter().any(|headline| headline == key);
