@@ -89,3 +89,5 @@ unit-MPa = MPa
 unit-Hz = Hz
 unit-pcs = pcs
 sheet-in-report = Put in the report
+sheet-unknown-not-found = No solution was found.
+sheet-unknown-span = The search covered { $symbol } from { $low } to { $high }.

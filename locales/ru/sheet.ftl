@@ -89,3 +89,5 @@ unit-MPa = МПа
 unit-Hz = Гц
 unit-pcs = шт.
 sheet-in-report = Включить в отчёт
+sheet-unknown-not-found = Решение не найдено.
+sheet-unknown-span = Поиск охватил значения { $symbol } от { $low } до { $high }.

@@ -89,3 +89,5 @@ unit-MPa = МПа
 unit-Hz = Гц
 unit-pcs = шт.
 sheet-in-report = Включити до звіту
+sheet-unknown-not-found = Розв’язку не знайдено.
+sheet-unknown-span = Пошук охопив значення { $symbol } від { $low } до { $high }.

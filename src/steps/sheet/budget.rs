@@ -15,22 +15,35 @@ struct Spent(f64);
 
 pub struct Budget<'a> {
     spent: Cell<f64>,
-    limit: f64,
+    limit: Cell<f64>,
     progress: &'a Progress,
 }
 
 impl<'a> Budget<'a> {
     pub fn open(cx: &Context<'_, 'a>) -> Self {
         let spent = cx.shared::<Spent>().map_or(0.0, |spent| spent.0);
-        Self { spent: Cell::new(spent), limit: FOR_A_RUN.min(spent + FOR_A_SHEET), progress: cx.progress() }
+        Self { spent: Cell::new(spent), limit: Cell::new(FOR_A_RUN.min(spent + FOR_A_SHEET)), progress: cx.progress() }
     }
 
     pub fn close(&self, cx: &mut Context<'_, '_>) {
         cx.share(Spent(self.spent.get()));
     }
 
+    pub fn spent(&self) -> f64 {
+        self.spent.get()
+    }
+
+    /// Gives the sheet its whole allowance again, so that a long search for an unknown does not fail its lines.
+    pub fn renew(&self) {
+        self.limit.set(FOR_A_RUN.min(self.spent() + FOR_A_SHEET));
+    }
+
     pub fn spend(&self, operations: f64) -> Result<(), Fault> {
         self.spent.set(self.spent.get() + operations);
-        if self.spent.get() > self.limit || self.progress.check().is_err() { Err(Fault::TooMuchWork) } else { Ok(()) }
+        if self.spent.get() > self.limit.get() || self.progress.check().is_err() {
+            Err(Fault::TooMuchWork)
+        } else {
+            Ok(())
+        }
     }
 }

@@ -5,7 +5,7 @@ use super::known::Lack;
 use super::spec::{InputKind, InputSpec};
 use crate::formula::{MOST_ITEMS, Scope};
 use crate::i18n::{Msg, Rich, Symbol, msg};
-use crate::input::Range;
+use crate::input::{self, Range};
 use crate::log::{Block, Choice, Fact, FieldKind};
 use crate::steps::{Def, Halt};
 
@@ -73,11 +73,19 @@ impl<'r> Sheet<'_, 'r, '_> {
     }
 
     fn read_number(&mut self, name: &str, def: &Def, range: Range) -> Result<bool, Halt> {
-        let number = match self.set_by_choice(name) {
+        // A field that the student has cleared is an unknown, whatever a choice would put in it.
+        let is_untouched = !self.cx.run.inputs.contains_key(&self.cx.key(name));
+        let number = match self.set_by_choice(name).filter(|_| is_untouched) {
             Some(fallback) => Some(self.cx.number_or(def, range, fallback)?),
             None => self.cx.optional_number(def, range)?,
         };
         Ok(number.inspect(|number| self.known.set(name, *number)).is_some())
+    }
+
+    /// What the variant, the example or a choice has for the input `name`.
+    pub(super) fn usual_value(&self, name: &str) -> Option<f64> {
+        let preset = self.cx.run.presets.get(&self.cx.key(name));
+        preset.and_then(|preset| input::number(&preset.text).ok()).or_else(|| self.set_by_choice(name))
     }
 
     /// The value that an option chosen earlier gives to the input `name`.

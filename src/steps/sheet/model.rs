@@ -144,7 +144,7 @@ impl<'s> Model<'s> {
         let mut f = |x: f64| sweep.sample(x, formula);
         let found = match goal {
             Goal::Integral => search::integral(&mut f, from, to).map(|area| (area, None)),
-            Goal::Root => first_root(search::roots(f, range, &[], 0.0).exact),
+            Goal::Root => first_root(search::roots(f, range, &search::places(range, &[]), None, 0.0).exact),
             Goal::Minimum | Goal::Maximum => {
                 let best = search::minimum(|x| if goal == Goal::Minimum { f(x) } else { -f(x) }, range);
                 let is_reached = |(at, is_end): &(f64, bool)| !is_end || *at == from || *at == to;

@@ -24,7 +24,7 @@ fn ends(range: Range) -> (Option<f64>, Option<f64>) {
 }
 
 /// Places to sample in `range`: evenly, at every distance from zero and from its ends, and closely around `hints`.
-fn places(range: Range, hints: &[f64]) -> Vec<f64> {
+pub fn places(range: Range, hints: &[f64]) -> Vec<f64> {
     let (low, high) = ends(range);
     let mut places: Vec<f64> = [low, high, Some(0.0)].into_iter().flatten().collect();
     let width = low.zip(high).map(|(low, high)| high - low);
@@ -40,6 +40,17 @@ fn places(range: Range, hints: &[f64]) -> Vec<f64> {
     );
     if range.whole {
         places.extend((0..100).map(|step| low.unwrap_or(0.0) + f64::from(step)));
+    }
+    admitted(places, range)
+}
+
+/// A few places within a hundred times of `centre`, for a function that is too slow to be sampled at every scale.
+pub fn places_near(range: Range, centre: f64) -> Vec<f64> {
+    admitted((-16..=16).map(|power| centre * 10_f64.powf(f64::from(power) / 8.0)).collect(), range)
+}
+
+fn admitted(mut places: Vec<f64>, range: Range) -> Vec<f64> {
+    if range.whole {
         places.iter_mut().for_each(|place| *place = place.round());
     }
     places.retain(|place| place.is_finite() && range.contains(*place));
@@ -82,8 +93,8 @@ fn lowest(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
 
 /// Samples of `f`, with more at the edges of its domain and where it dips towards zero, as it does between two close
 /// roots.
-fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, hints: &[f64], tolerance: f64) -> Vec<Sample> {
-    let mut samples: Vec<Sample> = places(range, hints).into_iter().map(|x| (x, f(x))).collect();
+fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, places: &[f64], tolerance: f64) -> Vec<Sample> {
+    let mut samples: Vec<Sample> = places.iter().map(|x| (*x, f(*x))).collect();
     let mut more = Vec::new();
     for pair in samples.windows(2).filter(|pair| pair[0].1.is_nan() != pair[1].1.is_nan()).take(MOST_REFINEMENTS) {
         let (inside, outside) = if pair[0].1.is_nan() { (pair[1].0, pair[0].0) } else { (pair[0].0, pair[1].0) };
@@ -118,9 +129,10 @@ pub struct Roots {
     pub reach: Option<(f64, f64)>,
 }
 
-/// The places in `range` where `f` is within `tolerance` of zero.
-pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, hints: &[f64], tolerance: f64) -> Roots {
-    let mut samples = samples(&mut f, range, hints, tolerance);
+/// Where `f` is within `tolerance` of zero, at and between `places`. A stretch of roots is stood for by `usual` if
+/// that is one of them.
+pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, places: &[f64], usual: Option<f64>, tolerance: f64) -> Roots {
+    let mut samples = samples(&mut f, range, places, tolerance);
     let is_zero = |y: f64| y.abs() <= tolerance;
     let defined = samples.iter().map(|(_, y)| (*y, *y)).filter(|(y, _)| !y.is_nan());
     let mut found = Roots { reach: defined.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))), ..Roots::default() };
@@ -152,18 +164,21 @@ pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, hints: &[f64], toleran
         if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
             && found.exact.len() < MOST_REFINEMENTS
         {
-            let mut edge =
-                |inside: f64, outside: usize| border(inside, samples[outside].0, range.whole, |x| is_zero(f(x))).0;
-            found.exact.push(root_within(run, edge(first.0, before), edge(last.0, after), hints));
+            let mut edge = |inside: f64, outside: usize| {
+                let (outside, reach) = (samples[outside].0, 2e-5 * inside.abs());
+                let is_alone = !range.whole && !is_zero(f(outside.clamp(inside - reach, inside + reach)));
+                if is_alone { inside } else { border(inside, outside, range.whole, |x| is_zero(f(x))).0 }
+            };
+            found.exact.push(root_within(run, edge(first.0, before), edge(last.0, after), usual));
         }
     }
     found
 }
 
 /// The root that stands for the `zeros`, which lie from `low` to `high`.
-fn root_within(zeros: &[Sample], low: f64, high: f64, hints: &[f64]) -> Root {
+fn root_within(zeros: &[Sample], low: f64, high: f64, usual: Option<f64>) -> Root {
     let stretch = (high - low > 1e-4 * low.abs().max(high.abs()) && high - low > 1e-9).then_some((low, high));
-    let is_hinted = |sample: &&Sample| stretch.is_some() && hints.first() == Some(&sample.0);
+    let is_hinted = |sample: &&Sample| stretch.is_some() && usual == Some(sample.0);
     let closest = || zeros.iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()));
     let best =
         zeros.iter().find(is_hinted).or_else(|| if stretch.is_some() { zeros.get(zeros.len() / 2) } else { closest() });

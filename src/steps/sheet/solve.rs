@@ -9,13 +9,24 @@ use super::spec::{Formula, Item, Line};
 use super::sweep::Sweep;
 use super::unknown::Unknown;
 use crate::formula::{Expr, Math, Value};
-use crate::i18n::{Arg, Digits, Msg, Precision, Rich, msg};
-use crate::input::{self, Range};
+use crate::i18n::{Arg, Digits, Msg, Precision, Problem, Rich, msg};
+use crate::input::Range;
 use crate::log::{Choice, Origin};
 use crate::steps::Def;
 
 /// The input that picks one of several solutions.
 pub const SOLUTION: &str = "solution";
+
+/// A result that takes more operations than this, as an integral does, is sought only near the input's usual value.
+const SLOW: f64 = 2e4;
+
+struct Search {
+    roots: Roots,
+    /// Each whole number next to a root that is not whole, with the result there.
+    neighbours: Vec<(f64, f64)>,
+    /// What was searched, if that is less than the input's range.
+    span: Option<(f64, f64)>,
+}
 
 impl<'r> Sheet<'_, 'r, '_> {
     /// Finds the unknown and shows how. Gives the lines, in order, that had to be written first.
@@ -28,7 +39,8 @@ impl<'r> Sheet<'_, 'r, '_> {
         let equation = result.expr().ok().and_then(|result| self.inlined(result, &plan, false));
         self.write_unknowns_equation(unknown, &def, equation.as_ref());
         let found = self.search_for(unknown, input.range().unwrap_or(Range::ANY), plan, &result);
-        match found.and_then(|(roots, results)| self.pick(unknown, &def, &roots, &results)) {
+        self.model.budget.renew();
+        match found.and_then(|search| self.pick(unknown, &def, &search)) {
             Ok(value) => self.write_solution(unknown, &def, value, equation.as_ref()),
             Err(Stop::Fault(problem)) => drop(self.cx.reject(&unknown.result.name, problem)),
             Err(stop) => {
@@ -62,46 +74,51 @@ impl<'r> Sheet<'_, 'r, '_> {
         self.cx.equation(&msg!("sheet-unknown-equation", symbol = Rich::from(self.cx.symbol_of(def))), sides);
     }
 
-    /// The roots, and the result at each whole number next to a root that is not whole.
     fn search_for(
         &self,
         unknown: &Unknown<'_>,
         range: Range,
         plan: Vec<usize>,
         result: &Formula,
-    ) -> Result<(Roots, Vec<(f64, f64)>), Stop> {
+    ) -> Result<Search, Stop> {
         let mut sweep = Sweep::new(&self.model, unknown.input, plan, self.end());
         sweep.is_strict = true;
         let others = self.spec.inputs.keys().filter_map(|name| self.known.number(name));
-        let hints: Vec<f64> = self.usual_value(unknown).into_iter().chain(others).collect();
+        let usual = self.usual_value(unknown.input);
+        let mut places = search::places(range, &usual.into_iter().chain(others).collect::<Vec<_>>());
+        let centre = usual.filter(|usual| *usual != 0.0).unwrap_or(1.0);
+        let before = self.model.budget.spent();
+        sweep.sample(centre, result);
+        let is_slow = self.model.budget.spent() - before > SLOW;
+        if is_slow {
+            places = search::places_near(range, centre);
+        }
+        let span = places.first().copied().zip(places.last().copied()).filter(|_| is_slow);
         let tolerance = 1e-13 * unknown.wanted.abs();
-        let roots = search::roots(|at| sweep.sample(at, result) - unknown.wanted, range, &hints, tolerance);
+        let roots = search::roots(|at| sweep.sample(at, result) - unknown.wanted, range, &places, usual, tolerance);
         let neighbours = roots.between.iter().flat_map(|(below, above)| [*below, *above]);
-        let results =
+        let neighbours =
             neighbours.map(|at| (at, sweep.sample(at, result))).filter(|(_, result)| result.is_finite()).collect();
         self.model.budget.spend(0.0)?;
         match sweep.trouble() {
             Some(lacking @ Stop::Lacks(_)) if !sweep.has_answered => Err(lacking),
-            _ => Ok((roots, results)),
+            _ => Ok(Search { roots, neighbours, span }),
         }
     }
 
-    /// What the variant or the example has for the unknown.
-    fn usual_value(&self, unknown: &Unknown<'_>) -> Option<f64> {
-        input::number(&self.cx.run.presets.get(&self.cx.key(unknown.input))?.text).ok()
-    }
-
     /// Says how many solutions there are, and lets the student choose where there are several.
-    fn pick(
-        &mut self,
-        unknown: &Unknown<'_>,
-        def: &Def,
-        roots: &Roots,
-        neighbours: &[(f64, f64)],
-    ) -> Result<f64, Stop> {
+    fn pick(&mut self, unknown: &Unknown<'_>, def: &Def, search: &Search) -> Result<f64, Stop> {
+        let Search { roots, neighbours, span } = search;
         let symbol = Rich::from(self.cx.symbol_of(def));
+        if let Some((low, high)) = *span {
+            let searched = msg!("sheet-unknown-span", symbol = &symbol, low = low, high = high);
+            if roots.exact.is_empty() && neighbours.is_empty() {
+                return Err(Problem::from(msg!("sheet-unknown-not-found")).hint(searched).into());
+            }
+            self.cx.note(searched);
+        }
         let mut values: Vec<f64> = roots.exact.iter().map(|root| root.at).collect();
-        let usual = self.usual_value(unknown).unwrap_or(0.0);
+        let usual = self.usual_value(unknown.input).unwrap_or(0.0);
         let mut recommended =
             (0..values.len()).min_by(|a, b| (values[*a] - usual).abs().total_cmp(&(values[*b] - usual).abs()));
         if values.len() > 1 {

@@ -66,10 +66,10 @@ impl<'v> Sweep<'v> {
                         Err(stop) => stops.push((&calculation.name, cause(&stops, stop))),
                     }
                 }
-                (Item::Requirement { condition, otherwise, .. }, Ok(true)) => {
-                    if self.model.holds(condition, site).is_ok_and(|holds| !holds) {
-                        return Err(Msg::from(otherwise).into());
-                    }
+                (Item::Requirement { condition, otherwise, .. }, Ok(true))
+                    if matches!(self.model.holds(condition, site), Ok(false)) =>
+                {
+                    return Err(Msg::from(otherwise).into());
                 }
                 _ => {}
             }

@@ -40,8 +40,7 @@ impl<'r> Sheet<'_, 'r, '_> {
             let label = |blank: &&str| self.known.look(blank).map(|look| look.def(self.cx.lang()).label);
             def.hint = lacking.first().and_then(label).map(|input| msg!("sheet-unknown-hint", input = input));
             // An input that the workbook never fills is waiting to be typed, not to be solved for.
-            def.advanced =
-                !is_given && !lacking.iter().any(|blank| self.cx.run.presets.contains_key(&self.cx.key(blank)));
+            def.advanced = !is_given && !lacking.iter().any(|blank| self.usual_value(blank).is_some());
             let Some(text) = self.cx.ask(&def, FieldKind::Number) else { continue };
             let wanted = input::number(&text).and_then(|wanted| result.range.read()?.check(wanted));
             let problem = match (wanted, lacking.as_slice()) {

@@ -73,6 +73,7 @@ lines:
     assert_values(&flat, &json!({"s.law": "flat", "s.y": 10, "s.z": 1, "s.more": null, "s.large": false}));
     assert_eq!(flat["waiting"], json!([]));
     assert_values(&solved(sheet, &["s.law=steep", "s.extra=5"]), &json!({"s.y": 400, "s.z": 7, "s.more": 405}));
+    assert_values(&solved(sheet, &["s.k=", "s.y=7"]), &json!({"s.k": 7}));
     assert_says(&said(sheet, &["s.law=steep", "s.k=3"]), &["y = k^power = 3² = 9", "The law is Steep."]);
 }
 

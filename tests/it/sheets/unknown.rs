@@ -75,3 +75,15 @@ lines:
     assert_values(&solved(sheet, &["s.x=", "s.y=7"]), &json!({"s.x": 4}));
     assert_values(&solved(sheet, &["s.x=", "s.y=42", "s.way=b"]), &json!({"s.x": 6}));
 }
+
+/// ∫ |sin x| dx over ten half-waves is 20, and its corners make the quadrature slow.
+#[test]
+fn through_a_slow_line_the_search_is_narrower_and_says_so() {
+    let sheet =
+        "inputs: {k: {default: 1}}\nlines: [{name: area, integral: k * abs(sin(x)), over: x, from: 0, to: 10 * pi}]";
+    assert_values(&solved(sheet, &["s.k=", "s.area=50"]), &json!({"s.k": 2.5}));
+    assert_says(
+        &said(sheet, &["s.k=", "s.area=1e6"]),
+        &["No solution was found. The search covered k from 0.01 to 100."],
+    );
+}

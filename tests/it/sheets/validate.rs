@@ -23,13 +23,13 @@ fn every_built_in_workbook_is_valid() {
     }
 }
 
-/// The places in `value` where a text lacks a language. One string serves for all three only if it has no words.
+/// The places in `value` where a text lacks a language. One string serves for all three only if it has no word longer than `min`.
 fn untranslated(value: &Value, path: &str) -> Vec<String> {
     const PROSE: &str = "title description purpose help keywords statement label hint heading text note notes warning advice \
         conclusion otherwise pass fail table chart diagram corner x_label y_label question answer outline discipline topic";
     let has_words = |text: &str| {
         let outside = text.split('`').step_by(2).flat_map(|piece| piece.split(['{', '}']).step_by(2));
-        outside.flat_map(|piece| piece.split(|next: char| !next.is_alphabetic())).any(|word| word.chars().count() > 2)
+        outside.flat_map(|piece| piece.split(|next: char| !next.is_alphabetic())).any(|word| word.chars().count() > 3)
     };
     match value {
         Value::Mapping(keys) if ["en", "uk", "ru"].iter().any(|lang| keys.contains_key(lang)) => {

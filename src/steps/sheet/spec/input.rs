@@ -70,7 +70,7 @@ impl InputSpec {
 pub struct ChoiceSpec {
     pub id: String,
     pub label: Localized,
-    /// What later inputs hold while they are empty and this is chosen.
+    /// What later inputs hold while this is chosen, until the student changes them.
     #[serde(default)]
     pub sets: IndexMap<String, f64>,
 }
