@@ -1470,7 +1470,7 @@ steps:
 
   - id: ignition
     kind: sheet
-    name: {en: 3.3 Ignition, uk: 3.3 Запалювання, ru: 3.3 Зажигание}
+    name: {en: 3.3 Ignition, uk: 3.3 Схема, ru: 3.3 Зажигание}
     title:
       en: Sensors of an electronic ignition
       uk: Датчики електронного запалювання
@@ -1618,7 +1618,7 @@ steps:
 
   - id: pipelines
     kind: sheet
-    name: {en: 3.4 Pipelines, uk: 3.4 Гідропривод, ru: 3.4 Гидропривод}
+    name: {en: 3.4 Pipelines, uk: 3.4 Привод, ru: 3.4 Привод}
     title:
       en: A duplicated pipeline that is repaired
       uk: Дубльований відновлюваний трубопровід
