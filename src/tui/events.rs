@@ -11,7 +11,7 @@ use super::app::App;
 use super::terminal::Terminal;
 
 /// A frame waits this long for the log and the save that a key has started, so that quick work shows as one change.
-const PATIENCE: Duration = Duration::from_millis(10);
+const PATIENCE: Duration = Duration::from_millis(8);
 /// A flood of keys, such as a paste, is drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(50);
 

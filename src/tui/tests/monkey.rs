@@ -1,7 +1,7 @@
 //! 100,000 seeded random keys, pastes, clicks and resizes. Nothing may panic, and every work must still open.
 //!
-//! Computing and drawing are most of the time, so they follow one event in fifty. `RELBOOK_MONKEY=SEED` has them follow
-//! every event, from another seed.
+//! Computing and drawing are most of the time, so they follow only a sample of the events. `RELBOOK_MONKEY=SEED` has
+//! them follow every event, from another seed; run that with `--release`.
 
 use crossterm::event::{self, KeyCode, KeyModifiers, MouseButton, MouseEventKind};
 use proptest::prelude::Rng;
@@ -10,6 +10,7 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use super::driver::{Driver, key, mouse};
 use crate::tui::events::Event;
 use crate::tui::keys::Command;
+use crate::tui::session::Session;
 use crate::workbook::BUILT_IN;
 
 const EVENTS: usize = 100_000;
@@ -56,10 +57,10 @@ impl Monkey {
             800..860 => {
                 key(KeyCode::Char(self.pick(&"zzyoordwuaxvgnpяь".chars().collect::<Vec<_>>())), KeyModifiers::CONTROL)
             }
-            860..880 => key(KeyCode::F(self.pick(&[1, 2, 3, 4, 4, 5, 6, 7, 9, 11])), KeyModifiers::NONE),
+            860..880 => key(KeyCode::F(self.pick(&[1, 1, 2, 2, 3, 4, 4, 5, 5, 6, 7, 7, 9, 11])), KeyModifiers::NONE),
             880..900 => Event::Terminal(event::Event::Paste(self.pick(&PASTES).to_owned())),
             900..920 => mouse(self.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), column, row),
-            920..995 => mouse(MouseEventKind::Down(MouseButton::Left), column, row),
+            920..997 => mouse(MouseEventKind::Down(MouseButton::Left), column, row),
             _ if self.below(8) == 0 => {
                 Event::Terminal(event::Event::Resize(self.below(45) as u16, self.below(14) as u16))
             }
@@ -68,14 +69,31 @@ impl Monkey {
     }
 }
 
+fn is_key(event: &Event, code: KeyCode) -> bool {
+    matches!(event, Event::Terminal(event::Event::Key(key)) if key.code == code)
+}
+
+fn is_mouse(event: &Event) -> bool {
+    matches!(event, Event::Terminal(event::Event::Mouse(_)))
+}
+
 /// Whether `event` could write a report, and so go on to start another program. Other tests cover that.
 fn may_export(event: &Event, commands: &[Command]) -> bool {
-    let is_enter = matches!(event, Event::Terminal(event::Event::Key(key)) if key.code == KeyCode::Enter);
-    commands.contains(&Command::Folder) && (is_enter || matches!(event, Event::Terminal(event::Event::Mouse(_))))
+    commands.contains(&Command::Folder) && (is_key(event, KeyCode::Enter) || is_mouse(event))
+}
+
+/// Whether `event` would close the work from its first page. Opening it again is slow.
+fn would_leave(event: &Event, commands: &[Command], driver: &Driver) -> bool {
+    let is_first = |open: &Session| {
+        let first = open.log().and_then(|log| log.sections.first()).map(|section| &section.id);
+        open.work().step.is_none() || open.work().step.as_ref() == first
+    };
+    is_key(event, KeyCode::Esc)
+        && commands.contains(&Command::Back)
+        && driver.app.state.session.as_ref().is_some_and(is_first)
 }
 
 #[test]
-#[ignore = "slow"]
 fn random_events_break_nothing() {
     let seed = std::env::var("RELBOOK_MONKEY").ok().map(|seed| seed.parse::<u8>().unwrap());
     let mut monkey = Monkey(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed.unwrap_or(0); 32]));
@@ -94,15 +112,18 @@ fn random_events_break_nothing() {
             match event {
                 Event::Terminal(event::Event::Resize(columns, rows)) => drop(driver.resize(columns, rows)),
                 event if may_export(&event, &commands) => {}
+                event if would_leave(&event, &commands, &driver) && monkey.below(100) > 0 => {}
                 event => driver.app.update(event),
             }
             if driver.app.has_ended() || (driver.app.state.session.is_none() && monkey.below(20) == 0) {
                 let opened = driver.restart(None).store.open(&work).unwrap_or_else(|_| driver.create(id, &variant));
                 driver.restart(Some(opened));
-            } else if seed.is_some() || monkey.below(50) == 0 {
+            } else if seed.is_some() || monkey.below(600) == 0 {
                 let fault = driver.rest().app.state.session.as_ref().and_then(|open| open.solver.fault());
                 assert_eq!(fault, None);
                 driver.misses("a fault of its own");
+            } else if monkey.below(200) == 0 {
+                driver.draw().screen();
             }
         }
     }
