@@ -6,22 +6,23 @@ use super::{Layout, Line, Tone, width_of};
 use crate::export::scale::Scale;
 use crate::log::Chart;
 
-/// The rows of the upright axis's label, the level axis and its numbers.
-const FRAME_ROWS: usize = 3;
+/// The fewest rows around the plot: the title, the level axis, its numbers and the legend.
+const FRAME_ROWS: usize = 4;
 const FEWEST_ROWS: usize = 6;
 /// A cell is about twice as high as it is wide, so this many columns for each row keep a chart from going flat.
 const COLUMNS_PER_ROW: usize = 5;
 
 impl Layout<'_> {
+    /// The tallest drawing of `chart` that keeps within the rows that a chart may take.
     pub(super) fn chart(&self, chart: &Chart) -> Vec<Line> {
-        let pens = Pen::for_chart(chart);
-        let title = if chart.title.is_empty() { Vec::new() } else { self.paragraph(&chart.title, Tone::Strong) };
-        let legend = self.legend(chart, &pens);
-        // The exact width is not known yet, so the label is counted as sharing its row only where it surely can.
-        let under =
-            self.under_axis(chart, legend.clone(), self.width.min(self.chart_rows * COLUMNS_PER_ROW) * 3 / 4).len();
-        let room = self.chart_rows.saturating_sub(title.len() + under + FRAME_ROWS).max(FEWEST_ROWS);
+        let room = self.chart_rows.saturating_sub(FRAME_ROWS).max(FEWEST_ROWS);
+        let mut drawings = (FEWEST_ROWS + 1..=room).rev().map(|room| self.drawing(chart, room));
+        drawings.find(|lines| lines.len() <= self.chart_rows).unwrap_or_else(|| self.drawing(chart, FEWEST_ROWS))
+    }
 
+    /// `chart` with up to `room` rows above its level axis.
+    fn drawing(&self, chart: &Chart, room: usize) -> Vec<Line> {
+        let pens = Pen::for_chart(chart);
         let y = Scale::y(chart, (room / 2 + 1).min(8), self.log.lang);
         let rows = even_span(room, &y);
         let left = y.ticks.iter().map(|(_, label)| width_of(&self.say(label))).max().unwrap_or(0) + 1;
@@ -33,8 +34,21 @@ impl Layout<'_> {
         let mut plot = Plot { canvas: Canvas::new(width, rows + 2), x, y, left, columns, rows, glyphs: self.glyphs };
         self.axes(&mut plot, width);
         plot.draw(chart, &pens);
-        let y_label = self.paragraph(&chart.y.label, Tone::Accent);
-        [title, y_label, plot.canvas.lines(0..width), self.under_axis(chart, legend, left + columns + 1)].concat()
+        let (end, legend) = (left + columns + 1, self.legend(chart, &pens));
+        [self.over_axis(chart, end), plot.canvas.lines(0..width), self.under_axis(chart, legend, end)].concat()
+    }
+
+    /// The title and the upright axis's label: on one row, with the title in the middle, if there is room.
+    fn over_axis(&self, chart: &Chart, end: usize) -> Vec<Line> {
+        let title = if chart.title.is_empty() { Vec::new() } else { self.paragraph(&chart.title, Tone::Strong) };
+        let label = self.paragraph(&chart.y.label, Tone::Accent);
+        match (title.as_slice(), label.as_slice()) {
+            ([title], [label]) if label.width() + 4 + title.width() <= self.width => {
+                let start = (end.saturating_sub(title.width()) / 2).max(label.width() + 4);
+                vec![label.clone().padded(start).then(title.clone())]
+            }
+            _ => [title, label].concat(),
+        }
     }
 
     /// The level axis's label, which ends at the column `end`, and the legend: on one row if there is room.

@@ -13,6 +13,9 @@ use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::widgets::Form;
 
+/// With more pages than this, a search is the way to a step, and the hint bar says so.
+const LONG_LIST: usize = 14;
+
 /// The field that Ctrl+O fills: the focused one, or with no focus the first that can be filled so.
 fn source_field<'f>(form: &Form, fields: &'f [Field]) -> Option<&'f Field> {
     form.focused(fields)
@@ -62,7 +65,9 @@ impl Walk {
             .into_iter()
             .chain(commands)
             .chain(source.filter(|_| fields.iter().any(|field| field.missing)))
-            .chain([Help, Export])
+            .chain([Help])
+            .chain((pages.all.len() > LONG_LIST).then_some(Command::Find))
+            .chain([Export])
             .chain(notes)
             .chain(source)
             .chain(reading)
