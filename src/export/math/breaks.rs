@@ -9,8 +9,10 @@ use crate::i18n::Symbol;
 
 /// Where to break, from the best place to the worst.
 const SIGNS: [&str; 3] = ["=≠≈<≤>≥", "+−;", "·"];
-/// Room for the signs on both ends of a line.
-const ENDS: f64 = 2.5;
+/// Room for the sign at the end of a line.
+const LAST_SIGN: f64 = 1.25;
+/// Room around a stack, which has no sign after it.
+const SPARE: f64 = 0.5;
 /// Nothing is gained by breaking into shorter lines than this.
 const NARROWEST: f64 = 8.0;
 
@@ -35,16 +37,16 @@ struct Lines {
 impl Lines {
     fn add(&mut self, parts: &[Math], signs: &[&str]) {
         let Some((best, worse)) = signs.split_first() else {
-            let room = self.room - row_width(&self.open) - ENDS;
+            let room = self.room - row_width(&self.open) - SPARE;
             let widest = parts.iter().map(width).fold(0.0, f64::max);
             let room = room - (row_width(parts) - widest);
             return self.open.extend(parts.iter().map(|part| broken_inside(part, room)));
         };
         for (place, piece) in pieces(parts, best).into_iter().enumerate() {
-            let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - ENDS / 2.0;
+            let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - LAST_SIGN;
             let (fits_here, fits_alone) = (fits(&self.open), fits(&[]));
             // A lone symbol stays with a side that has to be broken anyway.
-            let is_short = !fits_alone && self.done.is_empty() && row_width(&self.open) < self.room / 4.0;
+            let is_short = !fits_alone && self.done.is_empty() && row_width(&self.open) < self.room / 6.0;
             if !fits_here && place > 0 && !is_short {
                 self.end_line(piece.first());
             }

@@ -25,11 +25,12 @@ pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
     source += &format!("#contents({})\n", rich(&report.contents_title));
     source += &writer.items(&report.items);
     for poster in posters {
+        let tallest = poster.tallest();
         let widths = array(poster.columns.iter().map(|(width, _)| format!("{width:.1}pt")));
         let columns = array(poster.columns.iter().map(|(_, column)| format!("[\n{}]", writer.spread(column))));
         let stamp = array(poster.stamp.iter().flat_map(|(name, value)| [rich(name), rich(value)]));
         source += &format!(
-            "#poster({}, {widths}, {columns}, {stamp}, {}, {institution})\n",
+            "#poster({}, {tallest:.1}pt, {widths}, {columns}, {stamp}, {}, {institution})\n",
             rich(&poster.title),
             rich(&cover.kind)
         );

@@ -82,23 +82,21 @@
   block(above: 6pt, caption)
 }))
 
-// An A2 sheet with the frame and the title block of a drawing. Its columns are scaled together to fill it.
-#let poster(name, widths, columns, stamp, kind, institution) = page(
+// An A2 sheet with the frame and the title block of a drawing. Its columns are scaled together to fill it. The height
+// of the tallest comes as an estimate, since measuring it here would lay everything out twice.
+#let poster(name, tallest, widths, columns, stamp, kind, institution) = page(
   paper: "a2", flipped: true, margin: (left: 20mm, rest: 5mm), footer: none,
   {
     set par(leading: 0.15em, spacing: 0.3em, first-line-indent: 0pt)
     // A wider column has larger type.
     let columns = columns.zip(widths).map(((column, width)) => text(14pt * (width / 170mm), column))
-    let sheet(height) = grid(columns: widths, rows: height, column-gutter: 12mm, ..columns)
-    let field = layout(room => {
-      let size = measure(sheet(auto))
-      let factor = calc.min(room.width / size.width, room.height / size.height, 2)
-      let stretched = box(width: size.width, align(left, sheet(room.height / factor + 1pt)))
-      place(top + center, scale(factor * 100%, reflow: true, stretched))
-    })
+    let room = (width: 549mm, height: 336mm)
+    let width = widths.sum() + 12mm * (widths.len() - 1)
+    let factor = calc.min(room.width / width, room.height / tallest, 2)
+    let sheet = box(width: width, height: room.height / factor, grid(columns: widths, rows: room.height / factor, column-gutter: 12mm, ..columns))
     place(rect(width: 100%, height: 100%, stroke: 1.5pt))
     place(top + center, dy: 9mm, box(width: 92%, plain(text(30pt, weight: "bold", upper(name)))))
-    place(dx: 10mm, dy: 28mm, block(width: 100% - 20mm, height: 100% - 74mm, field))
+    place(dx: 10mm + (room.width - width * factor) / 2, dy: 28mm, scale(factor * 100%, origin: top + left, sheet))
     place(bottom + right, plain(text(11pt, grid(
       columns: (22mm, 48mm, 115mm), rows: (8mm,) * 5, stroke: 1pt, inset: (x: 2mm), align: left + horizon,
       grid.cell(x: 2, y: 0, align: center + horizon, kind),

@@ -1,6 +1,6 @@
 //! The order of a report: the workbook's parts, any steps that they leave out, the conclusions and the sources.
 
-use super::writer::Writer;
+use super::writer::{Writer, uncapitalised, without_stop};
 use super::{Cover, Heading, Item, Look, Report};
 use crate::export::Export;
 use crate::i18n::{Msg, Problem, Rich, msg};
@@ -114,7 +114,18 @@ impl Outline<'_> {
                 Block::Conclusion(text) => Some(text.clone()),
                 _ => None,
             });
-            Rich::join(conclusions, " ")
+            let finding = Rich::join(conclusions, " ");
+            // A sheet is a problem of its own, and its conclusion means little without its name.
+            let is_sheet = export
+                .definition
+                .steps
+                .iter()
+                .any(|step| step.id == export.definition.original(&section.id) && step.is_sheet());
+            if is_sheet && !finding.is_empty() {
+                Rich::join([without_stop(section.title.clone()), finding], ". ")
+            } else {
+                finding
+            }
         };
         let findings: Vec<Rich> = export.sections().map(finding).filter(|finding| !finding.is_empty()).collect();
         // A single one has just been read at the end of its step.
@@ -139,5 +150,5 @@ impl Outline<'_> {
 
 /// A point of an outline, to stand in a list within a sentence.
 fn as_clause(point: Rich) -> Rich {
-    super::writer::uncapitalised(super::writer::without_stop(point))
+    uncapitalised(without_stop(point))
 }

@@ -23,6 +23,15 @@ pub struct Poster {
 }
 
 impl Poster {
+    /// The height of its tallest column in points, with some to spare.
+    pub fn tallest(&self) -> f64 {
+        let height = |(width, items): &(f64, Vec<Item>)| {
+            let zoom = |item: &Item| if let Item::Figure { .. } = item { 1.0 } else { width / TEXT_WIDTH };
+            items.iter().map(|item| item.height(1.0) * zoom(item) + 8.0).sum::<f64>()
+        };
+        self.columns.iter().map(height).fold(1.0, f64::max)
+    }
+
     /// The workbook's posters that have anything to show.
     pub fn all(export: &Export<'_>) -> Vec<Self> {
         let lang = export.log.lang;
