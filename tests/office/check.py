@@ -1,4 +1,6 @@
-"""Checks exports with programs that the Rust tests do not need: check.py BINARY SCHEMAS WORKBOOK[:VARIANT]...
+"""Checks exports with programs that the Rust tests do not need: check.py BINARY SCHEMAS CASE...
+
+A CASE is a workbook and its options for `solve`, as one argument: "cntu-coursework --variant 7.4".
 
 SCHEMAS is a folder with the transitional schemas of ISO/IEC 29500 (wml.xsd, sml.xsd and the rest). The XML of each DOCX
 and XLSX is validated against them. LibreOffice then recalculates each XLSX from a copy that has no cached values, and
@@ -7,6 +9,7 @@ every formula must give the number that relbook cached. Needs lxml, openpyxl and
 
 import math
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -77,11 +80,10 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as temporary:
         scratch, root = Path(temporary), Path(folder).resolve()
         schemas = {part: schema([root / file for file in files], scratch) for part, files in SCHEMA_OF_PART.items()}
-        for case in cases:
-            workbook, *variant = case.split(":")
+        for number, case in enumerate(cases, 1):
+            workbook, *options = shlex.split(case)
             for extension in ("docx", "xlsx"):
-                package = scratch / f"{Path(workbook).stem}{''.join(variant)}.{extension}"
-                options = [f"--variant={name}" for name in variant]
+                package = scratch / f"{number}-{Path(workbook).stem}.{extension}"
                 subprocess.run([binary, "solve", workbook, *options, "-o", package], check=True, capture_output=True)
                 faults += invalid(package, schemas)
             faults += miscalculated(package, scratch)

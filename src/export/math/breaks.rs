@@ -45,8 +45,9 @@ impl Lines {
         for (place, piece) in pieces(parts, best).into_iter().enumerate() {
             let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - LAST_SIGN;
             let (fits_here, fits_alone) = (fits(&self.open), fits(&[]));
-            // A lone symbol stays with a side that has to be broken anyway.
-            let is_short = !fits_alone && self.done.is_empty() && row_width(&self.open) < self.room / 6.0;
+            // A lone symbol or term stays with what has to be broken anyway, but a later side starts its own line.
+            let is_later_side = signs.len() == SIGNS.len() && !self.done.is_empty();
+            let is_short = !fits_alone && !is_later_side && row_width(&self.open) < self.room / 6.0;
             if !fits_here && place > 0 && !is_short {
                 self.end_line(piece.first());
             }
