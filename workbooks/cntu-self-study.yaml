@@ -4861,6 +4861,7 @@ steps:
           uk: Дисперсія переміщень непідресореної маси
           ru: Дисперсия перемещений неподрессоренной массы
       - name: d_velocity
+        when: motion.velocity
         symbol: D_v
         integral: 2 * pi * s_velocity
         over: f

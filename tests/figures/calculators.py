@@ -227,7 +227,7 @@ def dynamics() -> Iterator[Case]:
             return area(lambda w: w**power * gains(w)[mass] ** 2 * spectrum(road, 40, w), np.pi, 50 * np.pi)
 
         naturals = np.sort(np.linalg.eigvals(np.linalg.solve(masses, stiffness))) ** 0.5
-        yield f"problems 119 to 138, vehicle {number}", "suspension", f"vehicle={number}&road={road}", {
+        yield f"problems 119 to 138, vehicle {number}", "suspension", f"vehicle={number}&road={road}&motion=velocity", {
             "gain_body": gains(2 * np.pi)[0],
             "natural_low": naturals[0] / 2 / np.pi,
             "resonance_body": [gains(w)[0] for w in naturals],

@@ -52,5 +52,6 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     values::write(cx, &curve, t);
     derivation::answer(cx, given, wanted);
     values::conclude(cx, &curve, is_valid);
+    cx.spec.notes.iter().for_each(|note| cx.note(note.into()));
     Ok(())
 }

@@ -29,6 +29,7 @@ fn each_misprint_is_named_by_the_condition_that_it_breaks() {
         ("9", "must be 1, but is 1 / k"),
         ("8", "must be 1, but is 2"),
         ("13", "rises to 1.125"),
+        ("3", "lacks the square"),
         ("24", "more than one way"),
     ] {
         assert_noted(&solved(&start(variant), &[]), "functions", words);
