@@ -22,6 +22,9 @@ pub fn printable(text: &str) -> String {
         control if control.is_control() => Some('\u{fffd}'),
         other => Some(other),
     };
+    if text.chars().all(|character| replaced(character) == Some(character)) {
+        return text.to_owned();
+    }
     text.chars().filter_map(replaced).collect()
 }
 
