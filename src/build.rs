@@ -19,12 +19,12 @@ fn files_in(folder: &Path, extension: &str) -> io::Result<Vec<PathBuf>> {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    println!("cargo::rerun-if-changed=locales");
+    println!("cargo::rerun-if-changed=src/i18n/locales");
     println!("cargo::rerun-if-changed=workbooks");
 
     for lang in ["en", "uk", "ru"] {
         let mut catalogue = String::new();
-        for file in files_in(&root.join("locales").join(lang), "ftl")? {
+        for file in files_in(&root.join("src/i18n/locales").join(lang), "ftl")? {
             writeln!(catalogue, "{}", fs::read_to_string(file)?)?;
         }
         fs::write(out.join(format!("{lang}.ftl")), catalogue)?;
