@@ -1,4 +1,4 @@
-//! The Fluent catalogues of `locales/`. A language is parsed when it is first used.
+//! The Fluent catalogues in `locales`, beside this file. A language is parsed when it is first used.
 
 use std::sync::OnceLock;
 

@@ -17,6 +17,7 @@ impl Localized {
     }
 
     /// Whether the text is there in `lang` itself, or is the same for all languages.
+    #[cfg(test)]
     pub fn has(&self, lang: Lang) -> bool {
         self.0.iter().any(|(given, _)| given.is_none_or(|given| given == lang))
     }

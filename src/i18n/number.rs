@@ -80,6 +80,7 @@ impl Digits {
         }
     }
 
+    #[cfg(test)]
     pub fn text(&self, lang: Lang) -> String {
         self.rich(lang).to_string()
     }

@@ -35,7 +35,9 @@ fn product() -> impl Iterator<Item = (String, String, String)> {
 #[test]
 fn a_module_imports_only_from_the_rows_below_it() {
     let mut imports = 0;
-    for (path, module, code) in product().filter(|(_, module, _)| !["lib", "main", "build", "fuzz"].contains(&module.as_str())) {
+    for (path, module, code) in
+        product().filter(|(_, module, _)| !["lib", "main", "build", "fuzz"].contains(&module.as_str()))
+    {
         let own = row(&module).unwrap_or_else(|| panic!("{module} has no row"));
         for rest in code.split("crate::").skip(1) {
             // A group such as `crate::{a, b}` names each of its modules.

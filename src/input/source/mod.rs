@@ -3,6 +3,7 @@
 mod decode;
 mod delimiter;
 mod doubts;
+mod guard;
 mod ods;
 mod sheets;
 mod split;

@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, DataRef, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx};
 use zip::ZipArchive;
 
+use super::guard::guarded;
 use super::ods;
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::input::limits::{MOST_BYTES, MOST_CELLS};
@@ -98,15 +98,14 @@ pub fn spreadsheet(
 ) -> Result<Option<(Table<'static>, Vec<Msg>)>, Unread> {
     let mut book = Book { sheets: Vec::new(), cells: 0, bytes: 0, progress };
     if bytes.starts_with(COMPOUND_FILE) {
-        // calamine panics on some damaged records.
-        catch_unwind(AssertUnwindSafe(|| read_xls(bytes, &mut book))).map_err(|_| damaged("xls"))??;
+        guarded(|| read_xls(bytes, &mut book)).ok_or_else(|| damaged("xls"))??;
     } else if bytes.starts_with(ZIP) {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         check_unpacked_size(&mut archive, progress)?;
         if let Ok(content) = archive.by_name("content.xml") {
             ods::read(content, &mut book)?;
         } else {
-            read_xlsx(bytes, &mut book)?;
+            guarded(|| read_xlsx(bytes, &mut book)).ok_or_else(|| damaged("xlsx"))??;
         }
     } else {
         return Ok(None);

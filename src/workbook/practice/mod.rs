@@ -19,7 +19,7 @@ pub use glossary::glossary;
 pub use hints::hints;
 pub use marking::{Mark, Score, Verdict, marks};
 pub use quiz::{QuizQuestion, quiz};
-pub use tasks::{Target, Task, tasks};
+pub use tasks::{Target, Task};
 
 use super::work::is_default;
 use crate::i18n::Problem;

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::tasks::{id_of, tasks};
 use super::*;
 use crate::formula::{Expr, Value};
 use crate::i18n::{Lang, MISSING, Precision};
@@ -52,7 +53,7 @@ fn student(log: &Log, tasks: &[Task], slip: Option<&str>) -> Practice {
         let mut items = quantity.value.items().to_vec();
         for (place, item) in items.iter_mut().enumerate().filter(|_| quantity.origin != Origin::Given) {
             let index = matches!(quantity.value, Value::List(_)).then_some(place);
-            let id = tasks::id_of(key, index);
+            let id = id_of(key, index);
             let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
             let value = formula.and_then(|formula| compute(&formula, &known)).unwrap_or(*item);
             let text = written(if slip == Some(&id) { 1.1 * value } else { value }, quantity.precision);
