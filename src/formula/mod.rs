@@ -12,6 +12,7 @@ mod forms;
 mod functions;
 mod laws;
 mod math;
+mod nesting;
 mod notation;
 mod parse;
 mod print;

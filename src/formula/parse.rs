@@ -14,12 +14,11 @@
 //! Items are counted from one. `−`, `·` and `×` are read as `-` and `*`, and `==`, `≤`, `≥` and `≠` as the
 //! comparisons. A condition is one where it holds and zero where it does not.
 
+use super::nesting::Nesting;
 use super::{Expr, Function, ListOp, Operator};
 use crate::i18n::{Msg, Problem, msg};
 use crate::yaml;
 
-const DEEPEST: usize = 64;
-/// A chain of operators is a tree as deep as it is long, and trees are walked by recursion.
 const MOST_OPERANDS: usize = 500;
 /// Each way to write a comparison, with its function. A sign stands before those that begin it.
 #[rustfmt::skip]
@@ -42,7 +41,7 @@ impl From<SyntaxError> for Problem {
 
 impl Expr {
     pub fn parse(text: &str) -> Result<Self, SyntaxError> {
-        let mut parser = Parser { text, rest: text, depth: 0, operands: 0 };
+        let mut parser = Parser { text, rest: text, nesting: Nesting::new(MOST_OPERANDS) };
         let expr = parser.either()?;
         match parser.peek() {
             None => Ok(expr),
@@ -54,8 +53,7 @@ impl Expr {
 struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
-    depth: usize,
-    operands: usize,
+    nesting: Nesting,
 }
 
 type Parsed = Result<Expr, SyntaxError>;
@@ -142,16 +140,9 @@ impl<'a> Parser<'a> {
     }
 
     fn nested(&mut self, inner: fn(&mut Self) -> Parsed) -> Parsed {
-        self.depth += 1;
-        self.operands += 1;
-        if self.depth > DEEPEST + 1 {
-            return Err(self.error(msg!("formula-too-deep", limit = DEEPEST)));
-        }
-        if self.operands > MOST_OPERANDS {
-            return Err(self.error(msg!("formula-too-long", limit = MOST_OPERANDS)));
-        }
+        self.nesting.enter().map_err(|cause| self.error(cause))?;
         let expr = inner(self)?;
-        self.depth -= 1;
+        self.nesting.leave();
         Ok(expr)
     }
 

@@ -5,6 +5,7 @@ use crate::formula::{Expr, Function};
 use crate::i18n::Lang;
 
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// The value of `printed`, or the rest of it from where it could not be read.
 pub fn calculate(printed: &str) -> Result<f64, String> {
@@ -21,6 +22,12 @@ fn take<'a>(rest: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
     let (taken, after) = rest.split_at(rest.find(|next| !wanted(next)).unwrap_or(rest.len()));
     *rest = after;
     taken
+}
+
+/// A whole number in raised or lowered `digits`.
+fn small(rest: &mut &str, digits: &str) -> Option<f64> {
+    let plain = |sign: char| "0123456789-".chars().nth(digits.chars().position(|known| known == sign)?);
+    take(rest, |next| digits.contains(next)).chars().map(plain).collect::<Option<String>>()?.parse().ok()
 }
 
 fn sum(rest: &mut &str) -> Option<f64> {
@@ -47,13 +54,8 @@ fn product(rest: &mut &str) -> Option<f64> {
 
 fn power(rest: &mut &str) -> Option<f64> {
     let base = atom(rest)?;
-    let raised = take(rest, |next| RAISED.contains(next));
-    if !raised.is_empty() {
-        let lowered: String = raised
-            .chars()
-            .map(|sign| "0123456789-".as_bytes()[RAISED.chars().position(|known| known == sign).unwrap()] as char)
-            .collect();
-        return Some(base.powf(lowered.parse().ok()?));
+    if let Some(exponent) = small(rest, RAISED) {
+        return Some(base.powf(exponent));
     }
     Some(match () {
         () if eat(rest, "^") => base.powf(atom(rest)?),
@@ -72,6 +74,10 @@ fn atom(rest: &mut &str) -> Option<f64> {
     ];
     if let Some((_, close, apply)) = fences.into_iter().find(|(open, ..)| eat(rest, open)) {
         return sum(rest).filter(|_| eat(rest, close)).map(apply);
+    }
+    if eat(rest, "C") {
+        let (all, taken) = (small(rest, LOWERED)?, small(rest, RAISED)?);
+        return Some((0..taken as u32).map(f64::from).map(|before| (all - before) / (before + 1.0)).product());
     }
     if eat(rest, "√") {
         return atom(rest).map(f64::sqrt);
@@ -100,5 +106,9 @@ fn call(rest: &mut &str) -> Option<f64> {
         args.push(sum(&mut after)?);
     }
     *rest = after.strip_prefix(')')?;
-    named.into_iter().find(|function| function.arity == args.len())?.apply(&args).ok()
+    match name {
+        "max" => args.into_iter().reduce(f64::max),
+        "min" => args.into_iter().reduce(f64::min),
+        _ => named.into_iter().find(|function| function.arity == args.len())?.apply(&args).ok(),
+    }
 }

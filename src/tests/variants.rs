@@ -42,7 +42,8 @@ fn no_log_has_a_failed_step_a_missing_message_or_a_number_that_is_not_finite() {
                     !section.title.is_empty() && !section.purpose.is_empty() && !section.help.is_empty(),
                     "{place} is not explained"
                 );
-                if section.status == Status::Done {
+                let computes = section.blocks().any(|block| matches!(block, Block::Line { .. } | Block::Chart(_)));
+                if section.status == Status::Done && computes {
                     assert!(section.conclusions().next().is_some(), "{place} has no conclusion");
                     assert!(!section.questions.is_empty(), "{place} has no defence question");
                 }

@@ -13,10 +13,10 @@
 //! arguments. Letters may be capitals, or the Cyrillic ones that look or sound the same.
 
 use super::{PARAMETER, TIME};
+use crate::formula::nesting::Nesting;
 use crate::formula::{Expr, Function, Operator, SyntaxError};
 use crate::i18n::{Msg, msg};
 
-const DEEPEST: usize = 64;
 const MOST_OPERANDS: usize = 200;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -33,7 +33,7 @@ impl Typed {
     pub fn parse(text: &str, skip: usize) -> Result<Self, SyntaxError> {
         let text = text.trim_end_matches(|last: char| last.is_whitespace() || ";.".contains(last));
         let characters = text.chars().map(plain).collect();
-        let mut parser = Parser { characters, place: skip, depth: 0, operands: 0, letter: None };
+        let mut parser = Parser { characters, place: skip, nesting: Nesting::new(MOST_OPERANDS), letter: None };
         let formula = parser.sum()?;
         match parser.peek() {
             None => Ok(Self { formula, letter: parser.letter }),
@@ -64,8 +64,7 @@ fn plain(character: char) -> char {
 struct Parser {
     characters: Vec<char>,
     place: usize,
-    depth: usize,
-    operands: usize,
+    nesting: Nesting,
     letter: Option<char>,
 }
 
@@ -133,16 +132,9 @@ impl Parser {
     }
 
     fn nested(&mut self, read: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
-        self.depth += 1;
-        self.operands += 1;
-        if self.depth > DEEPEST + 1 {
-            return Err(self.error(msg!("formula-too-deep", limit = DEEPEST)));
-        }
-        if self.operands > MOST_OPERANDS {
-            return Err(self.error(msg!("formula-too-long", limit = MOST_OPERANDS)));
-        }
+        self.nesting.enter().map_err(|cause| self.error(cause))?;
         let expr = read(self);
-        self.depth -= 1;
+        self.nesting.leave();
         expr
     }
 

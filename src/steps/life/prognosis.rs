@@ -1,7 +1,7 @@
 //! What the fitted law foretells: the γ-percent life, the state at a chosen time, and the residual life.
 
 use super::{Fitted, axis_label, per};
-use crate::formula::Math;
+use crate::formula::{Expr, Math};
 use crate::i18n::{Digits, Precision, Rich, Symbol, msg};
 use crate::input::Range;
 use crate::log::{Axis, Block, Chart, Mark, Origin, Series, Style};
@@ -47,7 +47,7 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     if life <= 0.0 {
         cx.warn(msg!("prognosis-negative-life"));
     }
-    let surviving = state(cx, &fitted, time)?;
+    let surviving = state(cx, &fitted, time);
     residual(cx, &fitted, age)?;
     cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
 
@@ -69,32 +69,29 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     Ok(())
 }
 
-/// P, Q, the density and the failure rate at `time`. Gives P.
-fn state(cx: &mut Context<'_, '_>, fitted: &Fitted, time: f64) -> Result<f64, Halt> {
-    let (failed, surviving) = fitted.law.split(time);
-    let (p, q) = (Def::new("p", "P(t)", msg!("prognosis-p")), Def::new("q", "Q(t)", msg!("prognosis-q")));
-    // A formula would take a logarithm of zero at the law's start, and round a tail to zero far from it.
-    let exact = |cx: &mut Context<'_, '_>, def: &Def, value: f64| {
-        cx.define(def, value, Origin::Found);
-        cx.show(&def.name);
-    };
-    let ordinary = failed > 1e-7 && surviving > 1e-7;
-    let rate = per(cx, &fitted.unit);
-    let density = Def::new("density", "f(t)", msg!("prognosis-density")).unit(&rate);
-    let hazard = Def::new("hazard", "λ(t)", msg!("prognosis-hazard")).unit(&rate);
-    if ordinary {
-        cx.line(&p, &fitted.survival("time", time))?;
-        cx.line(&q, "1 - p")?;
-        cx.line(&density, &fitted.density("time"))?;
-        cx.line(&hazard, "density / p")?;
-    } else {
-        for (def, value) in
-            [(&p, surviving), (&q, failed), (&density, fitted.law.density(time)), (&hazard, fitted.law.hazard(time))]
-        {
-            exact(cx, def, value);
+/// Shows `value` worked out by `formula`. Where the formula cannot give it (it takes the logarithm of zero at the law's
+/// start, rounds a far tail to zero, or overflows for a very narrow law), the value is shown alone.
+fn worked(cx: &mut Context<'_, '_>, def: &Def, formula: &str, value: f64) {
+    if value.is_finite() {
+        let derived = Expr::parse(formula).ok().and_then(|formula| cx.derive(def, &formula).ok()?.at(None));
+        if derived.is_some_and(|derived| (derived - value).abs() <= 1e-8 * value) {
+            return cx.show(&def.name);
         }
     }
-    Ok(surviving)
+    cx.define(def, value, Origin::Found);
+    cx.show(&def.name);
+}
+
+/// P, Q, the density and the failure rate at `time`. Gives P.
+fn state(cx: &mut Context<'_, '_>, fitted: &Fitted, time: f64) -> f64 {
+    let (law, rate) = (fitted.law, per(cx, &fitted.unit));
+    let (failed, surviving) = law.split(time);
+    worked(cx, &Def::new("p", "P(t)", msg!("prognosis-p")), &fitted.survival("time", time), surviving);
+    worked(cx, &Def::new("q", "Q(t)", msg!("prognosis-q")), "1 - p", failed);
+    let density = Def::new("density", "f(t)", msg!("prognosis-density")).unit(&rate);
+    worked(cx, &density, &fitted.density("time"), law.density(time));
+    worked(cx, &Def::new("hazard", "λ(t)", msg!("prognosis-hazard")).unit(&rate), "density / p", law.hazard(time));
+    surviving
 }
 
 fn residual(cx: &mut Context<'_, '_>, fitted: &Fitted, age: f64) -> Result<(), Halt> {
@@ -103,13 +100,7 @@ fn residual(cx: &mut Context<'_, '_>, fitted: &Fitted, age: f64) -> Result<(), H
         cx.warn(msg!("prognosis-no-residual", age = cx.amount("age")));
         return Ok(());
     };
-    let at_age = Def::new("p_age", "P(τ)", msg!("prognosis-p-age"));
-    if age > 0.0 && surviving > 1e-7 {
-        cx.compute(&at_age, &fitted.survival("age", age))?;
-    } else {
-        cx.define(&at_age, surviving, Origin::Found);
-    }
-    cx.show("p_age");
+    worked(cx, &Def::new("p_age", "P(τ)", msg!("prognosis-p-age")), &fitted.survival("age", age), surviving);
     let integral = Math::integral(Math::symbol("τ"), Math::symbol("∞"), Math::symbol("P(t)"), "t");
     cx.equation(&msg!("prognosis-area-equation"), vec![Math::symbol("S(τ)"), integral]);
     cx.define(&Def::new("area", "S(τ)", msg!("prognosis-area")).unit(&fitted.unit), area, Origin::Found);
