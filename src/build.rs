@@ -22,6 +22,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=src/i18n/locales");
     println!("cargo::rerun-if-changed=workbooks");
 
+    // Typst's tables hold a quarter of a million pointers, which a position-independent program must fix up at every
+    // start, at a cost in time and memory that every command would pay.
+    if env::var("TARGET")? == "x86_64-unknown-linux-gnu" {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
+
     for lang in ["en", "uk", "ru"] {
         let mut catalogue = String::new();
         for file in files_in(&root.join("src/i18n/locales").join(lang), "ftl")? {

@@ -31,3 +31,6 @@ def run(bench: Bench) -> Iterator[Row]:
         if args in COURSEWORKS:
             target, met = f"{target} and {NOISE} times", met and own < NOISE * base
         yield Row(f"`solve {args[0]}`", f"{own:.1f} ms, {own / base:.2f} times `cntu-coursework`", target, met)
+    backwards = ["cntu-practicum", "--variant", "8", "--set", "tyre_wear.sd=", "--set", "tyre_wear.scale=7.5"]
+    own = 1000 * bench.relbook("solve", *backwards, repeats=31).seconds
+    yield Row("`solve cntu-practicum` for an unknown input", f"{own:.1f} ms", f"under {LIMIT_MS} ms", own < LIMIT_MS)

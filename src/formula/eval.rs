@@ -106,6 +106,7 @@ impl Operator {
             Self::Divide => left / right,
             Self::Power if left == 0.0 && right < 0.0 => return Err(Fault::DivisionByZero),
             Self::Power if left < 0.0 && right.fract() != 0.0 => return Err(Fault::NegativeBase(left)),
+            Self::Power if right == 2.0 => left * left,
             Self::Power => left.powf(right),
         };
         if value.is_finite() { Ok(value) } else { Err(Fault::Overflow) }
@@ -138,9 +139,11 @@ impl Expr {
             Self::Binary(operator, left, right) => {
                 operator.apply(left.eval_at(scope, index)?, right.eval_at(scope, index)?)
             }
-            Self::Call(function, args) => match function.form() {
-                Some(form) => form.eval_at(args, scope, index),
-                None => {
+            Self::Call(function, args) => match (function.form(), args.as_slice()) {
+                (Some(form), _) => form.eval_at(args, scope, index),
+                // An integrand comes here many thousand times, so the usual call makes no list.
+                (None, [arg]) => function.apply(&[arg.eval_at(scope, index)?]),
+                (None, _) => {
                     function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?)
                 }
             },

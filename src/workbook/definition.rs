@@ -39,8 +39,7 @@ impl Definition {
         if text.len() > MOST_MEGABYTES << 20 {
             return Err(msg!("definition-too-large", limit = MOST_MEGABYTES).into());
         }
-        let mut definition: Self = yaml::from_str(text)?;
-        definition.steps.iter_mut().for_each(|step| step.is_calculator = definition.calculators);
+        let definition = yaml::from_str::<Self>(text)?.completed();
         match definition.excess() {
             None => Ok(definition),
             Some((path, what)) => {
@@ -48,6 +47,16 @@ impl Definition {
                 Err(yaml::at_line(line.unwrap_or(1), what).into())
             }
         }
+    }
+
+    /// Reads one of relbook's own workbooks, which need no check of their size.
+    pub(super) fn built_in(text: &str) -> Result<Self, Problem> {
+        yaml::from_built_in(text).map(Self::completed)
+    }
+
+    fn completed(mut self) -> Self {
+        self.steps.iter_mut().for_each(|step| step.is_calculator = self.calculators);
+        self
     }
 
     /// The limit that the workbook goes past, and where.

@@ -222,6 +222,6 @@ fn finite_integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<
         let areas = (0..count).map(|index| numeric::integral(&mut *f, edge(index), edge(index + 1)));
         areas.fold((0.0, 0.0), |(total, size), area| (total + area, size + area.abs()))
     };
-    let ((coarse, _), (fine, size)) = (in_panels(3), in_panels(8));
+    let ((coarse, _), (fine, size)) = (in_panels(2), in_panels(5));
     ((fine - coarse).abs() <= 1e-6 * size).then_some(fine)
 }
