@@ -166,14 +166,15 @@ impl fmt::Display for Math {
                 let stacked = matches!(**over, Self::Fraction(..));
                 write!(out, "{} / {}", bracketed(over, over.is_sum() || stacked), bracketed(under, !under.is_closed()))
             }
-            Self::Power(base, exponent) => match superscript(&exponent.to_string()) {
-                Some(raised) => write!(out, "{base}{raised}"),
-                None => write!(
-                    out,
-                    "{base}^{}",
-                    bracketed(exponent, !matches!(**exponent, Self::Number(_) | Self::Symbol(_)))
-                ),
-            },
+            Self::Power(base, exponent) => {
+                // Printed once: twice at each storey would take a tower of powers for ever.
+                let printed = exponent.to_string();
+                match (superscript(&printed), &**exponent) {
+                    (Some(raised), _) => write!(out, "{base}{raised}"),
+                    (None, Self::Number(_) | Self::Symbol(_)) => write!(out, "{base}^{printed}"),
+                    (None, _) => write!(out, "{base}^({printed})"),
+                }
+            }
             Self::Root(inner) => {
                 write!(out, "√{}", bracketed(inner, !matches!(**inner, Self::Number(_) | Self::Symbol(_))))
             }

@@ -2,6 +2,7 @@
 
 mod architecture;
 mod calculator;
+mod formats;
 mod substitutions;
 mod variants;
 

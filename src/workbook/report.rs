@@ -45,6 +45,7 @@ pub struct Part {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Poster {
+    #[cfg_attr(not(feature = "pdf"), expect(dead_code, reason = "only a PDF has posters"))]
     pub title: Localized,
     pub steps: Vec<String>,
 }

@@ -1,5 +1,7 @@
 //! The four functions and the mean life as numbers, at one value of the parameter. NaN stands for no value.
 
+use std::cell::Cell;
+
 use super::Indicator;
 use super::given::Given;
 use crate::formula::symbolic::{Point, slope};
@@ -10,6 +12,8 @@ const DECADES: std::ops::RangeInclusive<i32> = -6..=10;
 const NODES_PER_DECADE: i32 = 24;
 /// The natural time of a formula that has no parameter.
 const USUAL_SCALE: f64 = 100.0;
+/// A smooth formula needs a small part of this many samples, and one with endless jumps would never have enough.
+const MOST_SAMPLES: u32 = 1_000_000;
 /// Below this, P counts as having reached zero.
 pub const NEGLIGIBLE: f64 = 1e-9;
 
@@ -26,11 +30,12 @@ pub struct Curve<'a> {
     pub k: f64,
     /// From t = 0, and then in geometric progression for as long as there is something to follow.
     pub nodes: Vec<Node>,
+    samples_left: Cell<u32>,
 }
 
 impl<'a> Curve<'a> {
     pub fn new(given: &'a Given, k: f64) -> Self {
-        let mut curve = Self { given, k, nodes: Vec::new() };
+        let mut curve = Self { given, k, nodes: Vec::new(), samples_left: Cell::new(MOST_SAMPLES) };
         let scale = if given.typed.letter.is_some() { 1.0 / k } else { USUAL_SCALE };
         // At zero itself a sound formula may be 0/0 or take a logarithm.
         let area = if curve.has_pole() { f64::NAN } else { 0.0 };
@@ -51,7 +56,21 @@ impl<'a> Curve<'a> {
         curve
     }
 
+    /// Whether the formula was too jagged to follow. Its numbers are then worthless.
+    pub fn is_too_rough(&self) -> bool {
+        self.samples_left.get() == 0
+    }
+
+    /// Allows the same work to be done again.
+    pub fn renew(&self) {
+        self.samples_left.set(MOST_SAMPLES);
+    }
+
     fn written(&self, t: f64) -> Point {
+        if self.is_too_rough() {
+            return Point { value: f64::NAN, slope: f64::NAN };
+        }
+        self.samples_left.set(self.samples_left.get() - 1);
         slope(&self.given.typed.formula, self.k, t)
     }
 
@@ -65,6 +84,9 @@ impl<'a> Curve<'a> {
     fn area_from(&self, node: Node, t: f64) -> f64 {
         if self.given.closed.is_ok() || matches!(self.given.indicator, Indicator::Survival | Indicator::Failure) {
             return 0.0;
+        }
+        if node.area.is_nan() {
+            return f64::NAN;
         }
         // A floor under the integrand makes the tolerance absolute, so that the quadrature does not chase rounding noise.
         const FLOOR: f64 = 1e-3;

@@ -36,6 +36,9 @@ struct Inspection<'a> {
 
 impl Inspection<'_> {
     fn flaws(&self) -> Vec<Msg> {
+        if self.curve.is_too_rough() {
+            return vec![msg!("functions-too-rough")];
+        }
         if let Some(node) = self.curve.nodes.iter().find(|node| node.p.is_nan()) {
             return vec![msg!("functions-flaw-undefined", place = self.place(node))];
         }

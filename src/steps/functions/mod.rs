@@ -48,6 +48,17 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     readings.explain(cx, k);
     derivation::write(cx, given);
     let curve = Curve::new(given, k);
+    // The numbers go into the log only once it is known that all of them can be found.
+    if given.closed.is_err() {
+        cx.draft(|cx| {
+            values::write(cx, &curve, t);
+            Ok(())
+        })?;
+        if curve.is_too_rough() {
+            return Err(cx.reject("formula", msg!("functions-too-rough")));
+        }
+        curve.renew();
+    }
     let is_valid = flaws::judge(cx, given, k);
     values::write(cx, &curve, t);
     derivation::answer(cx, given, wanted);

@@ -1,7 +1,7 @@
 use serde_json::json;
 
 use super::{assert_noted, assert_values, run, solved};
-use crate::support::check_figures;
+use crate::support::{Home, check_figures};
 
 fn variant(name: &str) -> [&str; 3] {
     ["susu-coursework", "--variant", name]
@@ -65,4 +65,11 @@ fn the_report_follows_the_guide() {
     let order = ["введение", "заданной функции", "невосстанавливаемой", "испытаний", "на стенде", "устройство"];
     let places: Option<Vec<usize>> = order.iter().map(|words| place(words)).collect();
     assert!(places.is_some_and(|places| places.is_sorted()), "{headings:?}");
+}
+
+#[test]
+fn a_rate_with_endless_jumps_is_refused() {
+    let formula = "functions.formula=λ(t) = k^4 t / k^2(2 + k ceil(t))";
+    let message = Home::new().refused(&["solve", "susu-coursework", "--variant", "3", "--set", formula]);
+    assert!(message.contains("jumps too often"), "{message}");
 }

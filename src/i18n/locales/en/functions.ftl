@@ -81,3 +81,4 @@ functions-question-rates = How does the failure rate, { $hazard } at { $t }, dif
 functions-question-rates-answer = The density refers failures to all the units that started, and the rate only to those still working. Their share is { $p }, and the rate is the density divided by it.
 functions-question-valid = What must a formula satisfy to be a probability of no failure?
 functions-question-valid-answer = It equals 1 at the start, never rises, and tends to 0. Equivalently, `a(t)` is never negative and the area under it is 1.
+functions-too-rough = This function jumps too often to be integrated. Enter a smooth one.

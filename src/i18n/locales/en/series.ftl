@@ -149,3 +149,4 @@ histogram-why-ends = Why are the polygon’s points at the intervals’ middles,
 histogram-why-ends-answer = An interval’s probability belongs to all of it, so its middle stands for it. The cumulative probability is reached only when the whole interval has passed.
 series-kept = Values that are kept
 series-example-misprint = The guide’s example of such a table prints a mean of 62.21, where its figures give 61.0. There `V` points to the normal law, which fails Pearson’s test, and the guide takes the Weibull law by probability paper.
+series-examples = The table’s columns are computed as in these examples.

@@ -49,29 +49,25 @@ pub fn intervals(cx: &Context<'_, '_>, series: &Series, data: &LifeData) -> Opti
     Some((heading, series.labels.clone()))
 }
 
-/// The series, after one worked item of each computed column.
+/// The series, and then one worked item of each computed column.
 pub fn write(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Result<(), Halt> {
     if round.data.counts.is_none() {
         cx.text(msg!("series-counting"));
     }
-    let mut names = vec!["midpoints", "counts", "shares", "cumulative"];
-    let example = series.counts.iter().position(|count| *count > 0.0).unwrap_or(0);
-    cx.show_item(&round.name("midpoints"), example);
-    cx.show_item(&round.name("shares"), example);
-    cx.show_item(&round.name("cumulative"), 1);
+    let mut columns = ["midpoints", "counts", "shares", "cumulative"].as_slice();
     if series.full_table {
         further_columns(cx, round, series)?;
-        names = FULL_COLUMNS.to_vec();
-        for name in ["hazard", "density"] {
-            cx.show_item(&round.name(name), example);
-        }
+        columns = &FULL_COLUMNS;
     }
-    let names: Vec<String> = names.iter().map(|name| round.name(name)).collect();
-    cx.table(
-        &msg!("series-table"),
-        intervals(cx, series, round.data),
-        &names.iter().map(String::as_str).collect::<Vec<_>>(),
-    );
+    let names: Vec<String> = columns.iter().map(|name| round.name(name)).collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    cx.table(&msg!("series-table"), intervals(cx, series, round.data), &names);
+
+    cx.text(msg!("series-examples"));
+    let example = series.counts.iter().position(|count| *count > 0.0).unwrap_or(0);
+    for name in ["midpoints", "shares", "cumulative", "hazard", "density"] {
+        cx.show_item(&round.name(name), if name == "cumulative" { 1 } else { example });
+    }
     Ok(())
 }
 
