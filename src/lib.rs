@@ -20,6 +20,7 @@ mod formula;
 mod reliability;
 
 mod i18n;
+mod parallel;
 mod yaml;
 
 /// Runs relbook with the arguments of this process, and returns its exit status.

@@ -1,6 +1,7 @@
 //! `solve` and `export`: from a work to its report.
 
 use std::path::Path;
+use std::sync::OnceLock;
 
 use super::args::{Given, Report};
 use super::output::Output;
@@ -8,6 +9,7 @@ use super::{Failure, Outcome, Session, given, works};
 use crate::export::{Export, Format, Options};
 use crate::i18n::{Arg, Lang, Problem, Rich, msg};
 use crate::log::{Log, Section, Status};
+use crate::parallel;
 use crate::reliability::Progress;
 use crate::steps::Cache;
 use crate::workbook::{Definition, TitlePage, Work};
@@ -54,11 +56,19 @@ pub struct Solved<'a> {
     work: &'a Work,
     session: &'a Session,
     cache: Cache,
+    translated: OnceLock<Log>,
 }
 
 impl<'a> Solved<'a> {
     pub fn new(definition: &'a Definition, work: &'a Work, session: &'a Session) -> Self {
-        let mut solved = Self { log: Log::default(), definition, work, session, cache: Cache::default() };
+        let mut solved = Self {
+            log: Log::default(),
+            definition,
+            work,
+            session,
+            cache: Cache::default(),
+            translated: OnceLock::new(),
+        };
         solved.log = solved.run(session.lang.or(work.language).or(definition.language).unwrap_or(session.console.lang));
         solved
     }
@@ -70,16 +80,30 @@ impl<'a> Solved<'a> {
             .unwrap_or_default()
     }
 
+    /// The log in the language of messages.
+    fn spoken(&self) -> &Log {
+        let lang = self.session.console.lang;
+        if self.log.lang == lang { &self.log } else { self.translated.get_or_init(|| self.run(lang)) }
+    }
+
     /// With a wrong input the log is still printed as far as it goes, but never becomes a file to hand in.
     fn deliver(&self, options: &Options, output: &Output<'_>) -> Outcome {
         check_steps(&options.steps, &self.log)?;
         let export = Export { log: &self.log, definition: self.definition, work: self.work, options };
         let has_failed = self.has_failed();
-        match output.file {
-            _ if has_failed && (output.file.is_some() || output.format.is_binary()) => {}
-            Some(path) => output.save(path, |existing| export.write(output.format, path, existing))?,
-            None => output.print(&export.bytes(output.format)?)?,
-        }
+        let prepare_gaps = || {
+            if self.log.sections.iter().any(|section| section.status != Status::Done) {
+                self.spoken();
+            }
+        };
+        parallel::with(prepare_gaps, || -> Outcome {
+            match output.file {
+                _ if has_failed && (output.file.is_some() || output.format.is_binary()) => {}
+                Some(path) => output.save(path, |existing| export.write(output.format, path, existing))?,
+                None => output.print(&export.bytes(output.format)?)?,
+            }
+            Ok(())
+        })?;
         self.tell_gaps(|section| match section.status {
             Status::Waiting => !has_failed && (options.steps.is_empty() || options.steps.contains(&section.id)),
             status => status == Status::Failed,
@@ -97,8 +121,7 @@ impl<'a> Solved<'a> {
         if !self.log.sections.iter().any(&wanted) {
             return;
         }
-        let translated = (self.log.lang != console.lang).then(|| self.run(console.lang));
-        for section in translated.as_ref().unwrap_or(&self.log).sections.iter().filter(|section| wanted(section)) {
+        for section in self.spoken().sections.iter().filter(|section| wanted(section)) {
             let gaps = Rich::join(section.gaps().cloned(), " ");
             let faulty = section.fields.iter().filter(|field| field.missing || field.problem.is_some());
             let keys: Vec<&str> = faulty.map(|field| field.key.as_str()).collect();

@@ -8,7 +8,7 @@ const ROWS: [&[&str]; 7] = [
     &["steps"],
     &["log", "input"],
     &["formula", "reliability"],
-    &["i18n", "yaml"],
+    &["i18n", "yaml", "parallel"],
 ];
 
 /// The imports within a row. Each goes one way only, so there is no cycle.

@@ -7,12 +7,13 @@ use serde_json::{Value as Json, json};
 
 use super::class::{self, Row};
 use super::marked::{Marked, Shelf, one_line};
-use super::{FORMATS, detail, in_parallel};
+use super::{FORMATS, detail};
 use crate::cli::args::Check;
 use crate::cli::output::Output;
 use crate::cli::{Outcome, Session};
 use crate::export::Format;
 use crate::i18n::{Lang, Problem, msg};
+use crate::parallel;
 use crate::store;
 use crate::workbook::yaml_files;
 
@@ -28,7 +29,7 @@ pub fn check(asked: &Check, session: &Session) -> Outcome {
     files.retain(|file| own_file.is_none() || fs::canonicalize(file).ok() != own_file);
 
     let shelf = Shelf::new(library, given);
-    let mut rows = in_parallel(&files, |path| Row {
+    let mut rows = parallel::map(&files, |path| Row {
         file: one_line(&path.to_string_lossy()),
         marked: Marked::new(path, &shelf, lang),
     });

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde_json::{Map, Value as Json, json};
 
-use super::{FORMATS, in_parallel};
+use super::FORMATS;
 use crate::cli::args::Key;
 use crate::cli::output::Output;
 use crate::cli::page::Page;
@@ -13,6 +13,7 @@ use crate::export::{self, Format, PlainCell};
 use crate::formula::Value;
 use crate::i18n::{Arg, Lang, Msg, Problem, Rich, msg};
 use crate::log::{Block, Fact, FieldKind, Log, Origin, Section, Status};
+use crate::parallel;
 use crate::steps::Inputs;
 
 /// A longer list is the sample over again, not an answer.
@@ -32,7 +33,7 @@ pub fn key(asked: &Key, session: &Session) -> Outcome {
     let output = Output::new(asked.table.format, &asked.table.place, &FORMATS, session.console)?;
     let definition = session.store.library().load(&asked.workbook)?.definition;
     let lang = session.lang.or(definition.language).unwrap_or(session.console.lang);
-    let logs = in_parallel(&definition.variant_names(), |name| {
+    let logs = parallel::map(&definition.variant_names(), |name| {
         let mut log = definition.run(Some(name), &Inputs::new(), lang);
         // Charts and tables are most of a log, and a key has none.
         for section in &mut log.sections {

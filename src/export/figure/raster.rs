@@ -1,18 +1,16 @@
 //! Drawings as grey PNG pictures, for Word.
 
 use std::sync::Arc;
-use std::thread;
 
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, fontdb};
 
 use super::Drawing;
 use crate::export::fonts;
+use crate::parallel;
 
 /// 288 to the inch.
 const PIXELS_PER_POINT: f64 = 4.0;
-/// More threads would add more memory than speed.
-const MOST_THREADS: usize = 4;
 
 /// The picture of each drawing, for its width on the page in points.
 pub fn pngs(drawings: &[(&Drawing, f64)]) -> Option<Vec<Vec<u8>>> {
@@ -21,17 +19,7 @@ pub fn pngs(drawings: &[(&Drawing, f64)]) -> Option<Vec<Vec<u8>>> {
         database.load_font_source(fontdb::Source::Binary(Arc::new(file)));
     }
     let options = usvg::Options { fontdb: Arc::new(database), ..usvg::Options::default() };
-    let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
-    thread::scope(|scope| {
-        let share = |first: usize| {
-            let (own, options) = (drawings.iter().skip(first).step_by(threads), &options);
-            scope.spawn(move || own.map(|(drawing, width)| png(drawing, *width, options)).collect::<Vec<_>>())
-        };
-        let workers: Vec<_> = (0..threads).map(share).collect();
-        let mut shares =
-            workers.into_iter().map(|worker| Some(worker.join().ok()?.into_iter())).collect::<Option<Vec<_>>>()?;
-        (0..drawings.len()).map(|place| shares.get_mut(place % threads)?.next()?).collect()
-    })
+    parallel::map(drawings, |(drawing, width)| png(drawing, *width, &options)).into_iter().collect()
 }
 
 fn png(drawing: &Drawing, width: f64, options: &usvg::Options<'_>) -> Option<Vec<u8>> {
