@@ -1,4 +1,4 @@
-//! What the fuzzer in tests/fuzz runs. Each target takes its input all the way to the printed log, and must not panic.
+//! What the fuzzer in .ci/fuzz runs. Each target takes its input all the way to the printed log, and must not panic.
 
 // A broken promise here is what the fuzzer looks for.
 #![allow(clippy::panic)]
