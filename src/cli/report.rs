@@ -19,7 +19,11 @@ pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
     let (workbook, work) = given.start(TitlePage::default(), session)?;
     let solved = Solved::new(&workbook.definition, &work, session);
     given.check_used(&workbook.definition, &solved.log, session)?;
-    solved.deliver(&options(report, &output, session), &output)
+    let outcome = solved.deliver(&options(report, &output, session), &output);
+    // The process ends here, and freeing a large workbook and its log piece by piece would only delay that.
+    std::mem::forget(solved);
+    std::mem::forget(workbook);
+    outcome
 }
 
 pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Session) -> Outcome {

@@ -82,12 +82,17 @@ fn panel(f: &mut impl FnMut(f64) -> f64, from: f64, to: f64) -> Panel {
 
 /// ∫ f over [`from`, `to`] by adaptive Gauss-Kronrod quadrature, aiming at a relative 1e-10. The ends are never
 /// evaluated, so `f` may have an integrable pole there.
-pub fn integral(mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> f64 {
+pub fn integral(f: impl FnMut(f64) -> f64, from: f64, to: f64) -> f64 {
+    integral_within(1e-10, f, from, to)
+}
+
+/// The same to a relative `tolerance`. The error is judged by the coarser rule, so a smooth `f` does far better.
+pub fn integral_within(tolerance: f64, mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> f64 {
     let mut panels = vec![panel(&mut f, from, to)];
     for _ in 0..400 {
         let size: f64 = panels.iter().map(|panel| panel.area.abs()).sum();
         let error: f64 = panels.iter().map(|panel| panel.error).sum();
-        if error <= 1e-10 * size || !error.is_finite() {
+        if error <= tolerance * size || !error.is_finite() {
             break;
         }
         let worst = (0..panels.len()).max_by(|&a, &b| panels[a].error.total_cmp(&panels[b].error)).unwrap_or(0);

@@ -17,7 +17,6 @@ pub use line::{Line, Tone, width_of, wrap};
 
 use crate::i18n::{Rich, msg};
 use crate::log::{Block, Entry, Log, Role, Section};
-use crate::parallel;
 
 /// Narrower than this, nothing could be laid out.
 const LEAST_WIDTH: usize = 24;
@@ -105,8 +104,7 @@ pub fn render(log: &Log, width: usize, ascii: bool) -> String {
         Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),
         None => log.title.clone(),
     };
-    let numbered: Vec<_> = (1..).zip(&log.sections).collect();
-    let sections = parallel::map(&numbered, |(number, section)| layout.section(*number, section));
+    let sections: Vec<_> = (1..).zip(&log.sections).map(|(number, section)| layout.section(number, section)).collect();
     let lines = layout.heading(&title, "═").into_iter().chain(sections.join(&Line::default()));
     lines.map(|line| format!("{}\n", line.to_string().trim_end())).collect()
 }

@@ -9,7 +9,7 @@ use crate::i18n::{Localized, Rich, msg};
 use crate::log::{Axis, Chart, Mark, Series, Style};
 
 /// Enough for a resonance to keep its peak.
-const CURVE_STEPS: u32 = 200;
+const CURVE_STEPS: u32 = 120;
 /// What drawing a point costs, in operations.
 const COST_OF_A_POINT: f64 = 100.0;
 

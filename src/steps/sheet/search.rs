@@ -219,9 +219,9 @@ pub fn integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64
 fn finite_integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {
     let mut in_panels = |count: u32| {
         let edge = |index: u32| from + (to - from) * f64::from(index) / f64::from(count);
-        let areas = (0..count).map(|index| numeric::integral(&mut *f, edge(index), edge(index + 1)));
+        let areas = (0..count).map(|index| numeric::integral_within(1e-8, &mut *f, edge(index), edge(index + 1)));
         areas.fold((0.0, 0.0), |(total, size), area| (total + area, size + area.abs()))
     };
-    let ((coarse, _), (fine, size)) = (in_panels(2), in_panels(5));
+    let ((coarse, _), (fine, size)) = (in_panels(2), in_panels(3));
     ((fine - coarse).abs() <= 1e-6 * size).then_some(fine)
 }
