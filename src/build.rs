@@ -36,11 +36,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         fs::write(out.join(format!("{lang}.ftl")), catalogue)?;
     }
 
-    let mut table = String::from("&[\n");
+    // Reading YAML would be half of a `solve`, so each workbook is also built in as JSON, which is read far faster.
+    let (mut texts, mut compiled) = (String::new(), String::new());
     for file in files_in(&root.join("workbooks"), "yaml")? {
         let id = file.file_stem().unwrap_or_default();
-        writeln!(table, "({id:?}, include_str!({file:?})),")?;
+        let tree: serde_yaml::Value = serde_yaml::from_str(&fs::read_to_string(&file)?)
+            .map_err(|error| format!("{}: {error}", file.display()))?;
+        let json = out.join(id).with_extension("json");
+        fs::write(&json, serde_json::to_string(&tree)?)?;
+        writeln!(texts, "({id:?}, include_str!({file:?})),")?;
+        writeln!(compiled, "({id:?}, include_str!({json:?})),")?;
     }
-    fs::write(out.join("workbooks.rs"), table + "]")?;
+    fs::write(out.join("workbooks.rs"), format!("&[{texts}]"))?;
+    fs::write(out.join("compiled.rs"), format!("&[{compiled}]"))?;
     Ok(())
 }

@@ -69,7 +69,7 @@ steps:
   # Task 2, table 3.2: one sheet for each kind of problem.
   - id: problem
     kind: sheet
-    only: [1, 22]
+    only: ["1", "22"]
     name: &task-2 {en: Task 2, uk: Задача 2, ru: Задача 2}
     title: &mean-life-under
       en: Mean life under the exponential law
@@ -193,7 +193,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [3]
+    only: ["3"]
     name: *task-2
     title: *mean-life-under
     purpose: *exponential-law-ties
@@ -233,7 +233,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [16, 25]
+    only: ["16", "25"]
     name: *task-2
     title: *mean-life-under
     purpose: *exponential-law-ties
@@ -277,7 +277,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [2]
+    only: ["2"]
     name: *task-2
     title: {en: Mean lives of two objects, uk: Середні напрацювання двох об’єктів, ru: Средние наработки двух объектов}
     purpose: *exponential-law-ties
@@ -395,7 +395,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [4]
+    only: ["4"]
     name: *task-2
     title: &reliability-from-engine
       en: Reliability from an engine trial
@@ -536,7 +536,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [21]
+    only: ["21"]
     name: *task-2
     title: *reliability-from-engine
     purpose: *reliability-estimated-from
@@ -581,7 +581,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [5, 11, 19, 23]
+    only: ["5", "11", "19", "23"]
     name: *task-2
     title: &failures-rally {en: Failures in a rally, uk: Відмови в автопробігу, ru: Отказы в автопробеге}
     purpose: *exponential-law-ties
@@ -662,7 +662,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [7, 9]
+    only: ["7", "9"]
     name: *task-2
     title: *failures-rally
     purpose: *exponential-law-ties
@@ -696,7 +696,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [6, 15, 18]
+    only: ["6", "15", "18"]
     name: *task-2
     title: *failures-rally
     purpose: *exponential-law-ties
@@ -779,7 +779,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [8, 10]
+    only: ["8", "10"]
     name: *task-2
     title: *failures-rally
     purpose: *exponential-law-ties
@@ -832,7 +832,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [13]
+    only: ["13"]
     name: *task-2
     title: *failures-rally
     purpose: *exponential-law-ties
@@ -904,7 +904,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [12, 17]
+    only: ["12", "17"]
     name: *task-2
     title: *reliability-from-engine
     purpose: *reliability-estimated-from
@@ -962,7 +962,7 @@ steps:
 
   - id: problem
     kind: sheet
-    only: [14, 20, 24]
+    only: ["14", "20", "24"]
     name: *task-2
     title: *reliability-from-engine
     purpose: *exponential-law-ties

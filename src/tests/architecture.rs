@@ -68,8 +68,10 @@ fn the_mathematics_has_no_text_and_no_files() {
 #[test]
 fn libraries_that_have_successors_stay_behind_one_module() {
     for (library, home) in [("serde_yaml::", "yaml"), ("tui_textarea::", "tui/widgets/editor")] {
-        let users: Vec<String> =
-            product().filter(|(_, _, code)| code.contains(library)).map(|(path, ..)| path).collect();
+        let users: Vec<String> = product()
+            .filter(|(_, module, code)| module != "build" && code.contains(library))
+            .map(|(path, ..)| path)
+            .collect();
         assert!(!users.is_empty() && users.iter().all(|path| path.starts_with(home)), "{library} is used in {users:?}");
     }
 }

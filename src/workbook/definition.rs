@@ -49,9 +49,11 @@ impl Definition {
         }
     }
 
-    /// Reads one of relbook's own workbooks, which need no check of their size.
-    pub(super) fn built_in(text: &str) -> Result<Self, Problem> {
-        yaml::from_built_in(text).map(Self::completed)
+    /// The built-in workbook `id`, from the JSON that the build made of it. A test holds that equal to its YAML.
+    pub(super) fn compiled(id: &str) -> Option<Self> {
+        const COMPILED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+        let (_, json) = COMPILED.iter().find(|(known, _)| known.eq_ignore_ascii_case(id))?;
+        serde_json::from_str(json).ok().map(Self::completed)
     }
 
     fn completed(mut self) -> Self {
@@ -84,5 +86,25 @@ impl Definition {
     pub fn steps_of(&self, variant: Option<&str>) -> impl Iterator<Item = &StepSpec> {
         let variant = variant.map(str::to_owned);
         self.steps.iter().filter(move |step| step.is_for(variant.as_deref()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Definition;
+    use crate::workbook::BUILT_IN;
+
+    /// JSON has no bare words, so a number where a text belongs must be quoted in a built-in workbook.
+    #[test]
+    fn a_compiled_workbook_is_its_yaml() {
+        for (id, text) in BUILT_IN {
+            let [compiled, parsed] =
+                [Definition::compiled(id), Definition::parse(text).ok()].map(|read| format!("{read:#?}"));
+            assert_eq!(
+                compiled.lines().zip(parsed.lines()).find(|(compiled, parsed)| compiled != parsed),
+                None,
+                "{id}"
+            );
+        }
     }
 }

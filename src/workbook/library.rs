@@ -81,8 +81,10 @@ impl Library {
     /// The workbook with this id, or at this path.
     pub fn load(&self, name: &str) -> Result<Workbook, Problem> {
         let (text, path) = self.source(name)?;
-        let parse = if path.is_some() { Definition::parse } else { Definition::built_in };
-        let definition = parse(&text).map_err(|problem| unreadable(path.as_deref(), problem))?;
+        let compiled = if path.is_none() { Definition::compiled(name) } else { None };
+        let definition = compiled
+            .map_or_else(|| Definition::parse(&text), Ok)
+            .map_err(|problem| unreadable(path.as_deref(), problem))?;
         Ok(Workbook { definition: Arc::new(definition), text, path })
     }
 

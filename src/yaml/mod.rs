@@ -22,11 +22,6 @@ pub fn from_str<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
     if outline::check(text)?.has_aliases {
         aliases::check(text)?;
     }
-    from_built_in(text)
-}
-
-/// Reads a text that is part of relbook. Tests hold it within the limits, whose checks would double the time.
-pub fn from_built_in<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
     serde_yaml::from_str(text).map_err(|error| error::explain(&error, text))
 }
 

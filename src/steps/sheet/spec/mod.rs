@@ -18,6 +18,7 @@ pub use raw::lines;
 use crate::formula::{Expr, SyntaxError};
 use crate::i18n::{Lang, Localized, Msg, Precision, Problem, msg};
 use crate::steps::Def;
+use crate::steps::Figure;
 
 #[derive(Clone, Debug)]
 pub struct Formula {
@@ -52,7 +53,12 @@ impl Formula {
 
 impl<'de> Deserialize<'de> for Formula {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer).map(|text| Self::new(&text))
+        // A bare number is a formula too.
+        match Figure::deserialize(deserializer)? {
+            Figure::One(text) => Ok(Self::new(&text)),
+            Figure::Lost => Ok(Self::new("")),
+            Figure::Many(_) => Err(serde::de::Error::invalid_type(serde::de::Unexpected::Seq, &"a string")),
+        }
     }
 }
 
