@@ -19,6 +19,18 @@ pub enum Law {
 }
 
 impl Law {
+    /// The parameters that a fit estimates, in the order of the fields, and then zeros. An exponential law's shift is
+    /// not among them.
+    pub fn parameters(self) -> [f64; 3] {
+        match self {
+            Self::Exponential { rate, .. } => [rate, 0.0, 0.0],
+            Self::Normal { mean: first, sd: second }
+            | Self::Lognormal { mu: first, sigma: second }
+            | Self::Gamma { shape: first, scale: second } => [first, second, 0.0],
+            Self::Weibull { shape, scale, shift } => [shape, scale, shift],
+        }
+    }
+
     /// F(t) and P(t), each computed on its own so that a small one keeps its digits.
     pub fn split(self, time: f64) -> (f64, f64) {
         let from_hazard = |cumulative: f64| (-(-cumulative).exp_m1(), (-cumulative).exp());

@@ -13,16 +13,6 @@ fn fits(failures: &[f64], suspensions: &[f64]) -> Fits {
     fit_all(failures, suspensions, &Progress::default()).unwrap()
 }
 
-fn parameters(law: Law) -> [f64; 3] {
-    match law {
-        Law::Exponential { rate, .. } => [rate, 0.0, 0.0],
-        Law::Normal { mean: first, sd: second }
-        | Law::Lognormal { mu: first, sigma: second }
-        | Law::Gamma { shape: first, scale: second } => [first, second, 0.0],
-        Law::Weibull { shape, scale, shift } => [shape, scale, shift],
-    }
-}
-
 /// A law with each parameter moved by a share of its natural size.
 fn nudged(law: Law, [first, second, third]: [f64; 3], first_failure: Option<f64>) -> Law {
     let (by_first, by_second) = (1.0 + first, 1.0 + second);
@@ -108,7 +98,7 @@ fn a_condensed_sample_fits_as_the_whole_one_does() {
         assert!(shape < 1.0 || condensed.failures.len() < 2000);
         for model in Model::ALL {
             let [exact, found] = [&whole, &condensed]
-                .map(|sample| fit(model, sample, &Progress::default()).map(|fit| parameters(fit.law)));
+                .map(|sample| fit(model, sample, &Progress::default()).map(|fit| fit.law.parameters()));
             assert_eq!(exact.err(), found.err());
             for (exact, found) in exact.into_iter().flatten().zip(found.into_iter().flatten()) {
                 assert!(

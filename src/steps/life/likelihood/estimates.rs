@@ -26,7 +26,7 @@ pub struct Estimate {
 
 /// The parameters of `law`, in the order of its fields, with names that start with `prefix`.
 pub fn of_law(cx: &Context<'_, '_>, prefix: &str, model: Model, law: Law, unit: &Msg) -> Vec<Estimate> {
-    let [first, second, third] = values(law);
+    let [first, second, third] = law.parameters();
     let estimate = |name: &str, symbol: Msg, label: &'static str, unit: Option<&Msg>, value: f64, scale: Scale| {
         let def = Def::new(format!("{prefix}.{}.{name}", id(model)), symbol, msg!(label));
         Estimate { def: Def { unit: unit.cloned(), ..def }, value, scale }
@@ -58,21 +58,11 @@ pub fn of_law(cx: &Context<'_, '_>, prefix: &str, model: Model, law: Law, unit: 
     }
 }
 
-fn values(law: Law) -> [f64; 3] {
-    match law {
-        Law::Exponential { rate, .. } => [rate, 0.0, 0.0],
-        Law::Normal { mean: first, sd: second }
-        | Law::Lognormal { mu: first, sigma: second }
-        | Law::Gamma { shape: first, scale: second } => [first, second, 0.0],
-        Law::Weibull { shape, scale, shift } => [shape, scale, shift],
-    }
-}
-
 /// Defines the parameters and the log-likelihood of a fit, and gives the parameters with their standard errors.
 pub fn define(cx: &mut Context<'_, '_>, model: Model, fit: &Fit, unit: &Msg) -> Vec<(Estimate, f64)> {
     let mut estimates = Vec::new();
     for (position, mut estimate) in of_law(cx, "mle", model, fit.law, unit).into_iter().enumerate() {
-        let error = standard_error(fit, estimate.scale, |law| values(law)[position]);
+        let error = standard_error(fit, estimate.scale, |law| law.parameters()[position]);
         estimate.def.precision = Some(precision(estimate.value, error));
         cx.define(&estimate.def, estimate.value, Origin::Found);
         estimates.push((estimate, error));
