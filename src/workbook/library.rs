@@ -15,11 +15,6 @@ pub const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/workbo
 
 const MOST_MEGABYTES: usize = 10;
 
-#[cfg(test)]
-pub fn built_in(id: &str) -> Option<Result<Definition, Problem>> {
-    BUILT_IN.iter().find(|(known, _)| *known == id).map(|(_, text)| Definition::parse(text))
-}
-
 /// The built-in workbooks, and those in a folder of the user's.
 #[derive(Clone, Debug)]
 pub struct Library {

@@ -6,10 +6,11 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::log::{FieldKind, Log, Status};
-use crate::workbook::{BUILT_IN, built_in};
+use crate::tests::definition;
+use crate::workbook::BUILT_IN;
 
 fn practicum() -> Definition {
-    built_in("cntu-practicum").unwrap().unwrap()
+    definition("cntu-practicum")
 }
 
 #[test]
