@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 pub use file::WorkFile;
 pub use list::Listed;
+pub use name::file_stem;
 pub use settings::{ExportChoices, Settings};
 
 use self::file::last_good_copy;

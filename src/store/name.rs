@@ -30,10 +30,11 @@ pub fn is_same_file_name(one: &Path, other: &Path) -> bool {
 
 /// Whether `path` is named after `name`.
 pub fn fits(path: &Path, name: &str) -> bool {
-    of_file(path).to_lowercase() == stem(name).to_lowercase()
+    of_file(path).to_lowercase() == file_stem(name).to_lowercase()
 }
 
-fn stem(name: &str) -> String {
+/// `name` as the name of a file, without its extension.
+pub fn file_stem(name: &str) -> String {
     let is_forbidden = |character: char| character.is_control() || "<>:\"/\\|?*\u{fffd}".contains(character);
     // A dot hides a file, a dash makes an option of it, and Windows drops dots and spaces from the end.
     let is_loose = |character: char| character.is_whitespace() || ".-".contains(character);
@@ -59,7 +60,7 @@ pub fn free(folder: &Path, wanted: &str, own: Option<&Path>) -> impl Iterator<It
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let others = entries.map(|entry| entry.file_name()).filter(|name| Some(&**name) != own.and_then(Path::file_name));
     let taken: HashSet<String> = others.map(|name| name.to_string_lossy().to_lowercase()).collect();
-    let stem = stem(wanted);
+    let stem = file_stem(wanted);
     (1..=MOST_NAMESAKES).filter_map(move |number| {
         let suffix = if number == 1 { String::new() } else { format!(" ({number})") };
         let file = format!("{stem}{suffix}.{EXTENSION}");

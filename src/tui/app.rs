@@ -5,6 +5,7 @@ use std::time::Duration;
 use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 
+use super::clipboard;
 use super::events::Event;
 use super::input::{Edit, Input, Target};
 use super::keys::Command;
@@ -62,6 +63,10 @@ impl App {
             Event::Terminal(event::Event::Mouse(mouse)) => self.pointed(mouse),
             Event::Terminal(_) | Event::Wake => None,
         };
+        let input = input.map(|input| match input {
+            Input::Edit(Edit::Yank) => clipboard::read().map_or(input, Input::Paste),
+            other => other,
+        });
         if let Some(input) = input.filter(|input| !self.is_too_small || *input == Input::Command(Command::Quit)) {
             self.state.notice = None;
             self.dispatch(input);
@@ -78,7 +83,7 @@ impl App {
                 (Target::Command(command), _) => offered(command),
                 (target, column) => Some(Input::Click(target, column)),
             },
-            // Where the right button pastes, capturing the mouse has taken that away: this says what works instead.
+            // In many terminals the right button pastes, and capturing the mouse has taken that away.
             MouseEventKind::Down(MouseButton::Right) => Some(Input::Edit(Edit::Yank)),
             _ => None,
         }

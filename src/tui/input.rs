@@ -44,7 +44,7 @@ pub enum Edit {
     Move(Motion, bool),
     SelectAll,
     Cut,
-    /// Puts back what was cut or copied here. The system's clipboard comes as a paste instead.
+    /// Puts back what was cut or copied here. The system's clipboard comes as [`Input::Paste`] instead.
     Yank,
 }
 
@@ -86,6 +86,7 @@ fn edit(event: &KeyEvent, key: Option<Key>) -> Option<Edit> {
         (_, Some(Key::Ctrl('a'))) => Edit::SelectAll,
         (_, Some(Key::Ctrl('x'))) => Edit::Cut,
         (_, Some(Key::Ctrl('v'))) => Edit::Yank,
+        (KeyCode::Insert, _) if shift => Edit::Yank,
         (_, Some(Key::Ctrl('h'))) => Edit::Backspace,
         // In raw mode a line feed, as in a paste that comes as keys, reads as Ctrl+J.
         (KeyCode::Enter, _) | (_, Some(Key::Ctrl('j'))) => Edit::Type('\n'),

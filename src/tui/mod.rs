@@ -5,6 +5,7 @@
 //! its saving are a `session`.
 
 mod app;
+mod clipboard;
 mod events;
 mod input;
 mod keys;

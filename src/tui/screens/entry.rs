@@ -65,7 +65,7 @@ pub fn choose_source(field: &Field, state: &State) -> Next {
     let item = |pattern: &Choice| {
         let (key, text) = (field.key.clone(), pattern.id.clone());
         let item = Item::new(Msg::value(&pattern.label), move |state| {
-            state.session.iter_mut().for_each(|session| session.set_input(&key, &text));
+            state.with_session(|session| session.set_input(&key, &text));
             Next::Stay
         });
         item.detail(Msg::value(&pattern.id))
@@ -97,7 +97,7 @@ impl FieldEditor {
                 self.is_edited = true;
                 session.type_input(&self.key, &editor.text());
             }
-            Some(editor) => editor.refusal(input).iter().for_each(|refusal| state.tell(refusal)),
+            Some(editor) => state.explain(editor, input),
             None if matches!(input, Input::Edit(Edit::Delete | Edit::Backspace)) => session.set_input(&self.key, ""),
             None => {}
         }
@@ -150,7 +150,7 @@ impl Screen for FieldEditor {
             Input::Command(Command::Done) => return Next::close(),
             Input::Command(Command::File | Command::Patterns) => return choose_source(&field, state),
             Input::Command(command @ (Command::Undo | Command::Redo)) => state.travel(*command),
-            Input::Command(Command::Reset) => state.session.iter_mut().for_each(|open| open.reset_input(&self.key)),
+            Input::Command(Command::Reset) => state.with_session(|open| open.reset_input(&self.key)),
             Input::Paste(text) if is_sample && self.editor.as_ref().is_none_or(Editor::is_replaced_by_input) => {
                 return import::paste(&self.key, text, state);
             }

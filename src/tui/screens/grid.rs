@@ -5,7 +5,7 @@ use ratatui::layout::Margin;
 
 use super::entry::heading;
 use crate::export::text::{Line, Tone, width_of};
-use crate::i18n::{Rich, msg};
+use crate::i18n::{Rich, msg, printable};
 use crate::log::{Field, FieldKind};
 use crate::tui::input::{Edit, Input, Motion, Target};
 use crate::tui::keys::Command;
@@ -88,7 +88,8 @@ impl Grid {
 
     /// Fills cells from the cursor on. What does not fit the table is kept too, for the step to say so.
     fn paste(&mut self, text: &str) {
-        let lines = text.split(['\r', '\n']).filter(|line| !line.trim().is_empty());
+        // A spreadsheet's empty row still has its tabs, and keeps the rows under it in their places.
+        let lines = text.split(['\r', '\n']).filter(|line| line.contains('\t') || !line.trim().is_empty());
         for (row, line) in (self.row..MOST_ROWS).zip(lines) {
             let cells: Vec<_> = if line.contains(['\t', ';']) {
                 line.split(['\t', ';']).collect()
@@ -96,7 +97,7 @@ impl Grid {
                 line.split(' ').filter(|cell| !cell.is_empty()).collect()
             };
             for (column, cell) in (self.column..MOST_ROWS).zip(cells) {
-                self.set(row, column, &crate::i18n::printable(cell));
+                self.set(row, column, &printable(cell));
             }
         }
         self.go(self.row, self.column);
@@ -140,7 +141,9 @@ impl Grid {
         let top = head.height();
         for (column, start) in shown() {
             let mut text = head.sibling(width - 3);
-            self.headings.get(column).iter().for_each(|heading| text.paragraph(*heading, Tone::Accent));
+            if let Some(heading) = self.headings.get(column) {
+                text.paragraph(heading, Tone::Accent);
+            }
             head.place(text, top, start + 2);
         }
         for (row, label) in labels.iter().enumerate() {
@@ -157,8 +160,9 @@ impl Grid {
         if (row, column) == (self.row, self.column) {
             return self.editor.boxed(cell.voice, cell.width);
         }
-        let text = clipped(Line::of(cell.say(self.cell(row, column)), Tone::Plain), cell.width - 4);
-        cell.lines.push(Line::of("[ ", Tone::Faint).then(text).padded(cell.width - 1).with("]", Tone::Faint));
+        let width = cell.width;
+        cell.lines.push(clipped(Line::of(cell.say(self.cell(row, column)), Tone::Plain), width - 4));
+        let mut cell = cell.bracketed(width, Tone::Faint);
         cell.link_from(0, Target::Cell(row, column), false);
         cell
     }
@@ -185,7 +189,7 @@ impl Screen for Grid {
                 self.set(self.row, self.column, &self.editor.text());
                 session.type_input(&self.key, &self.text());
             }
-            _ => self.editor.refusal(&input).iter().for_each(|refusal| state.tell(refusal)),
+            _ => state.explain(&self.editor, &input),
         }
         Next::Stay
     }

@@ -124,10 +124,7 @@ impl Import {
         let way_on = match self.source.clone() {
             Source::File(_) => Some(Item::new(msg!("import-other-file"), move |state| file(&key, state))),
             Source::Pasted(text) if text.len() <= MOST_BYTES => Some(Item::new(msg!("import-mend"), move |state| {
-                state
-                    .session
-                    .iter_mut()
-                    .for_each(|session| session.set_input(&key, &text.replace("\r\n", "\n").replace('\r', "\n")));
+                state.with_session(|session| session.set_input(&key, &text.replace("\r\n", "\n").replace('\r', "\n")));
                 Next::Stay
             })),
             Source::Pasted(_) | Source::Typed(_) => None,
@@ -138,7 +135,7 @@ impl Import {
     fn preview(&self, read: Read) -> Next {
         let Read { preview, remarks, inputs, .. } = read;
         let accept = Item::new(msg!("import-accept"), move |state| {
-            state.session.iter_mut().for_each(|session| session.change(|work| work.inputs = inputs.clone()));
+            state.with_session(|session| session.change(|work| work.inputs = inputs.clone()));
             Next::Stay
         });
         let menu = Menu::new(self.title(), [accept, Item::closing(msg!("menu-cancel"))]);

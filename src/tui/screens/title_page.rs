@@ -56,10 +56,10 @@ pub fn open(then: Option<Command>, state: &mut State) -> Next {
     if is_unasked(state) {
         let mut page = state.settings.title_page.clone();
         page.year = jiff::tz::TimeZone::system().to_datetime(jiff::Timestamp::now()).year().to_string();
-        state.session.iter_mut().for_each(|session| session.keep(|work| work.title_page = page.clone()));
+        state.with_session(|session| session.keep(|work| work.title_page = page));
     }
     let mut form = Form::default();
-    fields(state).iter().take(1).for_each(|first| form.focus_on(first));
+    form.focus_first(&fields(state));
     Next::open(TitleForm { form, then, scroll: Scroll::default() })
 }
 
@@ -85,7 +85,7 @@ impl Screen for TitleForm {
                 state.remember(|settings| settings.title_page = page);
                 return self.then.map_or(Next::Stay, Next::Run).after_closing();
             }
-            _ => fields.iter().take(1).for_each(|first| self.form.focus_on(first)),
+            _ => self.form.focus_first(&fields),
         }
         Next::Stay
     }

@@ -60,7 +60,7 @@ impl Writing {
             Item::new(msg!("writing-picture", number = place + 1, caption = &picture.caption), move |state| {
                 let remove =
                     |prose: &mut Prose| drop(prose.pictures.drain(place..(place + 1).min(prose.pictures.len())));
-                state.session.iter_mut().for_each(|session| session.change(|work| revise(work, &id, remove)));
+                state.with_session(|session| session.change(|work| revise(work, &id, remove)));
                 Next::Stay
             })
         };
@@ -90,7 +90,7 @@ fn ask_caption(id: String, picture: Picture) -> Next {
         move |caption, state| {
             let add =
                 |prose: &mut Prose| prose.pictures.push(Picture { caption: caption.to_owned(), ..picture.clone() });
-            state.session.iter_mut().for_each(|session| session.change(|work| revise(work, &id, add)));
+            state.with_session(|session| session.change(|work| revise(work, &id, add)));
             Ok(Next::close())
         },
     ))
@@ -118,7 +118,7 @@ impl Screen for Writing {
                 session
                     .type_in(&self.id, |work| revise(work, &self.id, |prose| prose.text = self.editor.text().into()));
             }
-            _ => self.editor.refusal(&input).iter().for_each(|refusal| state.tell(refusal)),
+            _ => state.explain(&self.editor, &input),
         }
         Next::Stay
     }

@@ -62,6 +62,7 @@ fn a_table_is_typed_or_pasted_cell_by_cell() {
     let cells = |text: &str| text.lines().map(|row| row.split(';').next().unwrap().to_owned()).collect::<Vec<_>>();
     assert_eq!(cells(driver.input(&grid.key))[..2], ["0,9", "0,8"]);
     assert_eq!(cells(driver.press("↑ ↑ ↑").paste("0.5\r0.6\r").input(&grid.key))[..2], ["0.5", "0.6"]);
+    assert_eq!(cells(driver.paste("\t\r\n0.7\t\r\n").input(&grid.key))[..2], ["", "0.7"]);
 }
 
 #[test]

@@ -55,6 +55,8 @@ fn altgr_makes_text() {
 #[test]
 fn ctrl_c_copies_a_selection_and_otherwise_quits() {
     let mut driver = Driver::on("life-data", "");
-    driver.press("F2").type_in("ab").press("Ctrl+A Ctrl+C End Ctrl+V").sees("abab");
+    driver.press("F2").type_in("ab").press("Ctrl+A Ctrl+C Ctrl+C End Ctrl+V").sees("abab");
+    driver.send(key(KeyCode::Insert, KeyModifiers::SHIFT)).sees("ababab");
+    driver.press("Ctrl+A Ctrl+X").misses("abab").press("Ctrl+V").sees("ababab");
     assert!(driver.press("Ctrl+C").app.has_ended());
 }

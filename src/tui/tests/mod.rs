@@ -4,6 +4,8 @@ mod data;
 mod driver;
 mod keys;
 mod monkey;
+#[cfg(unix)]
+mod panics;
 mod pictures;
 mod reports;
 mod saving;

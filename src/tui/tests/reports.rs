@@ -46,3 +46,10 @@ fn an_essay_takes_text_and_a_picture() {
     driver.sees("Picture 1: A liner").press("Ctrl+R Enter").misses("A liner").press("Ctrl+Z").sees("A liner");
     driver.press("Esc").sees("words: 2");
 }
+
+#[test]
+fn a_report_gets_a_name_that_windows_takes() {
+    let mut driver = Driver::on("life-data", "");
+    driver.press("F5 Tab Tab Tab").type_in("CON").sees("Write “_CON.docx”");
+    driver.press("Ctrl+A").type_in("../a:b.docx").sees("Write “a-b.docx”");
+}

@@ -43,10 +43,3 @@ fn typing_is_called_saved_only_once_it_is_on_the_disk() {
     assert!(fs::read_to_string(&driver.store.list()[0].path).unwrap().contains("fresh"));
     assert_eq!(driver.app.next_wake(), None);
 }
-
-#[test]
-fn a_task_that_panics_ends_as_a_problem() {
-    let task = Driver::new().app.state.runner.start(|_| panic!("on purpose"));
-    let problem = task.wait(std::time::Duration::MAX).unwrap().map(|(): ()| ()).unwrap_err();
-    assert!(problem.rich(crate::i18n::Lang::En).to_string().contains("on purpose"));
-}

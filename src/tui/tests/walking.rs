@@ -121,3 +121,8 @@ fn control_characters_never_reach_the_terminal() {
     let mut driver = Driver::on("life-data", "");
     driver.press("F2").paste("a\x1b[2Jb\x07\u{9b}c").sees("[2Jb").press("Esc End").sees("[2Jb");
 }
+
+#[test]
+fn the_first_page_of_a_long_step_has_its_advice_or_else_its_conclusion() {
+    Driver::on("cntu-coursework", "6.1").click("Wear").sees("printed guide").click("Law").sees("Conclusion.");
+}

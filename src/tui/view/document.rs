@@ -104,6 +104,16 @@ impl Document {
         self.links.push(Link { rows: self.height().saturating_sub(1)..self.height(), columns, target });
     }
 
+    /// The document as a field `width` columns wide. One pair of brackets holds all its rows.
+    pub fn bracketed(self, width: usize, tone: Tone) -> Self {
+        let mut field = self.sibling(width);
+        field.lines.push(Line::of("[", tone));
+        field.place(self, 0, 2);
+        let last = field.lines.pop().unwrap_or_default();
+        field.lines.push(last.padded(width.saturating_sub(1)).with("]", tone));
+        field
+    }
+
     pub fn append(&mut self, other: Self) {
         self.place(other, self.height(), 0);
     }

@@ -1,3 +1,5 @@
+//! Scrolling a pane.
+
 use std::ops::Range;
 
 use crate::tui::input::Input;

@@ -7,6 +7,7 @@ use tui_textarea::{CursorMove, TextArea};
 use super::wrapping::{self, Row, cells};
 use crate::export::text::{Line, Tone};
 use crate::i18n::{Msg, msg, printable};
+use crate::tui::clipboard;
 use crate::tui::input::{Edit, Input, Motion, Target};
 use crate::tui::keys::Command;
 use crate::tui::view::{Document, Voice};
@@ -64,7 +65,7 @@ impl Editor {
     /// Whether `input` would bring in nothing, or more than there is room for.
     pub fn refusal(&self, input: &Input) -> Option<Msg> {
         match input {
-            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => Some(msg!("screen-how-to-paste")),
+            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => Some(clipboard::how_to_paste()),
             Input::Paste(text) if !self.has_room(text.len()) => Some(msg!("screen-paste-too-long")),
             Input::Edit(Edit::Type(typed)) if !self.has_room(typed.len_utf8()) => Some(msg!("screen-editor-full")),
             _ => None,
@@ -85,12 +86,14 @@ impl Editor {
             Input::Edit(Edit::Backspace) => self.area.delete_char(),
             Input::Edit(Edit::Delete) => self.area.delete_next_char(),
             Input::Edit(Edit::DeleteWord) => self.area.delete_word(),
-            Input::Edit(Edit::Cut) => self.area.cut(),
+            Input::Edit(Edit::Cut) => self.copy() && self.area.cut(),
             other => {
                 match other {
                     Input::Edit(Edit::SelectAll) => self.select_all(),
                     Input::Edit(Edit::Move(motion, selects)) => self.go(*motion, *selects),
-                    Input::Command(Command::Copy) => self.area.copy(),
+                    Input::Command(Command::Copy) => {
+                        self.copy();
+                    }
                     Input::Click(Target::Text(row), column) => {
                         self.area.cancel_selection();
                         self.jump(*row, *column);
@@ -104,6 +107,18 @@ impl Editor {
 
     pub fn select_all(&mut self) {
         self.area.select_all();
+    }
+
+    /// Gives whether there was a selection, which stays.
+    fn copy(&mut self) -> bool {
+        if !self.has_selection() {
+            return false;
+        }
+        let mut copied = self.area.clone();
+        copied.copy();
+        clipboard::write(&copied.yank_text());
+        self.area.set_yank_text(copied.yank_text());
+        true
     }
 
     fn insert(&mut self, text: &str) -> bool {
@@ -213,12 +228,7 @@ impl Editor {
     /// The text between brackets, as a field `width` columns wide.
     pub fn boxed(&self, voice: Voice, width: usize) -> Document {
         let text = self.view(voice, width.saturating_sub(3), None);
-        let mut field = Document::new(voice, width);
-        field.lines = vec![Line::of("[", Tone::Accent); text.height()];
-        field.place(text, 0, 2);
-        let close = |line: Line| line.padded(width.saturating_sub(1)).with("]", Tone::Accent);
-        field.lines = field.lines.into_iter().map(close).collect();
-        field
+        text.bracketed(width, Tone::Accent)
     }
 }
 

@@ -2,13 +2,15 @@
 
 use super::Editor;
 use crate::export::text::{Line, Tone, width_of, wrap};
-use crate::i18n::msg;
+use crate::i18n::{Rich, msg};
 use crate::log::{Choice, Field, FieldKind};
 use crate::tui::input::Target;
 use crate::tui::view::{Document, Link, clipped};
 
 /// The columns of the sign that marks the focus.
 const MARGIN: usize = 2;
+/// Between a label and its value.
+const GAP: usize = 2;
 const NUMBER_WIDTH: usize = 16;
 const WIDEST_TEXT: usize = 60;
 const MOST_FALLBACK_ROWS: usize = 3;
@@ -23,9 +25,15 @@ pub struct FieldRow<'a> {
     pub label_width: usize,
 }
 
-/// The width of the labels' column.
-pub fn label_width<'f>(fields: impl Iterator<Item = &'f Field>, document: &Document) -> usize {
-    fields.map(|field| width_of(&document.say(&field.label))).max().unwrap_or(0).min(document.width / 2)
+/// The width of the labels' column. It has half of the form, and more where every value is a number that needs less.
+pub fn label_width(fields: &[&Field], document: &Document) -> usize {
+    let width = |text: &Rich| width_of(&document.say(text));
+    let needed = |field: &&Field| match field.kind {
+        FieldKind::Number => NUMBER_WIDTH.max(width(&field.fallback) + 4) + 1 + width(&field.unit),
+        _ => document.width,
+    };
+    let spare = document.width.saturating_sub(MARGIN + GAP + fields.iter().map(needed).max().unwrap_or(0));
+    fields.iter().map(|field| width(&field.label)).max().unwrap_or(0).min(spare.max(document.width / 2))
 }
 
 /// The position of the choice that the field's text names now.
@@ -49,7 +57,7 @@ impl FieldRow<'_> {
         let mut label = document.sibling(MARGIN + self.label_width);
         let (sign, tone) = if self.is_focused { ("▸ ", Tone::Heading) } else { ("  ", Tone::Plain) };
         label.signed(sign, tone, &self.field.label, tone);
-        let column = label.width + 2;
+        let column = label.width + GAP;
         let last = first + label.height().saturating_sub(1);
         document.append(label);
         let mut value = document.sibling(document.width.saturating_sub(column));
@@ -79,10 +87,11 @@ impl FieldRow<'_> {
                     if self.is_focused && editor.is_none() && tone == Tone::Strong { Tone::Chosen } else { tone };
                 // What holds in an empty field is said nowhere else, so it is not cut short.
                 let rows = if tone == Tone::Faint { wrap(&shown, width - 4) } else { vec![shown] };
-                for row in rows.into_iter().take(MOST_FALLBACK_ROWS) {
-                    let inside = clipped(Line::of(row, tone), width - 4);
-                    value.lines.push(Line::of("[ ", edge).then(inside).padded(width - 1).with("]", edge));
-                }
+                let mut inside = value.sibling(width - 4);
+                inside
+                    .lines
+                    .extend(rows.iter().take(MOST_FALLBACK_ROWS).map(|row| clipped(Line::of(row, tone), width - 4)));
+                value.append(inside.bracketed(width, edge));
                 value.cursor = editor.map(|_| (2, 0));
             }
         }

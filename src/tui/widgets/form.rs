@@ -102,6 +102,10 @@ impl Form {
         self.editor = is_typed_in_place(field).then(|| Editor::line(&field.text));
     }
 
+    pub fn focus_first(&mut self, fields: &[Field]) {
+        self.go(&self.rows(fields), Some(0));
+    }
+
     /// Reads the focused field's text again, after it has changed by other means.
     pub fn reload(&mut self, fields: &[Field]) {
         if let Some(field) = self.focused(fields) {
@@ -207,7 +211,7 @@ impl Form {
     pub fn view(&self, fields: &[Field], document: &mut Document) {
         let rows = self.rows(fields);
         let position = self.position(&rows);
-        let label_width = label_width(rows.iter().flatten().copied(), document);
+        let label_width = label_width(&rows.iter().flatten().copied().collect::<Vec<_>>(), document);
         for (row, field) in rows.iter().enumerate() {
             let (first, is_focused) = (document.height(), position == Some(row));
             match field {

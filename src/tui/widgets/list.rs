@@ -1,3 +1,5 @@
+//! A list that is chosen from by keys or by the mouse.
+
 use crate::export::text::{Line, Tone, width_of};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;

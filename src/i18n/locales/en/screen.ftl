@@ -191,3 +191,4 @@ walk-idea = The idea
 exercise-mend = Ctrl+R goes back to the first error. The whole log shows once all is right.
 entry-how = Enter: new line · Esc: done
 screen-editor-full = The editor is full, and takes no more. Read a large sample from a file.
+screen-nothing-to-paste = There is nothing to paste. First copy some text or cells with Ctrl+C.

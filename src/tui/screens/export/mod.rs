@@ -6,12 +6,12 @@ use std::path::PathBuf;
 
 pub use job::announce;
 
-use super::title_page;
+use super::{title_page, walk};
 use crate::export::text::Tone;
 use crate::export::{Existing, Format, Options};
 use crate::i18n::{Lang, Msg, Rich, msg};
 use crate::log::{Choice, Field, FieldKind};
-use crate::store::ExportChoices;
+use crate::store::{ExportChoices, file_stem};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
 use crate::tui::places::dropped_path;
@@ -48,13 +48,6 @@ fn field(key: &str, kind: FieldKind, text: &str, lang: Lang) -> Field {
     plain_field(key, Msg::key(format!("exporting-{key}")).rich(lang), kind, text)
 }
 
-/// `name` without what a file's name cannot hold on some system.
-fn file_name(name: &str) -> String {
-    let name: String =
-        name.chars().take(100).map(|next| if "<>:\"/\\|?*".contains(next) { '-' } else { next }).collect();
-    name.trim_matches([' ', '.']).to_owned()
-}
-
 impl ExportDialog {
     /// `step` is the id and the name of the step that can be exported by itself.
     pub fn new(step: Option<(&str, &Rich)>, session: &Session, state: &State) -> Self {
@@ -69,7 +62,7 @@ impl ExportDialog {
         let mut fields = vec![
             choice("format", formats.collect(), format.name(), lang),
             field("folder", FieldKind::Text, &folder.to_string_lossy(), lang),
-            field("name", FieldKind::Text, &file_name(&session.work().name), lang),
+            field("name", FieldKind::Text, &file_stem(&session.work().name), lang),
             choice("language", languages.into(), session.report_lang(lang).code(), lang),
             Field { hint: msg!("exporting-notes-hint").rich(lang), ..flag("notes", last.notes, lang) },
         ];
@@ -98,8 +91,7 @@ impl ExportDialog {
 
     fn path(&self) -> PathBuf {
         let extension = format!(".{}", self.format().extension());
-        let name = file_name(self.text("name").trim_end_matches(&extension));
-        dropped_path(self.text("folder")).join(format!("{}{extension}", if name.is_empty() { "report" } else { &name }))
+        dropped_path(self.text("folder")).join(file_stem(self.text("name").trim_end_matches(&extension)) + &extension)
     }
 
     fn start(&self, state: &mut State) -> Next {
@@ -170,9 +162,8 @@ impl Screen for ExportDialog {
         let mut dialog = surface.dialog(76);
         self.form.view(&self.shown(), &mut dialog.body);
         dialog.body.gap();
-        if state.session.as_ref().and_then(Session::log).is_some_and(|log| {
-            log.sections.iter().any(|section| section.status != crate::log::Status::Done && !section.left_out)
-        }) {
+        let log = state.session.as_ref().and_then(Session::log);
+        if log.is_some_and(|log| walk::unfinished(log).next().is_some()) {
             dialog.body.signed("! ", Tone::Doubt, &msg!("exporting-unfinished"), Tone::Plain);
             dialog.body.gap();
         }

@@ -13,7 +13,7 @@ use crate::tui::state::State;
 use crate::tui::widgets::{Item, Menu};
 
 pub fn turn_to(page: String, state: &mut State) -> Next {
-    state.session.iter_mut().for_each(|session| session.keep(|work| work.step = Some(page.clone())));
+    state.with_session(|session| session.keep(|work| work.step = Some(page)));
     Next::Stay
 }
 

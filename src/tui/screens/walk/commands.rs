@@ -92,7 +92,11 @@ impl Walk {
             Command::Right => {
                 on_page.part = (on_page.part + 1).min(on_page.drawn.as_ref().map_or(0, |log| log.last_part))
             }
-            Command::Reset => on_page.form.focused(fields).iter().for_each(|field| session.reset_input(&field.key)),
+            Command::Reset => {
+                if let Some(field) = on_page.form.focused(fields) {
+                    session.reset_input(&field.key);
+                }
+            }
             Command::Retry => on_page.exercise.retry(self.marks.of_step(pages.here)),
             Command::File | Command::Patterns => {
                 return source_field(&on_page.form, fields)

@@ -91,7 +91,9 @@ impl Exercise {
             _ => return false,
         }
         if practice != session.work().practice {
-            session.log().iter().for_each(|log| marks.refresh(log, &practice));
+            if let Some(log) = session.log() {
+                marks.refresh(log, &practice);
+            }
             session.keep(|work| work.practice = practice);
             self.settle(named(marks.of_step(step), Some(&mark.task.id)), *input == Input::Command(Command::Check));
         }
@@ -148,7 +150,9 @@ impl Exercise {
         prompt.lines.push(Line::of(format!("  {name}"), Tone::Strong));
         let width = prompt.width.saturating_sub(column + width_of(&unit) + 1).clamp(8, ANSWER_WIDTH);
         prompt.place(self.editor.boxed(prompt.voice, width), row, column);
-        prompt.lines.iter_mut().rev().take(1).for_each(|line| line.push(format!(" {unit}"), Tone::Plain));
+        if let Some(line) = prompt.lines.last_mut() {
+            line.push(format!(" {unit}"), Tone::Plain);
+        }
     }
 
     fn options(&self, choices: &[Choice], prompt: &mut Document) {

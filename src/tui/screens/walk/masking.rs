@@ -1,7 +1,7 @@
 //! A step's log in practice: only as far as the task that is being asked, and with no answer given away.
 
 use super::marks::{answered, sign};
-use super::view::after_field_remarks;
+use super::step::after_field_remarks;
 use crate::export::text::{Layout, Line, Overflow, Tone};
 use crate::i18n::Rich;
 use crate::log::{Block, Cell, Entry, Role, Section, Table};

@@ -1,4 +1,5 @@
-//! The walk through a work, one page at a time. This file passes input to the part that wants it; `view` draws.
+//! The walk through a work, one page at a time. This file passes input to the part that wants it; `view` and `step`
+//! draw.
 
 mod actions;
 mod commands;
@@ -8,6 +9,7 @@ mod marks;
 mod masking;
 mod pages;
 mod sidebar;
+mod step;
 mod summary;
 mod view;
 
@@ -17,11 +19,13 @@ use std::time::{Duration, Instant};
 use actions::turn_to;
 use exercise::Exercise;
 use pages::{Page, Pages};
-pub use view::after_field_remarks;
+pub use step::after_field_remarks;
+pub use summary::unfinished;
 
 use super::{entry, leaving};
 use crate::i18n::msg;
 use crate::log::{Field, FieldKind, Log};
+use crate::tui::clipboard;
 use crate::tui::input::{Edit, Input, Target};
 use crate::tui::keys::Command;
 use crate::tui::screen::{Next, Screen};
@@ -57,7 +61,7 @@ struct OnPage {
     form_scroll: Scroll,
     /// Which part of a wide table or diagram shows.
     part: usize,
-    drawn: Option<view::DrawnLog>,
+    drawn: Option<step::DrawnLog>,
 }
 
 /// The log and the workbook, held apart from the session so that it can change while they are read.
@@ -83,7 +87,9 @@ impl Walk {
             Change::Chosen { key, text } => session.set_input(&key, &text),
             Change::Open { key, input } => return Some(entry::open(&key, input, state)),
             Change::Moved | Change::Finished => {
-                form.editor().and_then(|editor| editor.refusal(input)).iter().for_each(|refusal| state.tell(refusal));
+                if let Some(editor) = form.editor() {
+                    state.explain(editor, input);
+                }
             }
         }
         self.on_page.scroll.follow();
@@ -144,7 +150,7 @@ impl Screen for Walk {
                 pages.all.get(page).map_or(Next::Stay, |page| turn_to(page.id(), state))
             }
             Input::Edit(Edit::Yank) => {
-                state.tell(&msg!("screen-how-to-paste"));
+                state.tell(&clipboard::how_to_paste());
                 Next::Stay
             }
             text if text.is_text() && !has_focus => self.take_text(text, &fields, state),

@@ -6,11 +6,16 @@ use super::pages::Page;
 use super::sidebar::sign;
 use crate::export::text::{Overflow, Tone};
 use crate::i18n::{Arg, msg};
-use crate::log::{Block, Entry, Log, Role, Status};
+use crate::log::{Block, Entry, Log, Role, Section, Status};
 use crate::tui::input::Target;
 use crate::tui::keys::Command;
 use crate::tui::session::Session;
 use crate::tui::view::Document;
+
+/// The steps that a report would have gaps in.
+pub fn unfinished(log: &Log) -> impl Iterator<Item = &Section> {
+    log.sections.iter().filter(|section| section.status != Status::Done && !section.left_out)
+}
 
 pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Document) {
     let work = session.work();
@@ -26,8 +31,7 @@ pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Documen
             document.link_from(0, Target::Command(Command::Make), false);
         }
     }
-    let undone = log.sections.iter().filter(|section| section.status != Status::Done && !section.left_out);
-    let undone: Vec<_> = undone.map(|section| section.name.clone()).collect();
+    let undone: Vec<_> = unfinished(log).map(|section| section.name.clone()).collect();
     if !undone.is_empty() {
         document.signed("… ", Tone::Doubt, &msg!("walk-undone", names = Arg::list(undone)), Tone::Plain);
     }
