@@ -5,9 +5,9 @@ use std::path::Path;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 
 use super::console::Console;
-use crate::i18n::{Problem, msg};
+use crate::i18n::{Msg, Problem, msg};
 use crate::input::{self, Setting, Unread};
-use crate::log::FieldKind;
+use crate::log::{Block, Entry, FieldKind, Log, Role};
 use crate::reliability::Progress;
 use crate::workbook::{Definition, Work};
 
@@ -46,17 +46,38 @@ impl Args for Answers {
     }
 }
 
-/// Reads the file into the first field of the workbook that takes a sample.
+/// What the reader left out of a file or assumed about it.
+#[derive(Default)]
+pub struct Remarks {
+    /// The step that took the data.
+    step: String,
+    texts: Vec<Msg>,
+}
+
+impl Remarks {
+    /// Puts them among the step's notes, for a program that reads only the JSON. No report shows them.
+    pub fn add_to(&self, log: &mut Log) {
+        let lang = log.lang;
+        let note = |text: &Msg| Entry { block: Block::Note(text.rich(lang)), role: Role::Advice };
+        if let Some(section) = log.sections.iter_mut().find(|section| section.id == self.step) {
+            section.entries.extend(self.texts.iter().map(note));
+        }
+    }
+}
+
+/// Reads the file into the first field of the workbook that takes a sample, and tells its remarks.
 pub fn read(
     path: &Path,
     answers: &Answers,
     definition: &Definition,
     work: &mut Work,
     console: Console,
-) -> Result<(), Problem> {
+) -> Result<Remarks, Problem> {
     let form = definition.run(work.variant.as_deref(), &work.inputs, console.lang);
-    let field = form.sections.iter().flat_map(|section| &section.fields).find(|field| field.kind == FieldKind::Sample);
-    let field = field.ok_or_else(|| msg!("cli-takes-no-data", workbook = &definition.id))?;
+    let mut fields = form.sections.iter().flat_map(|section| section.fields.iter().map(move |field| (section, field)));
+    let (section, field) = fields
+        .find(|(_, field)| field.kind == FieldKind::Sample)
+        .ok_or_else(|| msg!("cli-takes-no-data", workbook = &definition.id))?;
     let about = |text| msg!("cli-of-file", path = path.display().to_string(), text = text);
     let reading = input::read_file(path, &answers.0, &Progress::default()).map_err(|unread| {
         let Problem { message, hint } = match unread {
@@ -66,9 +87,8 @@ pub fn read(
         };
         Problem { message: about(message), hint }
     })?;
-    for remark in &reading.remarks {
-        console.tell(&about(remark.clone()));
-    }
-    reading.store(&field.key, &mut work.inputs);
-    Ok(())
+    let on_storing = reading.store(&field.key, &mut work.inputs);
+    let texts: Vec<Msg> = reading.remarks.into_iter().chain(on_storing).map(about).collect();
+    texts.iter().for_each(|text| console.tell(text));
+    Ok(Remarks { step: section.id.clone(), texts })
 }

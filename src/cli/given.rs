@@ -11,7 +11,7 @@ use crate::yaml::nearest;
 const TITLE: &str = "title";
 
 impl Given {
-    pub fn start(&self, title_page: TitlePage, session: &Session) -> Result<(Workbook, Work), Problem> {
+    pub fn start(&self, title_page: TitlePage, session: &Session) -> Result<(Workbook, Work, data::Remarks), Problem> {
         let workbook = session.store.library().load(&self.workbook)?;
         let variant = workbook.definition.variant(self.variant.as_deref()).map_err(|problem| match &problem.hint {
             Some(range) if self.variant.is_none() => problem.clone().hint(msg!("cli-give-variant", range = &**range)),
@@ -19,12 +19,13 @@ impl Given {
         })?;
         let mut work = Work { title_page, ..workbook.start(String::new(), variant) };
         self.apply_settings(&workbook.definition, &mut work)?;
+        let mut remarks = data::Remarks::default();
         if let Some(path) = &self.data {
             // The settings decide which step asks for a sample, and they also prevail over the file.
-            data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?;
+            remarks = data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?;
             self.apply_settings(&workbook.definition, &mut work)?;
         }
-        Ok((workbook, work))
+        Ok((workbook, work, remarks))
     }
 
     fn apply_settings(&self, definition: &Definition, work: &mut Work) -> Result<(), Problem> {

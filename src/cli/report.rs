@@ -16,14 +16,11 @@ use crate::workbook::{Definition, TitlePage, Work};
 
 pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
     let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
-    let (workbook, work) = given.start(TitlePage::default(), session)?;
-    let solved = Solved::new(&workbook.definition, &work, session);
+    let (workbook, work, remarks) = given.start(TitlePage::default(), session)?;
+    let mut solved = Solved::new(&workbook.definition, &work, session);
+    remarks.add_to(&mut solved.log);
     given.check_used(&workbook.definition, &solved.log, session)?;
-    let outcome = solved.deliver(&options(report, &output, session), &output);
-    // The process ends here, and freeing a large workbook and its log piece by piece would only delay that.
-    std::mem::forget(solved);
-    std::mem::forget(workbook);
-    outcome
+    solved.deliver(&options(report, &output, session), &output)
 }
 
 pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Session) -> Outcome {
@@ -95,6 +92,7 @@ impl<'a> Solved<'a> {
         check_steps(&options.steps, &self.log)?;
         let export = Export { log: &self.log, definition: self.definition, work: self.work, options };
         let has_failed = self.has_failed();
+        // Telling the gaps may take a second run in another language, which need not wait for the export.
         let prepare_gaps = || {
             if self.log.sections.iter().any(|section| section.status != Status::Done) {
                 self.spoken();

@@ -29,7 +29,7 @@ pub fn new(given: &Given, name: Option<String>, practice: bool, session: &Sessio
         let problem = Problem::from(msg!("cli-name-taken", name = taken));
         return Err(problem.hint(msg!("cli-name-taken-hint", name = taken)).into());
     }
-    let (workbook, mut work) = given.start(session.store.settings().title_page, session)?;
+    let (workbook, mut work, _) = given.start(session.store.settings().title_page, session)?;
     work.name = name.unwrap_or_default();
     work.practice.on = practice;
     if !given.set.is_empty() || given.data.is_some() {

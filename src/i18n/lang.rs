@@ -1,3 +1,5 @@
+//! The three languages.
+
 use serde::{Deserialize, Serialize};
 
 /// A language of the interface and the report.

@@ -1,3 +1,5 @@
+//! Text that a workbook gives in several languages.
+
 use std::fmt;
 
 use serde::Deserialize;
@@ -12,8 +14,12 @@ pub struct Localized(Vec<(Option<Lang>, String)>);
 impl Localized {
     /// The text in `lang`, or else in the first language given.
     pub fn get(&self, lang: Lang) -> &str {
-        let wanted = self.0.iter().find(|(given, _)| *given == Some(lang));
-        wanted.or(self.0.first()).map_or("", |(_, text)| text)
+        self.own(lang).or(self.0.first().map(|(_, text)| text.as_str())).unwrap_or_default()
+    }
+
+    /// The text that was written in `lang` itself, or for all languages.
+    pub fn own(&self, lang: Lang) -> Option<&str> {
+        self.0.iter().find(|(given, _)| given.is_none_or(|given| given == lang)).map(|(_, text)| text.as_str())
     }
 
     /// Whether the text is there in `lang` itself, or is the same for all languages.

@@ -1,3 +1,5 @@
+//! Messages and problems, which are made without a language and get one when they are shown.
+
 use std::borrow::Cow;
 
 use fluent_bundle::FluentArgs;

@@ -32,6 +32,8 @@ impl Precision {
 }
 
 const MOST_DIGITS: i32 = 15;
+/// The digits that the rounding errors of a calculation do not reach.
+const SURE_DIGITS: i32 = MOST_DIGITS - 1;
 /// The powers of ten of numbers that are written out in full.
 const PLAIN: std::ops::Range<i32> = -3..9;
 
@@ -53,7 +55,7 @@ impl Digits {
             Precision::Decimals(decimals) if magnitude < PLAIN.end => {
                 return Self { mantissa: fixed(value, decimals.into()), exponent: None };
             }
-            Precision::Decimals(_) | Precision::Exact => MOST_DIGITS - 1,
+            Precision::Decimals(_) | Precision::Exact => SURE_DIGITS,
             Precision::Significant(count) => i32::from(count).max(digits_below_one(value)).clamp(1, MOST_DIGITS),
         };
         if PLAIN.contains(&magnitude) {
@@ -79,20 +81,15 @@ impl Digits {
             }
         }
     }
-
-    #[cfg(test)]
-    pub fn text(&self, lang: Lang) -> String {
-        self.rich(lang).to_string()
-    }
 }
 
 fn magnitude(value: f64) -> i32 {
     if value == 0.0 { 0 } else { nudged(value).abs().log10().floor() as i32 }
 }
 
-/// The digits that keep a value just below one from printing as one.
+/// The digits that keep a value just below one from printing as one, unless it is below by mere rounding errors.
 fn digits_below_one(value: f64) -> i32 {
-    if (0.99..1.0).contains(&value) { 1 - magnitude(1.0 - value) } else { 0 }
+    if (0.99..1.0).contains(&value) { (1 - magnitude(1.0 - value)).min(SURE_DIGITS) } else { 0 }
 }
 
 /// Moves a value two binary places away from zero, so that 0.125 and 1.005 round up as they do on paper.

@@ -1,3 +1,5 @@
+//! Text with symbols in it, safe to print.
+
 use std::fmt;
 
 use super::Symbol;

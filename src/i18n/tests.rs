@@ -58,6 +58,8 @@ fn numbers_round_as_on_paper() {
         (108_641.975, four, "108642"),
         (0.999_98, four, "0.99998"),
         (0.999_999_999_912_3, four, "0.999999999912"),
+        (1.0 - 6.25e-14, four, "0.99999999999994"),
+        (1.0 - 3e-15, four, "1"),
         (7.5e-5, four, "7.5·10⁻⁵"),
         (9.999_99e-5, four, "1·10⁻⁴"),
         (-1.234_56e12, four, "−1.235·10¹²"),
@@ -69,9 +71,9 @@ fn numbers_round_as_on_paper() {
         (0.001, Precision::Exact, "0.001"),
         (0.0, four, "0"),
     ] {
-        assert_eq!(Digits::new(value, precision).text(Lang::En), expected);
+        assert_eq!(Digits::new(value, precision).rich(Lang::En).to_string(), expected);
     }
-    assert_eq!(Digits::new(0.5216, four).text(Lang::Uk), "0,5216");
+    assert_eq!(Digits::new(0.5216, four).rich(Lang::Uk).to_string(), "0,5216");
 }
 
 #[test]

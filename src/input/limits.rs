@@ -9,6 +9,8 @@ pub const MOST_BYTES: usize = 100 * 1024 * 1024;
 pub const MOST_CELLS: usize = 16_000_000;
 /// Filled rows, or cells in one row: the values, and room for titles.
 pub const MOST_LINES: usize = MOST_VALUES + 1000;
+/// Cells of text before the first number. No titles are so long.
+pub const MOST_LEADING_TEXTS: usize = 100_000;
 
 pub fn too_many_values() -> Problem {
     msg!("input-too-many-values").into()

@@ -46,7 +46,9 @@ pub fn words(line: &str) -> Vec<&str> {
     let mut words: Vec<&str> = Vec::new();
     for word in line.split([' ', '\t']).flat_map(unglued).map(trimmed).filter(|word| !word.is_empty()) {
         match words[..] {
-            [.., before, sign] if is_sign(sign) && has_digit(word) && parse(before, None).is_some() => {
+            [.., before, sign]
+                if !has_digit(sign) && is_sign(sign) && has_digit(word) && parse(before, None).is_some() =>
+            {
                 words.truncate(words.len() - 2);
                 words.push(stretch(line, before, word));
             }
@@ -59,7 +61,8 @@ pub fn words(line: &str) -> Vec<&str> {
 /// A word, or the numbers in it if its no-break spaces cannot be grouping thousands.
 fn unglued(word: &str) -> impl Iterator<Item = &str> {
     let is_number = |text: &str| parse(text, None).is_some();
-    let is_list = !word.is_ascii() && !is_number(word) && word.split('\u{a0}').all(is_number);
+    let is_list =
+        !word.is_ascii() && word.contains('\u{a0}') && !is_number(word) && word.split('\u{a0}').all(is_number);
     word.split(move |next| is_list && next == '\u{a0}')
 }
 

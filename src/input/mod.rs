@@ -3,6 +3,7 @@
 //! `source` turns a file or a paste into a [`table`] of cells, and `layout` finds the life data in it. Whatever is
 //! left out gets a remark, and whatever could be read in two ways becomes a [`Question`].
 
+mod cell;
 mod layout;
 mod limits;
 mod list;
@@ -41,6 +42,11 @@ pub fn read_bytes(bytes: &[u8], options: &Options, progress: &Progress) -> Resul
 /// Reads life data that were typed or pasted.
 pub fn read_text(text: &str, options: &Options, progress: &Progress) -> Result<Reading, Unread> {
     layout::read(&source::split(text, options, progress)?, Vec::new(), options, progress)
+}
+
+/// Reads the text that a work keeps in the field of a sample.
+pub fn read_field(text: &str, progress: &Progress) -> Result<Reading, Unread> {
+    read_text(text, &Options::for_field(), progress)
 }
 
 #[cfg(test)]

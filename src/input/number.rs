@@ -9,6 +9,9 @@
 //!
 //! A lone comma or point is decimal. Where both occur, or one occurs twice, the first groups the thousands.
 
+use std::borrow::Cow;
+use std::fmt;
+
 use crate::i18n::{Msg, Problem, msg};
 
 pub const TIMES: [char; 8] = ['·', '×', '*', '⋅', '∙', '•', 'x', 'х'];
@@ -18,6 +21,16 @@ const LONGEST: usize = 400;
 /// Reads one finite number.
 pub fn number(text: &str) -> Result<f64, Problem> {
     parse(trimmed(text), None).ok_or_else(|| not_a_number(trimmed(text)))
+}
+
+/// Shows a number in the fewest digits that read back as it, with a power of ten in place of many zeros.
+pub struct Shortest(pub f64);
+
+impl fmt::Display for Shortest {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(value) = *self;
+        if value == 0.0 || (1e-9..1e16).contains(&value.abs()) { value.fmt(out) } else { write!(out, "{value:e}") }
+    }
 }
 
 pub fn not_a_number(text: &str) -> Problem {
@@ -106,10 +119,11 @@ pub fn parse(text: &str, thousands: Option<char>) -> Option<f64> {
     if thousands != Some('.') && is_plain(text) {
         return text.parse().ok();
     }
-    if text.len() > LONGEST || text.starts_with(char::is_alphabetic) {
+    let ends_as_number = text.trim_end().ends_with(|last: char| last.is_numeric() || ".,)}．，".contains(last));
+    if text.len() > LONGEST || !ends_as_number || text.starts_with(char::is_alphabetic) {
         return None;
     }
-    let text = in_ascii(text);
+    let text = in_ascii(text)?;
     let (sign, unsigned) =
         text.strip_prefix('-').map_or((1.0, text.strip_prefix('+').unwrap_or(&text)), |rest| (-1.0, rest));
     let (mantissa, exponent) = split_power(unsigned)?;
@@ -123,32 +137,49 @@ pub fn parse(text: &str, thousands: Option<char>) -> Option<f64> {
     (value.is_finite() && (value != 0.0 || is_zero)).then_some(sign * value + 0.0)
 }
 
-/// The same text with one spelling for each sign.
-fn in_ascii(text: &str) -> String {
-    const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    let mut ascii = String::with_capacity(text.len());
-    for next in text.chars() {
-        if matches!(next, '0'..='9' | '.' | ',' | ' ' | '-' | 'e') {
-            ascii.push(next);
-        } else if let Some((_, plain)) =
-            SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(small, _)| *small == next)
-        {
-            if !ascii.contains('^') {
-                ascii.push('^');
-            }
-            ascii.push(plain);
-        } else {
-            ascii.push(match next {
-                '−' | '–' | '‒' | '‑' | '—' => '-',
-                '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\'' | '’' => ' ',
-                'E' | 'е' | 'Е' => 'e',
-                '０'..='９' | '．' | '，' => char::from_u32(next as u32 - 0xfee0).unwrap_or(next),
-                times if TIMES.contains(&times) => '*',
-                other => other,
-            });
-        }
+/// The same text with one spelling for each sign; `None` if it has a character that no number has.
+fn in_ascii(text: &str) -> Option<Cow<'_, str>> {
+    if text.bytes().all(is_sign_or_digit) {
+        return Some(text.into());
     }
-    ascii
+    let mut ascii = String::new();
+    for next in text.chars() {
+        let raised = lowered(next);
+        if raised.is_some() && !ascii.contains('^') {
+            ascii.push('^');
+        }
+        ascii.push(raised.or_else(|| usual_spelling(next))?);
+    }
+    Some(ascii.into())
+}
+
+fn is_sign_or_digit(byte: u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'.' | b',' | b' ' | b'-' | b'+' | b'e' | b'*' | b'^' | b'(' | b')' | b'{' | b'}')
+}
+
+/// The plain form of a superscript.
+fn lowered(raised: char) -> Option<char> {
+    match raised {
+        '¹' => Some('1'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        '⁰' | '⁴'..='⁹' => char::from_digit(u32::from(raised) - u32::from('⁰'), 10),
+        '⁻' => Some('-'),
+        '⁺' => Some('+'),
+        _ => None,
+    }
+}
+
+fn usual_spelling(sign: char) -> Option<char> {
+    const FULL_WIDTH: u32 = '０' as u32 - '0' as u32;
+    match sign {
+        '−' | '–' | '‒' | '‑' | '—' => Some('-'),
+        '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' | '\'' | '’' => Some(' '),
+        'E' | 'е' | 'Е' => Some('e'),
+        '０'..='９' | '．' | '，' => char::from_u32(u32::from(sign) - FULL_WIDTH),
+        _ if TIMES.contains(&sign) => Some('*'),
+        _ => u8::try_from(sign).is_ok_and(is_sign_or_digit).then_some(sign),
+    }
 }
 
 fn split_power(text: &str) -> Option<(&str, i32)> {
@@ -179,6 +210,9 @@ pub fn grouping_mark(text: &str) -> Option<char> {
 
 /// A mantissa as digits with a decimal point.
 fn ungrouped(mantissa: &str, thousands: Option<char>) -> Option<String> {
+    if !mantissa.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b' ')) {
+        return None;
+    }
     let thousands = thousands.or_else(|| grouping_mark(mantissa));
     let is_decimal = |mark: char| matches!(mark, ',' | '.') && Some(mark) != thousands;
     let (whole, fraction) = mantissa.split_once(is_decimal).unwrap_or((mantissa, ""));

@@ -49,15 +49,23 @@ impl Setting {
 
 /// The answers given so far. The reader checks them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Options(BTreeMap<Setting, String>);
+pub struct Options {
+    answers: BTreeMap<Setting, String>,
+    /// The text stands in a work's field, which has no place for answers, so a point in it is taken to be decimal.
+    pub(super) in_field: bool,
+}
 
 impl Options {
+    pub(super) fn for_field() -> Self {
+        Self { in_field: true, ..Self::default() }
+    }
+
     pub fn set(&mut self, setting: Setting, value: &str) {
-        self.0.insert(setting, value.trim().to_owned());
+        self.answers.insert(setting, value.trim().to_owned());
     }
 
     pub(super) fn get(&self, setting: Setting) -> Option<&str> {
-        self.0.get(&setting).map(String::as_str)
+        self.answers.get(&setting).map(String::as_str)
     }
 
     /// What groups the thousands, if that is given: a mark, or none.

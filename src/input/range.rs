@@ -1,3 +1,5 @@
+//! The bounds of an input, and the message for a value outside them.
+
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 

@@ -5,7 +5,8 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use super::layout::ends_with_total;
-use super::{Options, read_text};
+use super::number::Shortest;
+use super::read_field;
 use crate::i18n::{Arg, Msg, msg};
 use crate::reliability::Progress;
 
@@ -44,8 +45,9 @@ impl Reading {
     }
 
     /// Puts the data among a work's `inputs`. `field` is the key of the sample field that they were read for, such as
-    /// `data.failures`; a status column or a grouped table fills that step's other fields too.
-    pub fn store(&self, field: &str, inputs: &mut BTreeMap<String, Arc<str>>) {
+    /// `data.failures`; a status column or a grouped table fills that step's other fields too. Gives a remark if
+    /// earlier suspensions stay beside the new failures.
+    pub fn store(&self, field: &str, inputs: &mut BTreeMap<String, Arc<str>>) -> Option<Msg> {
         let step = field.rsplit_once('.').map_or(field, |(step, _)| step);
         let key = |name: &str| format!("{step}.{name}");
         if let Some(Grouped { edges, counts }) = &self.grouped {
@@ -53,7 +55,7 @@ impl Reading {
                 [("edges", edges), ("counts", counts)].map(|(name, list)| (key(name), written(list, usize::MAX))),
             );
             inputs.extend(["failures", "suspensions"].map(|name| (key(name), Arc::from(""))));
-            return;
+            return None;
         }
         // An earlier grouped table gives way with its edges. Edges alone are intervals chosen for a raw sample.
         if inputs.remove(&key("counts")).is_some_and(|counts| !counts.trim().is_empty()) {
@@ -61,12 +63,14 @@ impl Reading {
         }
         if self.suspensions.is_empty() {
             inputs.insert(field.to_owned(), sample_text(&self.failures));
-            return;
+            let has_suspensions = inputs.get(&key("suspensions")).is_some_and(|text| !text.trim().is_empty());
+            return (has_suspensions && field == key("failures")).then(|| msg!("input-suspensions-stay"));
         }
         if !self.failures.is_empty() || field == key("failures") {
             inputs.insert(key("failures"), sample_text(&self.failures));
         }
         inputs.insert(key("suspensions"), sample_text(&self.suspensions));
+        None
     }
 }
 
@@ -83,7 +87,7 @@ fn excerpt(values: &[f64]) -> Arg {
 /// line never does; and the last of a column may look like its total, which the last of one long row never does.
 fn sample_text(values: &[f64]) -> Arc<str> {
     let reads_back = |text: &Arc<str>| {
-        read_text(text, &Options::default(), &Progress::default())
+        read_field(text, &Progress::default())
             .is_ok_and(|reading| reading.failures == values && reading.remarks.is_empty())
     };
     let in_rows = (values.len() <= MOST_IN_ROWS).then(|| written(values, ROW_LENGTH));
@@ -97,9 +101,8 @@ fn written(values: &[f64], row_length: usize) -> Arc<str> {
         if index > 0 {
             text.push_str(if index % row_length == 0 { "\n" } else { "; " });
         }
-        let plain = *value == 0.0 || (1e-9..1e16).contains(&value.abs());
         // Writing to a string cannot fail.
-        let _ = if plain { write!(text, "{value}") } else { write!(text, "{value:e}") };
+        let _ = write!(text, "{}", Shortest(*value));
     }
     text.into()
 }

@@ -1,66 +1,17 @@
 //! The filled cells of a text or a sheet. Only they take room, so a far-away cell costs no more than any other.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
+use super::cell::{Cell, Kind};
 use super::limits::{MOST_BYTES, MOST_CELLS, MOST_LINES, too_many_values};
 use super::list::offset;
-use super::number::{excerpt, has_digit, is_plain, parse, trimmed};
+use super::number::excerpt;
 use super::source::Delimiter;
-use super::vocabulary::UNITS;
 use crate::i18n::{Msg, Problem, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// A number as someone wrote it, perhaps with a unit or a plus after it.
-    Written,
-    /// A number that a spreadsheet holds as one, so its point is surely decimal.
-    Stored,
-    Interval,
-    Text,
-}
-
-impl Kind {
-    pub fn of(text: &str) -> Self {
-        if is_plain(text) || parse(text, None).is_some() {
-            return Self::Written;
-        }
-        if !has_digit(text) || text.len() > 80 {
-            return Self::Text;
-        }
-        let (digits, suffix) = split_suffix(text);
-        if !suffix.is_empty() && parse(digits, None).is_some() && (suffix == "+" || UNITS.makes_up(suffix)) {
-            return Self::Written;
-        }
-        if interval_ends(text).is_some() { Self::Interval } else { Self::Text }
-    }
-}
-
-/// A written number, and what follows its last digit.
-pub fn split_suffix(text: &str) -> (&str, &str) {
-    let digits = text.trim_end_matches(|next: char| !next.is_numeric() && !".)}".contains(next));
-    let digits =
-        if parse(digits, None).is_some() { digits } else { text.trim_end_matches(|next: char| !next.is_numeric()) };
-    (digits, trimmed(&text[digits.len()..]))
-}
-
-/// The ends of an interval such as `0–10`, `0...10`, `[0; 10)` or `from 0 to 10`, as written.
-pub fn interval_ends(text: &str) -> Option<[&str; 2]> {
-    let inner = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
-    let bare = inner.unwrap_or(text);
-    let bare = ["from ", "від ", "Від ", "от ", "От "].iter().find_map(|word| bare.strip_prefix(word)).unwrap_or(bare);
-    if !bare.starts_with(|next: char| next.is_ascii_digit()) {
-        return None;
-    }
-    let (digits, suffix) = split_suffix(bare);
-    let bare = if !suffix.is_empty() && UNITS.makes_up(suffix) { digits } else { bare };
-    let signs = ["–", "—", "−", "…", "...", "..", "÷", "-", " to ", " до ", ";", ", ", ","];
-    let signs = &signs[..signs.len() - if inner.is_some() { 0 } else { 3 }];
-    signs
-        .iter()
-        .filter_map(|sign| bare.split_once(sign))
-        .map(|(from, to)| [trimmed(from), trimmed(to)])
-        .find(|[from, to]| parse(from, None).is_some() && parse(to, None).is_some())
-}
+/// Of a long text in a cell, only this many bytes can matter.
+pub const LONGEST_CELL: usize = 200;
 
 #[derive(Clone, Copy)]
 struct Span {
@@ -88,14 +39,27 @@ impl<'s> Table<'s> {
         Self { text: text.into(), delimiter: Some(delimiter), ..Self::default() }
     }
 
-    /// Adds a slice of the table's text. Cells come row by row, from left to right.
-    pub fn push_slice(&mut self, row: usize, column: usize, cell: &str, kind: Kind) -> Result<(), Problem> {
-        self.push(row, column, offset(&self.text, cell), cell.len(), kind)
+    /// Adds a slice of the table's text, to be classified later. Cells come row by row, from left to right.
+    pub fn push_slice(&mut self, row: usize, column: usize, cell: &str) -> Result<(), Problem> {
+        self.push(row, column, offset(&self.text, cell), cell.len(), Kind::Text)
+    }
+
+    /// Has `classified` narrow each cell at these `places` to a slice of itself and tell its kind. Gives the number of
+    /// those that are not text.
+    pub fn classify(&mut self, places: Range<usize>, classified: fn(&str) -> (&str, Kind)) -> usize {
+        let mut figures = 0;
+        for span in self.spans.iter_mut().take(places.end).skip(places.start) {
+            let (cell, kind) = classified(&self.text[span.start as usize..span.end as usize]);
+            let start = offset(&self.text, cell) as u32;
+            *span = Span { start, end: start + cell.len() as u32, kind, ..*span };
+            figures += usize::from(kind != Kind::Text);
+        }
+        figures
     }
 
     /// Adds a copy of a sheet's cell. Of a long text, only the start can matter.
     pub fn push_copy(&mut self, row: usize, column: usize, cell: &str, kind: Kind) -> Result<(), Problem> {
-        let (start, cell) = (self.text.len(), &cell[..cell.floor_char_boundary(200)]);
+        let (start, cell) = (self.text.len(), &cell[..cell.floor_char_boundary(LONGEST_CELL)]);
         if start > MOST_BYTES {
             return Err(msg!("input-too-large-unpacked").into());
         }
@@ -105,7 +69,7 @@ impl<'s> Table<'s> {
 
     fn push(&mut self, row: usize, column: usize, start: usize, length: usize, kind: Kind) -> Result<(), Problem> {
         // A dash is how a printed table leaves a cell empty.
-        if kind == Kind::Text && ["", "-", "–", "—"].contains(&&self.text[start..start + length]) {
+        if matches!(&self.text[start..start + length], "" | "-" | "–" | "—") {
             return Ok(());
         }
         if self.rows.last().is_none_or(|(last, _)| *last as usize != row) {
@@ -157,29 +121,6 @@ impl<'s> Table<'s> {
 pub struct Row<'t> {
     table: &'t Table<'t>,
     index: usize,
-}
-
-#[derive(Clone, Copy)]
-pub struct Cell<'t> {
-    pub text: &'t str,
-    /// Counted from zero.
-    pub column: usize,
-    pub kind: Kind,
-}
-
-impl Cell<'_> {
-    pub fn is_number(self) -> bool {
-        matches!(self.kind, Kind::Written | Kind::Stored)
-    }
-
-    pub fn is_text(self) -> bool {
-        self.kind == Kind::Text
-    }
-
-    /// The number that the cell holds when taken alone, which is enough to tell what its column is.
-    pub fn rough_value(self) -> Option<f64> {
-        self.is_number().then(|| parse(self.text, None).or_else(|| parse(split_suffix(self.text).0, None)))?
-    }
 }
 
 impl<'t> Row<'t> {

@@ -144,6 +144,37 @@ fn all_that_is_left_out_gets_a_remark() {
 }
 
 #[test]
+fn three_decimals_are_never_read_in_silence() {
+    for text in ["5.183\n1.571\n3.680", "41.990\n41.950\n41.972", "41,991\n41,953\n41,972", "d, mm\n4.100\n3.950"] {
+        let remarks = read(text, &[]).unwrap().remarks;
+        assert!(remarks.iter().any(|remark| remark.text(Lang::En).contains("not as thousands")), "{text}");
+    }
+    assert_eq!(read("5.183\n1.57", &[]).unwrap().remarks, []);
+}
+
+#[test]
+fn a_point_in_a_field_is_decimal() {
+    let field = |text| read_field(text, &Progress::default()).unwrap();
+    assert_eq!(field("5.183\n950"), Reading { failures: vec![5.183, 950.0], ..Reading::default() });
+    let round = field("5.180; 1.570");
+    assert_eq!((round.failures, round.remarks.len()), (vec![5.18, 1.57], 1));
+}
+
+#[test]
+fn a_long_text_that_opens_without_numbers_is_refused_unread() {
+    let refusal = outcome(read(&("a\n".repeat(120_000) + "5"), &[]));
+    assert!(refusal.contains("first 100,000 cells"), "{refusal}");
+}
+
+#[test]
+fn suspensions_that_outlast_their_failures_get_a_remark() {
+    let mut inputs = BTreeMap::new();
+    assert_eq!(read("5;F\n6;S\n7;F", &[]).unwrap().store("data.failures", &mut inputs), None);
+    assert!(read("8 9 12", &[]).unwrap().store("data.failures", &mut inputs).is_some());
+    assert_eq!(read("8 9 12", &[]).unwrap().store("data.suspensions", &mut inputs), None);
+}
+
+#[test]
 fn a_work_keeps_only_the_latest_kind_of_data() {
     let mut inputs = BTreeMap::new();
     read("0-10;2\n10-20;7", &[]).unwrap().store("data.failures", &mut inputs);
@@ -222,7 +253,7 @@ proptest! {
     ) {
         let mut inputs = BTreeMap::new();
         Reading { failures: failures.clone(), ..Reading::default() }.store("data.failures", &mut inputs);
-        prop_assert_eq!(read(&inputs["data.failures"], &[]), Ok(Reading { failures, ..Reading::default() }));
+        prop_assert_eq!(read_field(&inputs["data.failures"], &Progress::default()), Ok(Reading { failures, ..Reading::default() }));
     }
 
     #[test]

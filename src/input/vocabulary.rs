@@ -1,94 +1,119 @@
 //! The words that tell what a row or a column holds, in English, Ukrainian and Russian.
 
-/// Lower-case words with spaces between them. One that ends in `*` is a stem.
-#[derive(Clone, Copy)]
-pub struct Words(&'static str);
+use std::sync::OnceLock;
 
-pub const UNITS: Words = Words(
-    "h hr hrs hour* km mi mile* cycle* day* month* year* min thousand \
-     ч час* год годин* мото* км тис тыс цикл* сут* дн* діб доб* міс* мес* лет рок* хв мин",
+/// Only this many characters of a text are looked at.
+const LOOKED_AT: usize = 120;
+
+pub struct Words {
+    /// Lower-case words with spaces between them. One that ends in `*` is a stem.
+    listed: &'static str,
+    /// Each word, and whether it is a stem.
+    parted: OnceLock<Vec<(&'static str, bool)>>,
+}
+
+pub static UNITS: Words = Words::new(
+    "h hr hrs hour* km mi mile* cycle* day* month* year* min thousand mm \
+     ч час* год годин* мото* км тис тыс цикл* сут* дн* діб доб* міс* мес* лет рок* хв мин мм",
 );
-pub const LIFE: Words = Words(
+/// Units in which three decimals are usual, and thousands are not.
+pub static FINE_UNITS: Words = Words::new("mm thousand мм тис тыс");
+pub static LIFE: Words = Words::new(
     "t ttf time* life* lives age hour* mileage distance km cycle* days months \
      ресурс* наработ* напрацюв* наробіт* пробег* пробіг* врем* час часы часов ч км мото* цикл* срок* термін* строк \
      місяц* месяц* включен* вмикан* срабатыв* спрацюв*",
 );
 /// Headings of numbers that are not lives.
-pub const OTHER: Words = Words(
+pub static OTHER: Words = Words::new(
     "№ # no nr id i index row unit item serial vehicle year date temp temperature cost price load \
      номер* машина автомобіль автомобиль пп зп рік дата температур* вартість стоимость ціна цена навантаження нагрузка",
 );
-pub const COUNT: Words =
-    Words("count* quantity qty freq* number n m ni mi кількість к-сть количество кол частота число");
+pub static COUNT: Words =
+    Words::new("count* quantity qty freq* number n m ni mi кількість к-сть количество кол частота число");
 /// Headings under which 1 or "yes" is a failure.
-pub const STATUS: Words = Words(
+pub static STATUS: Words = Words::new(
     "status state event* fail* outcome result delta δ d observed \
      статус стан состояние подія событие ознака признак результат исход відмов* отказ*",
 );
 /// Headings under which 1 or "yes" is a suspension.
-pub const SUSPENDED: Words =
-    Words("censored suspen* призупин* приостанов* цензурован* цензурировано цензурирован цензурированн*");
+pub static SUSPENDED: Words =
+    Words::new("censored suspen* призупин* приостанов* цензурован* цензурировано цензурирован цензурированн*");
 /// Headings under which programs differ on what 1 means.
-pub const CENSORING: Words = Words("cens* цензур*");
-pub const TOTAL: Words = Words("total* subtotal sum σ итог* всего сумма разом всього усього сума підсум*");
-pub const SUMMARY: Words = Words(
+pub static CENSORING: Words = Words::new("cens* цензур*");
+pub static TOTAL: Words = Words::new("total* subtotal sum σ итог* всего сумма разом всього усього сума підсум*");
+pub static SUMMARY: Words = Words::new(
     "mean average avg median min* max* sd std* count n средн* середн* медиан* медіан* мин мін минимум мінімум макс* \
      ско скв дисперс* количество кількість",
 );
-pub const TITLE: Words = Words("variant table sample варіант вариант таблиц* вибірка выборка");
+pub static TITLE: Words = Words::new("variant table sample варіант вариант таблиц* вибірка выборка");
 /// What stands for a value that is missing or rough.
-pub const DOUBT: Words = Words("nan inf infinity na null none about approx* ca около близько прибл* более понад");
+pub static DOUBT: Words = Words::new("nan inf infinity na null none about approx* ca около близько прибл* более понад");
 
-const FAILED: Words =
-    Words("fail* broke* dead uncensored відмов* отказ* злам* слом* полом* несправн* неисправ* непрацезд* неработосп*");
-const SURVIVED: Words = Words(
+static FAILED: Words = Words::new(
+    "fail* broke* dead uncensored відмов* отказ* злам* слом* полом* несправн* неисправ* непрацезд* неработосп*",
+);
+static SURVIVED: Words = Words::new(
     "susp* cens* running working operating alive surviv* ok intact призупин* приостанов* цензур* працює працюють \
      працезд* работает работают работосп* справн* справен исправ*",
 );
-const NEGATION: Words = Words("no not non without не без нет немає ні");
+static NEGATION: Words = Words::new("no not non without не без нет немає ні");
 
-/// The lower-case words of the start of `text`.
-pub fn words_of(text: &str) -> Vec<String> {
-    let start: String = text.chars().take(120).flat_map(char::to_lowercase).collect();
-    let spaced = start.replace('№', " № ").replace('#', " # ").replace('∑', "σ");
-    let words = spaced.split(|next: char| !next.is_alphanumeric() && !"№#".contains(next));
-    words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+/// The lower-case words of the start of `text`. A number sign is a word by itself.
+pub fn words_of(text: &str) -> impl Iterator<Item = String> {
+    let is_sign = |next: char| matches!(next, '№' | '#');
+    let mut letters = text.chars().take(LOOKED_AT).map(|next| if next == '∑' { 'σ' } else { next }).peekable();
+    std::iter::from_fn(move || {
+        let first = letters.find(|next| next.is_alphanumeric() || is_sign(*next))?;
+        let rest = std::iter::from_fn(|| letters.next_if(|next| !is_sign(first) && next.is_alphanumeric()));
+        Some([first].into_iter().chain(rest).flat_map(char::to_lowercase).collect())
+    })
 }
 
 impl Words {
-    pub fn has(self, word: &str) -> bool {
-        self.0.split(' ').any(|known| known.strip_suffix('*').map_or(known == word, |stem| word.starts_with(stem)))
+    const fn new(listed: &'static str) -> Self {
+        Self { listed, parted: OnceLock::new() }
     }
 
-    pub fn occurs_in(self, text: &str) -> bool {
-        words_of(text).iter().any(|word| self.has(word))
+    pub fn has(&self, word: &str) -> bool {
+        let entry = |known: &'static str| (known.trim_end_matches('*'), known.ends_with('*'));
+        let parted = self.parted.get_or_init(|| self.listed.split(' ').map(entry).collect());
+        parted.iter().any(|&(known, is_stem)| (is_stem || known.len() == word.len()) && opens_with(word, known))
     }
 
-    pub fn opens(self, text: &str) -> bool {
-        words_of(text).first().is_some_and(|word| self.has(word))
+    pub fn occurs_in(&self, text: &str) -> bool {
+        words_of(text).any(|word| self.has(&word))
     }
 
-    pub fn makes_up(self, text: &str) -> bool {
-        let words = words_of(text);
-        !words.is_empty() && words.iter().all(|word| self.has(word))
+    pub fn opens(&self, text: &str) -> bool {
+        words_of(text).next().is_some_and(|word| self.has(&word))
     }
+
+    pub fn makes_up(&self, text: &str) -> bool {
+        let mut words = words_of(text).peekable();
+        words.peek().is_some() && words.all(|word| self.has(&word))
+    }
+}
+
+/// Words mostly differ at once, so this is quicker than the library's comparison, which is made for long texts.
+fn opens_with(word: &str, start: &str) -> bool {
+    word.len() >= start.len() && word.bytes().zip(start.bytes()).all(|(own, wanted)| own == wanted)
 }
 
 /// Whether a word is any of those above, as a wrongly decoded one never is.
 pub fn is_known(word: &str) -> bool {
-    [LIFE, OTHER, COUNT, STATUS, TOTAL, TITLE, FAILED, SURVIVED].iter().any(|words| words.has(word))
+    [&LIFE, &OTHER, &COUNT, &STATUS, &TOTAL, &TITLE, &FAILED, &SURVIVED].iter().any(|words| words.has(word))
 }
 
 /// Whether a status says that the unit failed; `None` if it says neither, or both.
 pub fn says_failed(text: &str) -> Option<bool> {
-    let words = words_of(text);
-    let any = |known: Words| words.iter().any(|word| known.has(word));
-    match (any(FAILED), any(SURVIVED), words.last()?.as_str()) {
+    let words: Vec<String> = words_of(text).collect();
+    let any = |known: &Words| words.iter().any(|word| known.has(word));
+    match (any(&FAILED), any(&SURVIVED), words.last()?.as_str()) {
         (true, true, _) => None,
         (false, false, "f") => Some(true),
         (false, false, "s" | "c") => Some(false),
         (false, false, _) => None,
-        (failed, ..) => Some(failed != any(NEGATION)),
+        (failed, ..) => Some(failed != any(&NEGATION)),
     }
 }
 

@@ -104,7 +104,7 @@ fn word<'a>(key: &'a str, fact: &Fact, section: &Section, lang: Lang) -> Option<
         (_, Fact::Word(word)) => Rich::plain(word),
         (_, Fact::Flag(flag)) => if *flag { msg!("flag-yes") } else { msg!("flag-no") }.rich(lang),
     };
-    let name = field.map_or_else(|| Rich::plain(key), |field| field.label.clone());
+    let name = field.map_or_else(|| fact_name(key, lang), |field| field.label.clone());
     field.is_none_or(|field| field.text.is_empty()).then(|| Answer {
         key,
         name,
@@ -112,6 +112,13 @@ fn word<'a>(key: &'a str, fact: &Fact, section: &Section, lang: Lang) -> Option<
         shown,
         value: None,
     })
+}
+
+/// The catalogue names the results in words that built-in steps give. A sheet's own has the name that its author chose.
+fn fact_name(key: &str, lang: Lang) -> Rich {
+    let name = key.split_once('.').map_or(key, |(_, name)| name);
+    let known = Msg::key(format!("cli-fact-{name}"));
+    if known.exists(lang) { known.rich(lang) } else { Rich::plain(name) }
 }
 
 /// Why a step's answers are absent or in doubt.

@@ -1,7 +1,8 @@
 //! Tables that run across the page: one long row, or a few rows that each play the part of a column.
 
 use super::body::is_doubtful;
-use crate::input::table::{Cell, Kind, Row};
+use crate::input::cell::{Cell, Kind};
+use crate::input::table::Row;
 use crate::input::vocabulary::{TOTAL, says_failed};
 
 const MOST_TITLES: usize = 10;

@@ -107,7 +107,7 @@ pub fn named<'c>(columns: &'c [Column<'c>], wanted: &str) -> Result<Vec<&'c Colu
         let letter =
             name.parse::<char>().ok().filter(char::is_ascii_lowercase).map(|letter| letter as usize - 'a' as usize + 1);
         let by_number = columns.iter().find(|column| Some(column.index + 1) == name.parse().ok().or(letter));
-        let mut by_word = columns.iter().filter(|column| words_of(column.heading).contains(&name));
+        let mut by_word = columns.iter().filter(|column| words_of(column.heading).any(|word| word == name));
         by_heading.or(by_number).or_else(|| by_word.next().filter(|_| by_word.next().is_none()))
     };
     let found = find(wanted).map(|column| vec![column]).or_else(|| wanted.split(',').map(find).collect());

@@ -2,8 +2,8 @@
 
 use super::body::{Body, is_doubtful};
 use crate::i18n::{Msg, msg};
+use crate::input::cell::{Cell, Kind};
 use crate::input::number::excerpt;
-use crate::input::table::{Cell, Kind};
 use crate::input::vocabulary::{COUNT, LIFE, is_status, says_yes};
 
 /// How many of a column's texts are looked up in the vocabulary.

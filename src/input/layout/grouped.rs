@@ -6,8 +6,9 @@ use super::column::Column;
 use super::remarks::Remarks;
 use super::values::{Notation, at, fault};
 use crate::i18n::{Arg, msg};
+use crate::input::cell::{Cell, interval_ends};
 use crate::input::number::parse;
-use crate::input::table::{Cell, Row, interval_ends};
+use crate::input::table::Row;
 use crate::input::vocabulary::says_failed;
 use crate::input::{Grouped, Options, Setting, Unread};
 

@@ -6,9 +6,10 @@ use super::remarks::Remarks;
 use super::status::Statuses;
 use super::values::{Notation, at, fault};
 use crate::i18n::{Arg, msg};
+use crate::input::cell::Cell;
 use crate::input::limits::{MOST_VALUES, too_many_values};
 use crate::input::number::excerpt;
-use crate::input::table::{Cell, Row};
+use crate::input::table::Row;
 use crate::input::{Options, Question, Reading, Setting, Unread};
 
 pub fn read(body: &Body<'_>, roles: &Roles<'_>, options: &Options, remarks: &mut Remarks) -> Result<Reading, Unread> {

@@ -5,9 +5,11 @@ mod body;
 mod choice;
 mod column;
 mod grouped;
+mod head;
 mod lives;
 mod remarks;
 mod status;
+mod thousands;
 mod values;
 
 pub use lives::ends_with_total;

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use super::body::Body;
 use super::column::Column;
 use super::remarks::Remarks;
-use crate::i18n::{Arg, msg};
+use crate::i18n::{Arg, Msg, msg};
+use crate::input::cell::Cell;
 use crate::input::number::excerpt;
-use crate::input::table::{Cell, Row};
+use crate::input::table::Row;
 use crate::input::vocabulary::{CENSORING, STATUS, SUSPENDED, says_failed, says_yes, words_of};
 use crate::input::{Options, Question, Setting, Unread};
 
@@ -17,7 +18,7 @@ const EMPTY: &str = "-";
 const MOST_MARKS: usize = 50;
 
 fn is_headed(column: &Column<'_>) -> bool {
-    [STATUS, SUSPENDED, CENSORING].iter().any(|words| words.occurs_in(column.heading)) && !column.is_headed_as_life()
+    [&STATUS, &SUSPENDED, &CENSORING].iter().any(|words| words.occurs_in(column.heading)) && !column.is_headed_as_life()
 }
 
 /// The columns that may hold statuses. `numeric` are those that may hold lives.
@@ -25,7 +26,7 @@ pub fn columns<'c>(columns: &'c [Column<'c>], numeric: &[&Column<'_>], rows: usi
     let plain = numeric.iter().filter(|column| !column.is_zeros_and_ones()).count();
     let is_status = |column: &&Column<'_>| {
         if !column.is_numeric() {
-            let is_named = is_headed(column) && words_of(column.heading).len() == 1;
+            let is_named = is_headed(column) && words_of(column.heading).count() == 1;
             return column.mostly(column.status_words)
                 || column.mostly(column.yes_or_no)
                 || is_named
@@ -57,9 +58,21 @@ fn mark(row: Row<'_>, column: usize) -> &str {
     row.get(column).map_or(EMPTY, |cell| spelled(cell).unwrap_or(cell.text))
 }
 
+/// The marks beside the lives, each with its first row. It stops at one more than [`MOST_MARKS`].
+fn different_marks<'t>(rows: &[Row<'t>], column: usize, life: usize) -> Vec<(&'t str, Row<'t>)> {
+    let mut marks: Vec<(&str, Row<'_>)> = Vec::new();
+    for row in rows.iter().filter(|row| row.get(life).is_some_and(Cell::is_number)) {
+        let mark = mark(*row, column);
+        if marks.len() <= MOST_MARKS && !marks.iter().any(|(known, _)| *known == mark) {
+            marks.push((mark, *row));
+        }
+    }
+    marks
+}
+
 /// Whether 1 or "yes" is a failure under this heading.
 fn yes_is_failure(heading: &str) -> Option<bool> {
-    let words = words_of(heading);
+    let words: Vec<String> = words_of(heading).collect();
     // A legend, as in "status (0 = failed)".
     if let Some(position) = words.iter().position(|word| word == "0" || word == "1") {
         let meaning: Vec<&str> =
@@ -88,13 +101,7 @@ impl<'t> Statuses<'t> {
         options: &Options,
         remarks: &mut Remarks,
     ) -> Result<Self, Unread> {
-        let mut marks: Vec<(&str, Row<'_>)> = Vec::new();
-        for row in rows.iter().filter(|row| row.get(life).is_some_and(Cell::is_number)) {
-            let mark = mark(*row, column.index);
-            if marks.len() <= MOST_MARKS && !marks.iter().any(|(known, _)| *known == mark) {
-                marks.push((mark, *row));
-            }
-        }
+        let marks = different_marks(rows, column.index, life);
         let given = options.get(Setting::Failed).map(str::to_lowercase);
         if given.as_deref() == Some("all") {
             remarks.leave_out("input-left-column", || column.name(body));
@@ -147,7 +154,7 @@ impl<'t> Statuses<'t> {
 }
 
 /// The marks that may mean a failure: the known ones alone, or with any one of the unknown.
-fn answers(known: &[&str], unknown: &[&str]) -> Vec<(String, crate::i18n::Msg)> {
+fn answers(known: &[&str], unknown: &[&str]) -> Vec<(String, Msg)> {
     let with_each = unknown.iter().take(6).map(|mark| [known, &[mark]].concat());
     let sets = (!known.is_empty()).then(|| known.to_vec()).into_iter().chain(with_each);
     let answer = |marks: Vec<&str>| (marks.join(","), msg!("input-marks-failed", marks = excerpt(&marks.join(", "))));

@@ -3,8 +3,8 @@
 
 use super::doubts::{check_spaces, counts_up, judge_commas};
 use super::split::{classified, cut, lines};
+use crate::input::cell::Kind;
 use crate::input::number::{has_digit, trimmed};
-use crate::input::table::Kind;
 use crate::input::vocabulary::UNITS;
 use crate::input::{Options, Setting, Unread};
 
@@ -30,6 +30,12 @@ const NAMES: [(&str, &str, Delimiter); 6] = [
     ("bar", "|", Delimiter::Bar),
     ("none", "none", Delimiter::None),
 ];
+
+/// How many lines are looked at, and how much of each.
+const SAMPLED_LINES: usize = 500;
+const SAMPLED_BYTES: usize = 2000;
+/// A last line of more bytes may be the whole sample, under any number of titles.
+const LONG_ROW: usize = 40;
 
 /// The start of a text, which is enough to judge it by.
 pub struct Sample<'t> {
@@ -67,16 +73,17 @@ fn is_wordless(line: &str) -> bool {
 
 impl<'t> Sample<'t> {
     fn of(text: &'t str) -> Self {
-        let start = |line: &'t str| trimmed(&line[..line.floor_char_boundary(2000)]);
+        let start = |line: &'t str| trimmed(&line[..line.floor_char_boundary(SAMPLED_BYTES)]);
         let all: Vec<(usize, &str)> =
-            (1..).zip(lines(text).map(start)).filter(|(_, line)| !line.is_empty()).take(500).collect();
+            (1..).zip(lines(text).map(start)).filter(|(_, line)| !line.is_empty()).take(SAMPLED_LINES).collect();
         let mut lines: Vec<(usize, &str)> = all.iter().copied().filter(|(_, line)| has_digit(line)).collect();
         // Titles have digits too, and must not outvote the data.
         let opens_with_number =
             |line: &str| line.trim_start_matches(['"', '[', '|', ' ']).starts_with(char::is_numeric);
         for is_data in [is_wordless, opens_with_number] {
             let count = lines.iter().filter(|(_, line)| is_data(line)).count();
-            if 2 * count >= lines.len() || lines.last().is_some_and(|(_, line)| is_data(line) && line.len() > 40) {
+            if 2 * count >= lines.len() || lines.last().is_some_and(|(_, line)| is_data(line) && line.len() > LONG_ROW)
+            {
                 lines.retain(|(_, line)| is_data(line));
             }
         }

@@ -3,9 +3,9 @@
 use super::delimiter::{Delimiter, Sample};
 use super::split::classified;
 use crate::i18n::msg;
+use crate::input::cell::Kind;
 use crate::input::list::{is_group, words};
 use crate::input::number::{can_lead_groups, excerpt, has_digit, is_digits, parse};
-use crate::input::table::Kind;
 use crate::input::vocabulary::UNITS;
 use crate::input::{Question, Setting, Unread};
 

@@ -19,12 +19,16 @@ pub use split::split;
 
 use super::limits::MOST_BYTES;
 use crate::i18n::{Msg, msg};
+use crate::yaml;
+
+/// How often the reading tells its progress, and so can be cancelled.
+const CELLS_PER_REPORT: usize = 16_384;
 
 /// The content of a data file. A pipe tells no size, so the reading itself stops at the limit too.
 pub fn load(path: &Path) -> Result<Vec<u8>, Msg> {
     let unreadable = |error: io::Error| match error.kind() {
         ErrorKind::NotFound => msg!("input-no-file"),
-        _ => msg!("input-unreadable", cause = error.to_string()),
+        _ => yaml::cause(&error),
     };
     let metadata = path.metadata().map_err(unreadable)?;
     if metadata.is_dir() {

@@ -7,12 +7,12 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::sheets::{Book, damaged, stored};
+use super::sheets::{Book, damaged};
 use crate::i18n::msg;
 use crate::input::Unread;
+use crate::input::cell::Kind;
 use crate::input::limits::{MOST_LINES, too_many_values};
-use crate::input::number::trimmed;
-use crate::input::table::Kind;
+use crate::input::number::{Shortest, trimmed};
 
 struct Cell {
     column: usize,
@@ -42,7 +42,8 @@ impl Cell {
                 .iter()
                 .find_map(|name| attribute(tag, name))
         };
-        let value = number.map(|value| (stored(value), Kind::Stored)).or_else(|| Some((other()?, Kind::Text)));
+        let value =
+            number.map(|value| (Shortest(value).to_string(), Kind::Stored)).or_else(|| Some((other()?, Kind::Text)));
         let (text, kind) = value.unzip();
         Self { column, repeats: repeats(tag, "table:number-columns-repeated"), text: text.unwrap_or_default(), kind }
     }

@@ -7,11 +7,12 @@ use calamine::{Data, DataRef, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx
 use zip::ZipArchive;
 
 use super::guard::guarded;
-use super::ods;
+use super::{CELLS_PER_REPORT, ods};
 use crate::i18n::{Arg, Msg, Problem, msg};
+use crate::input::cell::Kind;
 use crate::input::limits::{MOST_BYTES, MOST_CELLS};
-use crate::input::number::{excerpt, trimmed};
-use crate::input::table::{Kind, Table};
+use crate::input::number::{Shortest, excerpt, trimmed};
+use crate::input::table::Table;
 use crate::input::{Options, Question, Setting, Unread};
 use crate::reliability::Progress;
 
@@ -20,6 +21,9 @@ const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 /// calamine holds an xls sheet as a full rectangle, at 32 bytes a cell.
 const MOST_XLS_CELLS: usize = 8_000_000;
 const MOST_SHEETS: usize = 1000;
+/// How many sheets a message names.
+const MOST_NAMED: usize = 20;
+const MINUTES_IN_DAY: f64 = 24.0 * 60.0;
 
 /// The sheets of one file, which share the limit on cells.
 pub struct Book<'p> {
@@ -43,7 +47,8 @@ impl Book<'_> {
     pub fn push(&mut self, (row, column): (usize, usize), text: &str, kind: Kind) -> Result<(), Unread> {
         self.cells += 1;
         self.bytes += text.len();
-        if self.cells.is_multiple_of(16_384) {
+        if self.cells.is_multiple_of(CELLS_PER_REPORT) {
+            // The number of cells is not known ahead, so the share only creeps up to this stage's half.
             self.progress.report(0.5 * self.cells as f64 / (self.cells + 500_000) as f64)?;
         }
         if self.cells > MOST_CELLS {
@@ -66,11 +71,11 @@ impl Book<'_> {
     fn push_data(&mut self, place: (usize, usize), data: &Data) -> Result<(), Unread> {
         match data {
             Data::Empty => Ok(()),
-            Data::Float(value) if value.is_finite() => self.push(place, &stored(*value), Kind::Stored),
+            Data::Float(value) if value.is_finite() => self.push(place, &Shortest(*value).to_string(), Kind::Stored),
             Data::Int(value) => self.push(place, &value.to_string(), Kind::Stored),
             Data::String(text) => self.push_text(place, text),
             Data::DateTime(moment) if moment.is_duration() => {
-                let minutes = (moment.as_f64() * 1440.0).round() as i64;
+                let minutes = (moment.as_f64() * MINUTES_IN_DAY).round() as i64;
                 self.push(place, &format!("{}:{:02}", minutes / 60, minutes % 60), Kind::Text)
             }
             Data::DateTime(moment) => {
@@ -80,10 +85,6 @@ impl Book<'_> {
             other => self.push(place, &other.to_string(), Kind::Text),
         }
     }
-}
-
-pub fn stored(value: f64) -> String {
-    if value == 0.0 || (1e-9..1e16).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") }
 }
 
 pub fn damaged(cause: impl Display) -> Problem {
@@ -169,8 +170,9 @@ fn read_xls(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Unread> {
 }
 
 fn choose(mut sheets: Vec<(String, Table<'static>)>, options: &Options) -> Result<(Table<'static>, Vec<Msg>), Unread> {
-    let names =
-        |sheets: &[(String, Table<'_>)]| sheets.iter().take(20).map(|(name, _)| excerpt(name)).collect::<Vec<_>>();
+    let names = |sheets: &[(String, Table<'_>)]| {
+        sheets.iter().take(MOST_NAMED).map(|(name, _)| excerpt(name)).collect::<Vec<_>>()
+    };
     if let Some(wanted) = options.get(Setting::Sheet) {
         let by_name = sheets.iter().position(|(name, _)| name.trim().to_lowercase() == wanted.to_lowercase());
         let by_number =
@@ -193,9 +195,12 @@ fn choose(mut sheets: Vec<(String, Table<'static>)>, options: &Options) -> Resul
                 msg!("input-sheet-answer", name = excerpt(&sheets[*index].0), count = numbers[*index]),
             )
         };
-        return Err(
-            Question::new(msg!("input-ask-sheet"), Setting::Sheet, candidates.iter().take(20).map(answer)).into()
-        );
+        return Err(Question::new(
+            msg!("input-ask-sheet"),
+            Setting::Sheet,
+            candidates.iter().take(MOST_NAMED).map(answer),
+        )
+        .into());
     }
     let (name, table) = sheets.remove(candidates.first().copied().unwrap_or(0));
     let remark = msg!("input-sheet-taken", name = excerpt(&name), others = Arg::list(names(&sheets)));

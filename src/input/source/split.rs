@@ -1,15 +1,18 @@
 //! Cutting a text into cells.
 
+use super::CELLS_PER_REPORT;
 use super::delimiter::{Delimiter, detect};
 use crate::i18n::msg;
-use crate::input::limits::{MOST_BYTES, MOST_LINES, too_many_values};
+use crate::input::cell::{Kind, find};
+use crate::input::limits::{MOST_BYTES, MOST_LEADING_TEXTS, MOST_LINES, too_many_values};
 use crate::input::list::{is_group, offset, stretch, words};
 use crate::input::number::{has_digit, is_plain, parse, trimmed};
-use crate::input::table::{Kind, Table};
+use crate::input::table::{LONGEST_CELL, Table};
 use crate::input::vocabulary::DOUBT;
 use crate::input::{Options, Unread};
 use crate::reliability::Progress;
 
+/// All cells are cut before any is looked into, so that a text past a limit is refused quickly whatever it holds.
 pub fn split<'t>(text: &'t str, options: &Options, progress: &Progress) -> Result<Table<'t>, Unread> {
     // Decoding can make a file's text three times its size.
     if text.len() > 3 * MOST_BYTES {
@@ -19,19 +22,31 @@ pub fn split<'t>(text: &'t str, options: &Options, progress: &Progress) -> Resul
     let mut table = Table::over(text, delimiter);
     let mut cells = Vec::new();
     for (index, line) in lines(text).enumerate() {
-        if index % 16_384 == 0 {
-            progress.report(0.5 * offset(text, line) as f64 / text.len() as f64)?;
+        if index % CELLS_PER_REPORT == 0 {
+            progress.report(0.25 * offset(text, line) as f64 / text.len() as f64)?;
         }
         cut(line, delimiter, &mut cells);
         if cells.len() > MOST_LINES {
             return Err(too_many_values().into());
         }
         for (column, cell) in cells.iter().enumerate() {
-            let (cell, kind) = classified(cell);
-            table.push_slice(index + 1, column, cell, kind)?;
+            table.push_slice(index + 1, column, unquoted(cell))?;
         }
     }
+    classify(&mut table, progress)?;
     Ok(table)
+}
+
+fn classify(table: &mut Table<'_>, progress: &Progress) -> Result<(), Unread> {
+    let (count, mut figures) = (table.cell_count(), 0);
+    for start in (0..count).step_by(CELLS_PER_REPORT) {
+        if figures == 0 && start > MOST_LEADING_TEXTS {
+            return Err(msg!("input-opens-without-numbers").into());
+        }
+        progress.report(0.25 + 0.25 * start as f64 / count as f64)?;
+        figures += table.classify(start..start + CELLS_PER_REPORT, unpunctuated);
+    }
+    Ok(())
 }
 
 /// The rows of a text, with any line ends. A line end inside a quoted cell ends no row, as in a spreadsheet.
@@ -87,7 +102,7 @@ fn cut_at<'t>(mut rest: &'t str, mark: &str, cells: &mut Vec<&'t str>) {
         let start = rest.trim_start_matches(' ');
         let protected =
             rest.len() - start.len() + quoted_length(start).or_else(|| bracketed_length(start)).unwrap_or(0);
-        let found = rest.as_bytes()[protected..].windows(mark.len()).position(|next| next.iter().eq(mark.as_bytes()));
+        let found = find(&rest[protected..], mark);
         let Some(end) = found.map(|found| protected + found) else { return cells.push(rest) };
         cells.push(&rest[..end]);
         rest = &rest[end + mark.len()..];
@@ -109,6 +124,7 @@ fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>)
     if !has_digit(line) && trimmed(line).contains("  ") {
         return cells.extend(line.split("  ").filter(|heading| !trimmed(heading).is_empty()).take(MOST_LINES + 1));
     }
+    // A cell has at most three words, so this line is past the limit, and need not be cut to show it.
     if line.len() > MOST_LINES && line.split_ascii_whitespace().nth(3 * MOST_LINES).is_some() {
         return cells.resize(MOST_LINES + 1, line);
     }
@@ -119,7 +135,7 @@ fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>)
             // Among numbers, neighbouring words are one label. In a heading, only a unit belongs to the word before.
             let is_phrase = || {
                 let is_unit = last.ends_with(',') || word.starts_with('(');
-                joined.len() < 200 && !has_digit(joined) && (among_numbers || is_unit)
+                joined.len() < LONGEST_CELL && !has_digit(joined) && (among_numbers || is_unit)
             };
             let is_rough = || last.starts_with(char::is_alphabetic) && DOUBT.makes_up(last);
             (join_groups && is_group(word) && parse(joined, None).is_some()) || is_phrase() || is_rough()
@@ -131,13 +147,21 @@ fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>)
     }
 }
 
-/// A cell without its quotes, and a number without the punctuation of the list or sentence that it stood in.
+/// What a cell of text holds, and its kind.
 pub fn classified(cell: &str) -> (&str, Kind) {
+    unpunctuated(unquoted(cell))
+}
+
+fn unquoted(cell: &str) -> &str {
+    let cell = trimmed(cell);
+    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(cell, trimmed)
+}
+
+/// A cell with its kind, and a number without the punctuation of the list or sentence that it stood in.
+fn unpunctuated(cell: &str) -> (&str, Kind) {
     if is_plain(cell) {
         return (cell, Kind::Written);
     }
-    let cell = trimmed(cell);
-    let cell = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(cell, trimmed);
     let kind = Kind::of(cell);
     let bare = cell.trim_start_matches(['[', '{', '\'']).trim_end_matches([']', '}', ')', ',', ';', '.']);
     if bare.len() < cell.len() && kind != Kind::Interval && parse(bare, None).is_some() {

@@ -151,3 +151,9 @@ fn validate_names_each_faulty_file_and_goes_on() {
     assert_eq!((outcome.status, outcome.stdout.as_str()), (Some(1), "good.yaml: no faults found.\n"));
     assert_says(&outcome.stderr, &["bad.yaml", "13", "lnn", "absent.yaml", "“2” is given twice"]);
 }
+
+#[test]
+fn the_key_names_a_result_in_words() {
+    let key = Home::new().ok(&["key", "susu-coursework", "--step", "functions"]);
+    assert!(key.contains("The function is valid as printed: no") && !key.contains("valid_as_printed"), "{key}");
+}

@@ -65,3 +65,14 @@ fn a_log_lists_at_most_200_values() {
     let text = home.ok(&["solve", "life-data", "--data", "many.txt", "--step", "data"]);
     assert!((200..215).contains(&text.matches(".25").count()), "{text}");
 }
+
+#[test]
+fn remarks_on_a_file_reach_the_json_and_no_report() {
+    let home = Home::new();
+    home.file("sizes.txt", "size\n41.991\n41.953\n41.972\n");
+    let solved = home.solve(&["life-data", "--data", "sizes.txt"]);
+    assert_eq!(solved["values"]["data.failures"], serde_json::json!([41.991, 41.953, 41.972]));
+    let notes = solved["notes"].to_string();
+    assert!(notes.contains("data: sizes.txt: Taken as a title") && notes.contains("not as thousands"), "{notes}");
+    assert!(!home.ok(&["solve", "life-data", "--data", "sizes.txt", "--format", "md"]).contains("sizes.txt"));
+}

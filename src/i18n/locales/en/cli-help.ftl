@@ -68,18 +68,6 @@ cli-arg-force = Replace the file if it exists
 cli-arg-step = Take only this step; can be repeated
 cli-arg-no_notes = Leave out the notes on approximations and misprints
 cli-arg-no_posters = Leave the A2 sheets out of a PDF
-
-## Mistakes in the arguments
-
-cli-unknown-command = There is no command “{ $name }”.
-cli-unknown-option = There is no option “{ $name }” here.
-cli-extra-word = “{ $word }” is not expected here. A value with spaces goes in double quotes.
-cli-missing = The command also needs { $name }.
-cli-not-unicode = An argument is not text in UTF-8.
-cli-not-among = “{ $value }” does not fit { $name }. Take one of: { $known }.
-cli-bad-value = “{ $value }” does not fit { $name }.
-cli-no-value = { $name } lacks its value.
-cli-see-help = See “{ $command } --help”.
 cli-arg-name = The name of the work
 cli-arg-data = Read the sample from a CSV, TSV, text, xlsx, xls or ods file. The options below settle what is unclear in it
 cli-arg-work = The name of a saved work, or the path of its file
@@ -92,3 +80,15 @@ cli-arg-original = Your own file of the workbook, to mark by and to compare with
 cli-arg-brief = Give only the main results of each step (text and xlsx)
 cli-arg-workbooks = Files of workbooks, or their ids
 cli-arg-practice = Start in practice mode: you compute, and the workbook checks
+
+## Mistakes in the arguments
+
+cli-unknown-command = There is no command “{ $name }”.
+cli-unknown-option = There is no option “{ $name }” here.
+cli-extra-word = “{ $word }” is not expected here. A value with spaces goes in double quotes.
+cli-missing = The command also needs { $name }.
+cli-not-unicode = An argument is not text in UTF-8.
+cli-not-among = “{ $value }” does not fit { $name }. Take one of: { $known }.
+cli-bad-value = “{ $value }” does not fit { $name }.
+cli-no-value = { $name } lacks its value.
+cli-see-help = See “{ $command } --help”.

@@ -54,3 +54,8 @@ cli-column-answer = Answer
 cli-column-expected = Right answer
 cli-column-verdict = Mark
 cli-follows = It follows from the error in “{ $first }”.
+
+## Results in words that are no choice of the student's
+
+cli-fact-valid_as_printed = The function is valid as printed
+cli-fact-best_spare = The element that is best doubled

@@ -68,18 +68,6 @@ cli-arg-force = Заменить файл, если он уже есть
 cli-arg-step = Взять только этот шаг; можно повторять
 cli-arg-no_notes = Не добавлять примечаний о приближениях и опечатках
 cli-arg-no_posters = Не добавлять в PDF листы А2
-
-## Mistakes in the arguments
-
-cli-unknown-command = Команды «{ $name }» нет.
-cli-unknown-option = Параметра «{ $name }» здесь нет.
-cli-extra-word = «{ $word }» здесь лишнее. Значение с пробелами берите в двойные кавычки.
-cli-missing = Команде нужен ещё аргумент { $name }.
-cli-not-unicode = Один из аргументов не является текстом в кодировке UTF-8.
-cli-not-among = «{ $value }» не подходит для { $name }. Возможные значения: { $known }.
-cli-bad-value = «{ $value }» не подходит для { $name }.
-cli-no-value = Для { $name } не задано значение.
-cli-see-help = См. «{ $command } --help».
 cli-arg-name = Название работы
 cli-arg-data = Прочитать выборку из файла CSV, TSV, txt, xlsx, xls или ods. Параметры ниже уточняют то, что в нём неоднозначно
 cli-arg-work = Название сохранённой работы или путь к её файлу
@@ -92,3 +80,15 @@ cli-arg-original = Ваш файл тетради: по нему идёт про
 cli-arg-brief = Вывести только главные результаты каждого шага (text и xlsx)
 cli-arg-workbooks = Файлы тетрадей или их идентификаторы
 cli-arg-practice = Начать в режиме тренировки: вы вычисляете, а тетрадь проверяет
+
+## Mistakes in the arguments
+
+cli-unknown-command = Команды «{ $name }» нет.
+cli-unknown-option = Параметра «{ $name }» здесь нет.
+cli-extra-word = «{ $word }» здесь лишнее. Значение с пробелами берите в двойные кавычки.
+cli-missing = Команде нужен ещё аргумент { $name }.
+cli-not-unicode = Один из аргументов не является текстом в кодировке UTF-8.
+cli-not-among = «{ $value }» не подходит для { $name }. Возможные значения: { $known }.
+cli-bad-value = «{ $value }» не подходит для { $name }.
+cli-no-value = Для { $name } не задано значение.
+cli-see-help = См. «{ $command } --help».

@@ -54,3 +54,8 @@ cli-column-answer = Ответ
 cli-column-expected = Верный ответ
 cli-column-verdict = Результат
 cli-follows = Это следствие ошибки: «{ $first }».
+
+## Results in words that are no choice of the student's
+
+cli-fact-valid_as_printed = Функция в напечатанном виде корректна
+cli-fact-best_spare = Элемент, который выгоднее всего дублировать

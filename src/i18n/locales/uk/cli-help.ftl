@@ -68,18 +68,6 @@ cli-arg-force = Замінити файл, якщо він уже є
 cli-arg-step = Узяти лише цей крок; можна повторювати
 cli-arg-no_notes = Не додавати приміток про наближення та друкарські помилки
 cli-arg-no_posters = Не додавати до PDF аркушів А2
-
-## Mistakes in the arguments
-
-cli-unknown-command = Команди «{ $name }» немає.
-cli-unknown-option = Параметра «{ $name }» тут немає.
-cli-extra-word = «{ $word }» тут зайве. Значення з пробілами беріть у подвійні лапки.
-cli-missing = Команді потрібен іще аргумент { $name }.
-cli-not-unicode = Один з аргументів не є текстом у кодуванні UTF-8.
-cli-not-among = «{ $value }» не підходить для { $name }. Можливі значення: { $known }.
-cli-bad-value = «{ $value }» не підходить для { $name }.
-cli-no-value = Для { $name } не задано значення.
-cli-see-help = Див. «{ $command } --help».
 cli-arg-name = Назва роботи
 cli-arg-data = Прочитати вибірку з файлу CSV, TSV, txt, xlsx, xls або ods. Параметри нижче уточнюють те, що в ньому неоднозначно
 cli-arg-work = Назва збереженої роботи або шлях до її файлу
@@ -92,3 +80,15 @@ cli-arg-original = Ваш файл зошита: за ним іде переві
 cli-arg-brief = Вивести лише головні результати кожного кроку (text і xlsx)
 cli-arg-workbooks = Файли зошитів або їхні ідентифікатори
 cli-arg-practice = Почати в режимі тренування: ви обчислюєте, а зошит перевіряє
+
+## Mistakes in the arguments
+
+cli-unknown-command = Команди «{ $name }» немає.
+cli-unknown-option = Параметра «{ $name }» тут немає.
+cli-extra-word = «{ $word }» тут зайве. Значення з пробілами беріть у подвійні лапки.
+cli-missing = Команді потрібен іще аргумент { $name }.
+cli-not-unicode = Один з аргументів не є текстом у кодуванні UTF-8.
+cli-not-among = «{ $value }» не підходить для { $name }. Можливі значення: { $known }.
+cli-bad-value = «{ $value }» не підходить для { $name }.
+cli-no-value = Для { $name } не задано значення.
+cli-see-help = Див. «{ $command } --help».

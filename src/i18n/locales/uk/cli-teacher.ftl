@@ -54,3 +54,8 @@ cli-column-answer = Відповідь
 cli-column-expected = Правильна відповідь
 cli-column-verdict = Результат
 cli-follows = Це наслідок помилки: «{ $first }».
+
+## Results in words that are no choice of the student's
+
+cli-fact-valid_as_printed = Функція в надрукованому вигляді коректна
+cli-fact-best_spare = Елемент, який найвигідніше дублювати

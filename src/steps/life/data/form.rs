@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::i18n::{Lang, Msg, Problem, Rich, msg};
-use crate::input::{self, Grouped, Options, Range, Reading, Unread};
+use crate::input::{self, Grouped, Range, Reading, Unread};
 use crate::log::FieldKind;
 use crate::steps::life::Method;
 use crate::steps::{Context, Def, Figure, Halt};
@@ -94,7 +94,7 @@ fn read_sample(
 ) -> Result<Arc<Sample>, Halt> {
     let progress = cx.progress();
     let read = |field: &'static str, text: Option<&str>| match text {
-        Some(text) => input::read_text(text, &Options::default(), progress).map_err(|unread| (field, unread)),
+        Some(text) => input::read_field(text, progress).map_err(|unread| (field, unread)),
         None => Ok(Reading::default()),
     };
     let sample = cx.cache().get_or_try(&cx.key("sample"), (failures, suspensions), || {
