@@ -16,6 +16,8 @@ const USUAL_SCALE: f64 = 100.0;
 const MOST_SAMPLES: u32 = 1_000_000;
 /// Below this, P counts as having reached zero.
 pub const NEGLIGIBLE: f64 = 1e-9;
+/// P must be this far from where it belongs before that is called a fault, and not the noise of the quadrature.
+pub const NOTICEABLE: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Node {
@@ -59,11 +61,6 @@ impl<'a> Curve<'a> {
     /// Whether the formula was too jagged to follow. Its numbers are then worthless.
     pub fn is_too_rough(&self) -> bool {
         self.samples_left.get() == 0
-    }
-
-    /// Allows the same work to be done again.
-    pub fn renew(&self) {
-        self.samples_left.set(MOST_SAMPLES);
     }
 
     fn written(&self, t: f64) -> Point {
@@ -141,7 +138,7 @@ impl<'a> Curve<'a> {
         let last = self.nodes.last()?.p;
         let earlier = self.nodes.iter().rev().nth(2 * NODES_PER_DECADE as usize).map_or(last, |node| node.p);
         let is_falling = last > 0.0 && last < 0.999 * earlier;
-        (last.abs() > 100.0 * NEGLIGIBLE && !is_falling).then_some(last)
+        (last.abs() > NOTICEABLE && !is_falling).then_some(last)
     }
 
     fn dies_out(&self) -> bool {

@@ -1,9 +1,8 @@
 //! Whether a formula is a reliability function: P(0) = 1, P never rises, and P tends to zero, for every k > 0.
 
-use super::curve::{Curve, NEGLIGIBLE, Node};
+use super::curve::{Curve, NEGLIGIBLE, NOTICEABLE, Node};
 use super::given::{Given, Indicator};
-use crate::formula::symbolic::Product;
-use crate::formula::symbolic::Sum;
+use crate::formula::symbolic::{Product, Sum};
 use crate::i18n::{Arg, Lang, Msg, msg};
 use crate::steps::Context;
 
@@ -73,7 +72,7 @@ impl Inspection<'_> {
 
     fn start(&self) -> Option<Msg> {
         let p = self.curve.nodes.first()?.p;
-        ((p - 1.0).abs() > 100.0 * NEGLIGIBLE)
+        ((p - 1.0).abs() > NOTICEABLE)
             .then(|| msg!("functions-flaw-start", value = self.stated(self.survival(), Sum::at_start, p)))
     }
 
@@ -94,8 +93,7 @@ impl Inspection<'_> {
 
     fn below_zero(&self) -> Option<Msg> {
         let bottom = self.curve.nodes.iter().min_by(|first, second| first.p.total_cmp(&second.p))?;
-        (bottom.p < -100.0 * NEGLIGIBLE)
-            .then(|| msg!("functions-flaw-below", value = bottom.p, place = self.place(bottom)))
+        (bottom.p < -NOTICEABLE).then(|| msg!("functions-flaw-below", value = bottom.p, place = self.place(bottom)))
     }
 
     fn rise(&self) -> Option<Msg> {

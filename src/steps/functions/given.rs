@@ -48,6 +48,7 @@ impl Indicator {
             "p" | "р" => Some(Self::Survival),
             "q" => Some(Self::Failure),
             "a" | "а" => Some(Self::Density),
+            // f(t) is the density, and F(t) the distribution function.
             "f" if left.contains('f') => Some(Self::Density),
             "f" => Some(Self::Failure),
             "λ" | "l" | "л" | "lambda" | "лямбда" => Some(Self::Hazard),

@@ -1,8 +1,8 @@
 //! The reliability functions derived from one given as a formula.
 //!
 //! The workbook gives the formula as `printed` and, where that is no reliability function, as `repaired`; a student's
-//! own goes in `formula`. `closed` finds the other functions as formulas, `curve` finds them as numbers, and `flaws`
-//! tests them. The other files write the log.
+//! own goes in `formula`. `closed` finds the other functions as formulas, `curve` and `samples` find them as
+//! numbers, and `flaws` tests them. The other files write the log.
 
 mod closed;
 mod curve;
@@ -10,6 +10,7 @@ mod derivation;
 mod flaws;
 mod given;
 mod reading;
+mod samples;
 mod values;
 
 use super::{Context, Def, Halt};
@@ -17,6 +18,7 @@ use crate::i18n::{Msg, msg};
 use crate::input::Range;
 use curve::Curve;
 use given::Indicator;
+use samples::Samples;
 
 pub const KINDS: &[super::Kind] = &[("functions", run)];
 
@@ -48,21 +50,11 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     readings.explain(cx, k);
     derivation::write(cx, given);
     let curve = Curve::new(given, k);
-    // The numbers go into the log only once it is known that all of them can be found.
-    if given.closed.is_err() {
-        cx.draft(|cx| {
-            values::write(cx, &curve, t);
-            Ok(())
-        })?;
-        if curve.is_too_rough() {
-            return Err(cx.reject("formula", msg!("functions-too-rough")));
-        }
-        curve.renew();
-    }
+    let samples = Samples::of(&curve, t).ok_or_else(|| cx.reject("formula", msg!("functions-too-rough")))?;
     let is_valid = flaws::judge(cx, given, k);
-    values::write(cx, &curve, t);
+    values::write(cx, given, &samples);
     derivation::answer(cx, given, wanted);
-    values::conclude(cx, &curve, is_valid);
+    values::conclude(cx, samples.trend, is_valid);
     cx.spec.notes.iter().for_each(|note| cx.note(note.into()));
     Ok(())
 }
