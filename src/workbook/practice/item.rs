@@ -1,10 +1,11 @@
 //! The judging of one number.
 
+use super::marking::Judgement;
 use super::reckoning::{Reckoning, Slack, Standing, last_digit, rounding};
 use super::typed::{self, Typed};
 use super::{Answer, Verdict, slips};
 use crate::formula::{Expr, Operator};
-use crate::i18n::{Msg, Precision};
+use crate::i18n::Precision;
 use crate::log::{Log, Quantity};
 
 /// The worst cases of a long chain of roundings add up to far more than any real one does, and would excuse true
@@ -46,7 +47,7 @@ impl<'a> Item<'a> {
     }
 
     /// Judges the answer to the task at `position`, and gives the number that the student goes on with.
-    pub fn answered(&self, answer: &Answer, position: usize, judged: &mut (Verdict, Option<Msg>)) -> (f64, Standing) {
+    pub fn answered(&self, answer: &Answer, position: usize, judged: &mut Judgement) -> (f64, Standing) {
         if judged.0 == Verdict::Shown {
             return (self.truth, Standing::default());
         }

@@ -69,72 +69,80 @@ impl Score {
     }
 }
 
+/// A verdict, with the slip that explains it if one does.
+pub(super) type Judgement = (Verdict, Option<Msg>);
+
 /// A mark for each of the log's [`tasks`], in their order.
 pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
     let tasks = tasks(log);
-    let mut judged: Vec<(Verdict, Option<Msg>)> =
-        tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
-    let mut reckoning = Reckoning::new(&log.quantities);
-    if !practice.answers.is_empty() {
-        let positions: HashMap<&str, usize> =
-            tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
-        for (key, quantity) in log.quantities.iter().filter(|(_, quantity)| quantity.origin != Origin::Given) {
-            let indices: Vec<Option<usize>> = match &quantity.value {
-                Value::Number(_) => vec![None],
-                Value::List(items) => (0..items.len()).map(Some).collect(),
-            };
-            let items = indices.into_iter().map(|index| {
-                let id = id_of(key, index);
-                let item = Item::new(log, &reckoning, quantity, index);
-                match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
-                    Some((&position, answer)) => item.answered(answer, position, &mut judged[position]),
-                    None => item.unanswered(),
-                }
-            });
-            let items = items.collect();
-            reckoning.insert(key, quantity, items);
-        }
-    }
-    let mark = |(task, (verdict, slip)): (&Task, (Verdict, Option<Msg>))| {
+    let (judgements, reckoning) = judge_numbers(log, practice, &tasks);
+    let mark = |(task, (verdict, slip)): (&Task, Judgement)| {
         let answer = practice.answers.get(&task.id).cloned().unwrap_or_default();
         let last = answer.attempts.last().map_or("", String::as_str);
         let (verdict, shown, expected) = match &task.target {
             Target::Value { key, index } => {
-                (verdict, Rich::plain(last), log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang)))
+                (verdict, None, log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang)))
             }
             Target::Choice { decision, choices } => {
                 let label = |id: &str| choices.iter().find(|choice| choice.id == id).map(|choice| choice.label.clone());
                 let (judged, right) =
                     judge_choice(log, &reckoning, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
                 let is_judged = verdict == Verdict::Open && !last.is_empty();
-                (
-                    if is_judged { judged } else { verdict },
-                    label(last).unwrap_or_else(|| Rich::plain(last)),
-                    label(right),
-                )
+                (if is_judged { judged } else { verdict }, label(last), label(right))
             }
         };
-        let remark = match verdict {
-            Verdict::Open => None,
-            Verdict::Right => Some(msg!("practice-right")),
-            Verdict::Follows(first) => tasks.get(first).map(|first| msg!("practice-follows", first = first.name())),
-            Verdict::Wrong => {
-                Some(slip.map_or_else(|| msg!("practice-wrong"), |slip| msg!("practice-wrong-slip", slip = slip)))
-            }
-            Verdict::Shown => Some(msg!("practice-shown")),
-        };
-        let remark = remark.map(|remark| remark.rich(log.lang)).unwrap_or_default();
         Mark {
             task: task.clone(),
             verdict,
-            answer: shown,
+            answer: shown.unwrap_or_else(|| Rich::plain(last)),
             expected: expected.unwrap_or_default(),
-            remark,
+            remark: remark(verdict, slip, &tasks).map(|remark| remark.rich(log.lang)).unwrap_or_default(),
             attempts: answer.attempts.len(),
             hints: answer.hints,
         }
     };
-    tasks.iter().zip(judged).map(mark).collect()
+    tasks.iter().zip(judgements).map(mark).collect()
+}
+
+/// Goes through the log's numbers in order, with the student's own in place of the true ones. Gives a judgement for
+/// each of `tasks`, and the calculation as the student has it.
+fn judge_numbers<'a>(log: &'a Log, practice: &Practice, tasks: &[Task]) -> (Vec<Judgement>, Reckoning<'a>) {
+    let mut judgements: Vec<Judgement> =
+        tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
+    let mut reckoning = Reckoning::new(&log.quantities);
+    if practice.answers.is_empty() {
+        return (judgements, reckoning);
+    }
+    let positions: HashMap<&str, usize> =
+        tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
+    for (key, quantity) in log.quantities.iter().filter(|(_, quantity)| quantity.origin != Origin::Given) {
+        let indices: Vec<Option<usize>> = match &quantity.value {
+            Value::Number(_) => vec![None],
+            Value::List(items) => (0..items.len()).map(Some).collect(),
+        };
+        let items = indices.into_iter().map(|index| {
+            let id = id_of(key, index);
+            let item = Item::new(log, &reckoning, quantity, index);
+            match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
+                Some((&position, answer)) => item.answered(answer, position, &mut judgements[position]),
+                None => item.unanswered(),
+            }
+        });
+        let items = items.collect();
+        reckoning.insert(key, quantity, items);
+    }
+    (judgements, reckoning)
+}
+
+fn remark(verdict: Verdict, slip: Option<Msg>, tasks: &[Task]) -> Option<Msg> {
+    Some(match (verdict, slip) {
+        (Verdict::Open, _) => return None,
+        (Verdict::Right, _) => msg!("practice-right"),
+        (Verdict::Follows(first), _) => msg!("practice-follows", first = tasks.get(first)?.name()),
+        (Verdict::Wrong, None) => msg!("practice-wrong"),
+        (Verdict::Wrong, Some(slip)) => msg!("practice-wrong-slip", slip = slip),
+        (Verdict::Shown, _) => msg!("practice-shown"),
+    })
 }
 
 fn unjudged(answer: Option<&Answer>) -> Verdict {

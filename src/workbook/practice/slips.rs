@@ -1,7 +1,5 @@
 //! Known slips, recognised by making each on purpose and seeing whether that gives the student's answer.
 
-use std::convert::Infallible;
-
 use super::item::Item;
 use super::typed::Typed;
 use crate::formula::{Expr, Function, Operator, Scope};
@@ -50,7 +48,7 @@ pub fn name(item: &Item<'_>, typed: Typed) -> Option<Msg> {
 }
 
 fn rewrite(expr: &Expr, change: &dyn Fn(&Expr) -> Option<Expr>) -> Expr {
-    let Ok(inner) = expr.try_map(|operand| Ok::<_, Infallible>(rewrite(operand, change)));
+    let inner = expr.map(|operand| rewrite(operand, change));
     change(&inner).unwrap_or(inner)
 }
 

@@ -50,26 +50,77 @@ fn rounded(text: &str, value: f64) -> Typed {
 }
 
 fn as_formula(text: &str) -> String {
-    const SPELLINGS: [(&str, &str); 11] = [
+    const SPELLINGS: [(&str, &str); 9] = [
         (",", "."),
         ("**", "^"),
         (":", "/"),
         ("÷", "/"),
-        ("²", "^2"),
-        ("³", "^3"),
-        ("%", "/100"),
         ("π", "pi"),
         ("Γ", "gamma"),
+        ("Φ⁻¹", "normal_quantile"),
         ("Φ", "normal_cdf"),
         ("√(", "sqrt("),
     ];
     let text = SPELLINGS.iter().fold(text.to_owned(), |text, (written, meant)| text.replace(written, meant));
-    // A root's sign without brackets covers the number after it.
+    with_roots(&with_powers(&with_percents(&text)))
+}
+
+fn is_in_number(next: char) -> bool {
+    next.is_ascii_digit() || next == '.'
+}
+
+/// A percent sign belongs to the number before it alone, so 1/50% is 2.
+fn with_percents(text: &str) -> String {
+    let spelt = |piece: &str| match piece.strip_suffix('%').map(str::trim_end) {
+        Some(before) if before.ends_with(is_in_number) => format!("{before}e-2"),
+        Some(before) => format!("{before}/100"),
+        None => piece.to_owned(),
+    };
+    text.split_inclusive('%').map(spelt).collect()
+}
+
+/// Raised digits, as the log prints them, are one exponent together.
+fn with_powers(text: &str) -> String {
+    let lowered = |sign: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|(raised, _)| *raised == sign);
+    let mut formula = String::new();
+    let mut was_raised = false;
+    for sign in text.chars() {
+        let plain = lowered(sign).map(|(_, plain)| plain);
+        formula.extend((plain.is_some() && !was_raised).then_some('^'));
+        formula.push(plain.unwrap_or(sign));
+        was_raised = plain.is_some();
+    }
+    formula
+}
+
+/// A root's sign without brackets covers the number after it.
+fn with_roots(text: &str) -> String {
     let mut pieces = text.split('√');
     let start = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(start, |formula, piece| {
-        let (number, rest) =
-            piece.split_at(piece.find(|next: char| !next.is_ascii_digit() && next != '.').unwrap_or(piece.len()));
+        let (number, rest) = piece.split_at(piece.find(|next| !is_in_number(next)).unwrap_or(piece.len()));
         format!("{formula}sqrt({number}){rest}")
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::read;
+
+    #[test]
+    fn arithmetic_is_read_as_on_paper() {
+        for (text, expected) in [
+            ("2³²", 4_294_967_296.0),
+            ("3·2·10⁻⁵·10⁴", 0.6),
+            ("1/50%", 2.0),
+            ("(40 + 10) %", 0.5),
+            ("=√16 + √(3² + 4²)", 9.0),
+            ("e^-0,5", 0.606_530_659_7),
+            ("Γ(1,5)²·4 : π", 1.0),
+            ("Φ⁻¹(0,975)", 1.959_963_985),
+        ] {
+            let found = read(text).unwrap().value;
+            assert!((found / expected - 1.0).abs() < 1e-9, "{text} is {found}");
+        }
+    }
 }
