@@ -27,6 +27,16 @@ impl Context<'_, '_> {
         self.run.log.quantities.get(&self.resolve(name)?)
     }
 
+    /// The number `name`, if there is one.
+    pub fn value(&self, name: &str) -> Option<f64> {
+        self.quantity(name)?.value.at(None)
+    }
+
+    /// A symbol with its unit, to label an axis or head a column.
+    pub fn with_unit(&self, symbol: &str, unit: &Msg) -> Rich {
+        Rich::join([Symbol::parse(symbol).into(), self.rich(unit)], ", ")
+    }
+
     /// The value of `name` with its unit, to stand in a sentence.
     pub fn amount(&self, name: &str) -> Rich {
         self.quantity(name).map(|quantity| quantity.amount(self.lang())).unwrap_or_default()
@@ -69,6 +79,21 @@ impl Context<'_, '_> {
         value.map_err(|problem| self.fail(msg!("field-says", field = &def.label, text = problem.rich(self.lang()))))
     }
 
+    /// Defines a number by `formula` if that has a value, without showing it and without failing the step.
+    pub fn try_compute(&mut self, def: &Def, formula: &str) -> Option<f64> {
+        self.derive(def, &Expr::parse(formula).ok()?).ok()?.at(None)
+    }
+
+    /// Defines a number by `formula` if that gives the `exact` value. Where there is no formula, or it overflows or
+    /// its terms cancel, the number is the exact one and is shown without it.
+    pub fn settle(&mut self, def: &Def, formula: Option<Expr>, exact: f64) {
+        let derived =
+            formula.filter(|_| exact.is_finite()).and_then(|formula| self.derive(def, &formula).ok()?.at(None));
+        if !derived.is_some_and(|derived| (derived - exact).abs() <= 3e-8 * exact.abs()) {
+            self.define(def, exact, Origin::Found);
+        }
+    }
+
     /// Defines a number by `formula`, and shows it worked out.
     pub fn line(&mut self, def: &Def, formula: &str) -> Result<f64, Halt> {
         let value =
@@ -84,9 +109,8 @@ impl Context<'_, '_> {
 
     /// `formula` in the symbols of the quantities that it names; a name that is none stands for itself.
     pub fn math(&self, formula: &str) -> Math {
-        let keyed =
-            |expr: Expr| expr.renamed(&|name| Ok::<_, ()>(self.resolve(name).unwrap_or_else(|| name.to_owned()))).ok();
-        let expr = Expr::parse(formula).ok().and_then(keyed);
+        let key = |name: &str| Ok::<_, ()>(self.resolve(name).unwrap_or_else(|| name.to_owned()));
+        let expr = Expr::parse(formula).ok().and_then(|expr| expr.renamed(&key).ok());
         expr.map_or_else(|| Math::symbol(crate::i18n::MISSING), |expr| expr.math(&self.run.log.quantities, self.lang()))
     }
 
