@@ -1,3 +1,5 @@
+//! Rewritings of a formula that keep its value.
+
 use super::forms::Form;
 use super::{Expr, Fault, Scope, Value};
 
@@ -44,6 +46,26 @@ impl Expr {
             return branch.decided(scope);
         }
         self.map(|operand| operand.decided(scope))
+    }
+
+    /// A formula of single numbers with each name that is `fixed` replaced by its value, and all that follows from
+    /// those alone computed. What has no value stays as it is, to fail when it is needed.
+    #[must_use]
+    pub fn folded(&self, fixed: &dyn Fn(&str) -> Option<f64>) -> Self {
+        if let Self::Name(name) = self {
+            return fixed(name).map_or_else(|| self.clone(), Self::Number);
+        }
+        let folded = self.map(|operand| operand.folded(fixed));
+        match &folded {
+            Self::Call(function, args) if function.form() == Some(Form::If) => match args.as_slice() {
+                [Self::Number(holds), then, otherwise] => if *holds == 0.0 { otherwise } else { then }.clone(),
+                _ => folded,
+            },
+            other if other.operands().iter().all(|operand| matches!(operand, Self::Number(_))) => {
+                folded.eval_at(&(), None).map_or(folded, Self::Number)
+            }
+            _ => folded,
+        }
     }
 
     /// `terms` joined from left to right, `group` at a time.

@@ -40,6 +40,11 @@ impl<'a> Budget<'a> {
 
     pub fn spend(&self, operations: f64) -> Result<(), Fault> {
         self.spent.set(self.spent.get() + operations);
+        self.check()
+    }
+
+    /// Fails once the allowance is used up, or the run is cancelled.
+    pub fn check(&self) -> Result<(), Fault> {
         if self.spent.get() > self.limit.get() || self.progress.check().is_err() {
             Err(Fault::TooMuchWork)
         } else {

@@ -158,7 +158,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         }
         if let (Method::Search { goal, formula, span }, true) = (&calculation.method, calculation.show) {
             let sides = self.search_equation(&calculation.name, *goal, formula.expr()?, span)?;
-            self.cx.equation(&msg!(format!("sheet-by-{}", format!("{goal:?}").to_lowercase())), sides);
+            self.cx.equation(&found_by(*goal), sides);
         }
         self.cx.define(&def, value.clone(), formula.map_or(Origin::Found, Origin::Formula));
         if calculation.show {
@@ -178,9 +178,8 @@ impl<'r> Sheet<'_, 'r, '_> {
 
     fn show(&mut self, name: &str, value: &Value, label: &Msg) {
         let Value::List(items) = value else { return self.cx.show(name) };
-        let is_tabled =
-            |line: &Line| matches!(&line.item, Item::Table(table) if table.columns.iter().any(|column| column == name));
-        let is_tabled = self.spec.lines.iter().any(is_tabled);
+        let mut tabled = self.spec.lines.iter().filter_map(Line::table).flat_map(|table| &table.columns);
+        let is_tabled = tabled.any(|column| column == name);
         let is_worked = self.cx.quantity(name).is_some_and(|quantity| quantity.formula().is_some());
         let is_short = !is_tabled && items.len() <= MOST_WORKED_ITEMS;
         for index in (0..items.len()).take(if is_short { MOST_WORKED_ITEMS } else { is_worked.into() }) {
@@ -226,5 +225,14 @@ impl<'r> Sheet<'_, 'r, '_> {
         let dependents = self.model.dependents(variable, self.end()).into_iter();
         let lines = dependents.filter_map(|position| self.spec.lines.get(position)?.calculation());
         lines.map(|calculation| calculation.name.as_str()).chain([variable]).collect()
+    }
+}
+
+fn found_by(goal: Goal) -> Msg {
+    match goal {
+        Goal::Integral => msg!("sheet-by-integral"),
+        Goal::Root => msg!("sheet-by-root"),
+        Goal::Minimum => msg!("sheet-by-minimum"),
+        Goal::Maximum => msg!("sheet-by-maximum"),
     }
 }

@@ -9,6 +9,7 @@ mod check;
 mod grid;
 mod inline;
 mod inputs;
+mod integral;
 mod known;
 mod lines;
 mod model;
@@ -93,8 +94,11 @@ impl Sheet<'_, '_, '_> {
     /// Makes the results of earlier steps known under the names `step.name` that the sheet uses.
     fn borrow_from_earlier_steps(&mut self) {
         let in_lines = self.model.uses.iter().flatten().copied();
-        let in_inputs = self.spec.inputs.values().flat_map(|input| &input.when).flat_map(spec::Formula::names);
-        for name in in_lines.chain(in_inputs).filter(|name| name.contains('.')) {
+        let in_tables = self.spec.lines.iter().filter_map(spec::Line::table).flat_map(|table| &table.columns);
+        let of_inputs = self.spec.inputs.values().flat_map(|input| &input.when);
+        let conditions = of_inputs.chain(self.spec.questions.iter().flat_map(|asked| &asked.when));
+        let names = in_lines.chain(in_tables.map(String::as_str)).chain(conditions.flat_map(spec::Formula::names));
+        for name in names.filter(|name| name.contains('.')) {
             if let Some(quantity) = self.cx.quantity(name) {
                 self.known.borrow(name, quantity);
             }

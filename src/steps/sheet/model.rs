@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::budget::Budget;
+use super::integral::integral;
 use super::scheme::Schemes;
 use super::search;
 use super::spec::{Calculation, Formula, Goal, InputKind, Line, Method, Span};
@@ -17,6 +18,8 @@ use crate::input::Range;
 use crate::steps::StepSpec;
 
 const DEEPEST_SWEEP: usize = 4;
+/// A formula is gone through about this often for one value: for its cost, its length and its items.
+const PASSES: f64 = 4.0;
 
 /// Why a line has no value.
 #[derive(Clone, Debug)]
@@ -83,11 +86,12 @@ impl<'s> Model<'s> {
             }
             cost => (expr, cost?),
         };
-        self.budget.spend(4.0 * cost)?;
+        self.budget.spend(PASSES * cost)?;
         Ok(expr.eval(scope)?)
     }
 
     pub fn formula(&self, formula: &Formula, site: Site<'_>) -> Result<Value, Stop> {
+        // A sweep comes here many thousand times, so it first tries the formula as one of single numbers.
         if let (Some(cost), Ok(expr), 1..) = (formula.plain_cost, &formula.parsed, site.depth) {
             self.budget.spend(cost)?;
             match expr.eval_at(site.scope, None) {
@@ -143,7 +147,7 @@ impl<'s> Model<'s> {
         let mut sweep = self.sweep(&span.over, formula, site)?;
         let mut f = |x: f64| sweep.sample(x, formula);
         let found = match goal {
-            Goal::Integral => search::integral(&mut f, from, to).map(|area| (area, None)),
+            Goal::Integral => integral(&mut f, from, to).map(|area| (area, None)),
             Goal::Root => first_root(search::roots(f, range, &search::places(range, &[]), None, 0.0).exact),
             Goal::Minimum | Goal::Maximum => {
                 let best = search::minimum(|x| if goal == Goal::Minimum { f(x) } else { -f(x) }, range);
@@ -151,7 +155,7 @@ impl<'s> Model<'s> {
                 best.filter(is_reached).map(|(at, is_end)| (at, is_end.then(|| msg!("sheet-best-at-end"))))
             }
         };
-        self.budget.spend(0.0)?;
+        self.budget.check()?;
         let failure = || match (sweep.trouble(), goal) {
             (Some(stop), Goal::Integral) => stop,
             (Some(stop), _) if !sweep.has_answered => stop,
@@ -174,6 +178,8 @@ impl<'s> Model<'s> {
         let mut found = BTreeSet::new();
         for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(site.line) {
             let name = name_of(position);
+            let outer = (line.over() == Some(variable)).then(|| line.outer_uses());
+            let uses = outer.as_ref().unwrap_or(uses);
             let never_holds = |condition: &Arc<Formula>| {
                 !condition.names().iter().any(|name| changing.contains(name))
                     && matches!(self.holds(condition, site), Ok(false))

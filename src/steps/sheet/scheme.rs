@@ -10,6 +10,9 @@ use crate::i18n::{Localized, Problem, Rich, msg};
 use crate::reliability::structure::Scheme;
 use crate::steps::{Def, Halt};
 
+/// Drawing costs about this many operations for each pair of elements.
+const COST_OF_A_PAIR: f64 = 1e3;
+
 /// The inputs that are schemes, each with its scheme once that is entered.
 pub struct Schemes(pub FxHashMap<String, Option<Scheme>>);
 
@@ -50,7 +53,7 @@ impl<'r> Sheet<'_, 'r, '_> {
 
     pub(super) fn draw(&mut self, title: &Localized, written: &str) -> Result<(), Stop> {
         let scheme = self.model.schemes.get(written)?;
-        self.model.budget.spend(1e3 * scheme.root.mentions().len().pow(2) as f64)?;
+        self.model.budget.spend(COST_OF_A_PAIR * scheme.root.mentions().len().pow(2) as f64)?;
         self.cx.draw(&scheme, &self.filled(title)?);
         Ok(())
     }

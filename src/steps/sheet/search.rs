@@ -28,6 +28,7 @@ pub fn places(range: Range, hints: &[f64]) -> Vec<f64> {
     let (low, high) = ends(range);
     let mut places: Vec<f64> = [low, high, Some(0.0)].into_iter().flatten().collect();
     let width = low.zip(high).map(|(low, high)| high - low);
+    // Five to a decade, from 10⁻¹² of the width to 10¹⁵.
     let distances = (-60..=75).map(|power| width.unwrap_or(1.0) * 10_f64.powf(f64::from(power) / 5.0));
     let origins = places.clone();
     places.extend(distances.flat_map(|away| origins.iter().flat_map(move |origin| [origin - away, origin + away])));
@@ -120,7 +121,7 @@ fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, places: &[f64], toleran
 }
 
 /// What [`roots`] finds, each in ascending order.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Roots {
     pub exact: Vec<Root>,
     /// In a range of whole numbers: the neighbours between which the function changes its sign.
@@ -133,46 +134,64 @@ pub struct Roots {
 /// that is one of them.
 pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, places: &[f64], usual: Option<f64>, tolerance: f64) -> Roots {
     let mut samples = samples(&mut f, range, places, tolerance);
-    let is_zero = |y: f64| y.abs() <= tolerance;
     let defined = samples.iter().map(|(_, y)| (*y, *y)).filter(|(y, _)| !y.is_nan());
-    let mut found = Roots { reach: defined.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))), ..Roots::default() };
+    let reach = defined.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+    let (crossings, between) = crossings(&mut f, range, &samples, tolerance);
+    samples.extend(crossings.into_iter().map(|x| (x, 0.0)));
+    samples.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Roots { exact: zeros(&mut f, range, &samples, usual, tolerance), between, reach }
+}
 
+/// Where `f` changes its sign between two samples: the roots there, and [`Roots::between`].
+fn crossings(
+    f: &mut impl FnMut(f64) -> f64,
+    range: Range,
+    samples: &[Sample],
+    tolerance: f64,
+) -> (Vec<f64>, Vec<(f64, f64)>) {
+    let is_zero = |y: f64| y.abs() <= tolerance;
     let crosses =
         |pair: &&[Sample]| pair[0].1.signum() == -pair[1].1.signum() && !is_zero(pair[0].1) && !is_zero(pair[1].1);
-    let mut crossings = Vec::new();
+    let (mut exact, mut between) = (Vec::new(), Vec::new());
     for pair in samples.windows(2).filter(crosses).take(MOST_REFINEMENTS) {
         let ((low, at_low), (high, at_high)) = (pair[0], pair[1]);
-        let crossing = if range.whole {
-            let (before, after) =
-                border(low, high, true, |x| Some(f(x)).is_some_and(|y| y * at_low.signum() > tolerance));
-            found.between.extend((!is_zero(f(after))).then_some((before, after)));
-            Some(after).filter(|after| is_zero(f(*after)))
+        if range.whole {
+            let (before, after) = border(low, high, true, |x| f(x) * at_low.signum() > tolerance);
+            if is_zero(f(after)) { exact.push(after) } else { between.push((before, after)) }
         } else {
             // A jump or a pole also changes the sign, but the function does not shrink towards it.
             let small = (1e-7 * at_low.abs().max(at_high.abs())).max(1e3 * tolerance);
-            numeric::root(&mut f, low, high).filter(|x| f(*x).abs() <= small)
-        };
-        crossings.extend(crossing.map(|x| (x, 0.0)));
-    }
-    samples.extend(crossings);
-    samples.sort_by(|a, b| a.0.total_cmp(&b.0));
-
-    let mut start = 0;
-    for run in samples.chunk_by(|a, b| is_zero(a.1) == is_zero(b.1)) {
-        let (before, after) = (start.max(1) - 1, (start + run.len()).min(samples.len() - 1));
-        start += run.len();
-        if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
-            && found.exact.len() < MOST_REFINEMENTS
-        {
-            let mut edge = |inside: f64, outside: usize| {
-                let (outside, reach) = (samples[outside].0, 2e-5 * inside.abs());
-                let is_alone = !range.whole && !is_zero(f(outside.clamp(inside - reach, inside + reach)));
-                if is_alone { inside } else { border(inside, outside, range.whole, |x| is_zero(f(x))).0 }
-            };
-            found.exact.push(root_within(run, edge(first.0, before), edge(last.0, after), usual));
+            exact.extend(numeric::root(&mut *f, low, high).filter(|x| f(*x).abs() <= small));
         }
     }
-    found
+    (exact, between)
+}
+
+/// One root for each run of samples that are zero.
+fn zeros(
+    f: &mut impl FnMut(f64) -> f64,
+    range: Range,
+    samples: &[Sample],
+    usual: Option<f64>,
+    tolerance: f64,
+) -> Vec<Root> {
+    let is_zero = |y: f64| y.abs() <= tolerance;
+    let mut edge = |inside: f64, outside: f64| {
+        let reach = 2e-5 * inside.abs();
+        let is_alone = !range.whole && !is_zero(f(outside.clamp(inside - reach, inside + reach)));
+        if is_alone { inside } else { border(inside, outside, range.whole, |x| is_zero(f(x))).0 }
+    };
+    let (mut roots, mut start) = (Vec::new(), 0);
+    for run in samples.chunk_by(|a, b| is_zero(a.1) == is_zero(b.1)) {
+        let (before, after) = (samples[start.max(1) - 1].0, samples[(start + run.len()).min(samples.len() - 1)].0);
+        start += run.len();
+        if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
+            && roots.len() < MOST_REFINEMENTS
+        {
+            roots.push(root_within(run, edge(first.0, before), edge(last.0, after), usual));
+        }
+    }
+    roots
 }
 
 /// The root that stands for the `zeros`, which lie from `low` to `high`.
@@ -198,30 +217,4 @@ pub fn minimum(mut f: impl FnMut(f64) -> f64, range: Range) -> Option<(f64, bool
     let (before, after) = samples.split_at(best);
     let refined = lowest(&mut f, before.iter().rfind(is_above)?.0, after.iter().find(is_above)?.0);
     Some((if f(refined) <= least { refined } else { at }, false))
-}
-
-/// ∫ `f` between limits that may be infinite; `None` if it diverges.
-pub fn integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {
-    match (from.is_finite(), to.is_finite()) {
-        _ if from == to => Some(0.0),
-        _ if from > to => integral(f, to, from).map(|area| -area),
-        (true, true) => finite_integral(f, from, to),
-        (true, false) => {
-            let scale = 1e-3 * from.abs().max(1.0);
-            Some(finite_integral(f, from, from + scale)? + numeric::integral_to_infinity(f, from + scale, scale)?)
-        }
-        (false, true) => integral(&mut |x| f(-x), -to, f64::INFINITY),
-        (false, false) => Some(integral(f, from, 0.0)? + integral(f, 0.0, to)?),
-    }
-}
-
-/// The quadrature gives a number even for an integral that diverges, but then another for each division into panels.
-fn finite_integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {
-    let mut in_panels = |count: u32| {
-        let edge = |index: u32| from + (to - from) * f64::from(index) / f64::from(count);
-        let areas = (0..count).map(|index| numeric::integral_within(1e-8, &mut *f, edge(index), edge(index + 1)));
-        areas.fold((0.0, 0.0), |(total, size), area| (total + area, size + area.abs()))
-    };
-    let ((coarse, _), (fine, size)) = (in_panels(2), in_panels(3));
-    ((fine - coarse).abs() <= 1e-6 * size).then_some(fine)
 }

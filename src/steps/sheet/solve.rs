@@ -99,7 +99,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         let neighbours = roots.between.iter().flat_map(|(below, above)| [*below, *above]);
         let neighbours =
             neighbours.map(|at| (at, sweep.sample(at, result))).filter(|(_, result)| result.is_finite()).collect();
-        self.model.budget.spend(0.0)?;
+        self.model.budget.check()?;
         match sweep.trouble() {
             Some(lacking @ Stop::Lacks(_)) if !sweep.has_answered => Err(lacking),
             _ => Ok(Search { roots, neighbours, span }),

@@ -1,8 +1,10 @@
 //! What a formula would be if one name had another value. Curves, integrals, roots and the search for an unknown input
 //! all ask this, and a sweep answers by computing again the lines that lie between the two.
 
+use rustc_hash::FxHashSet;
+
 use super::model::{Model, Site, Stop, within_range};
-use super::spec::{Calculation, Formula, Item};
+use super::spec::{Calculation, Formula, Item, Line, Method};
 use crate::formula::{Scope, Value};
 use crate::i18n::Msg;
 
@@ -21,11 +23,19 @@ impl Scope for Layer<'_> {
     }
 }
 
+/// A line to compute again.
+struct Planned<'v> {
+    position: usize,
+    line: &'v Line,
+    /// Its formula with all that the sweep does not change already computed.
+    folded: Option<Formula>,
+}
+
 pub struct Sweep<'v> {
     model: &'v Model<'v>,
     variable: &'v str,
-    /// The lines to compute again. Requirements among them must hold.
-    plan: Vec<usize>,
+    /// Requirements among these lines must hold.
+    plan: Vec<Planned<'v>>,
     layer: Layer<'v>,
     site: Site<'v>,
     /// Whether lines must stay within their ranges.
@@ -37,6 +47,8 @@ pub struct Sweep<'v> {
 impl<'v> Sweep<'v> {
     pub fn new(model: &'v Model<'v>, variable: &'v str, plan: Vec<usize>, site: Site<'v>) -> Self {
         let layer = Layer { under: site.scope, changed: Vec::new() };
+        let planned = |position: usize| Some(Planned { position, line: model.lines.get(position)?, folded: None });
+        let plan = plan.into_iter().filter_map(planned).collect();
         Self { model, variable, plan, layer, site, is_strict: false, has_answered: false, first_trouble: None }
     }
 
@@ -45,7 +57,7 @@ impl<'v> Sweep<'v> {
         self.model.budget.spend((1 + self.plan.len() * self.plan.len() / 8) as f64)?;
         self.layer.changed.clear();
         self.layer.changed.push((self.variable, Some(at.into())));
-        let planned = self.plan.iter().filter_map(|position| self.model.lines.get(*position)?.calculation());
+        let planned = self.plan.iter().filter_map(|planned| planned.line.calculation());
         self.layer.changed.extend(planned.map(|calculation| (calculation.name.as_str(), None)));
         // A line without a value matters only if the formula comes to need it.
         let mut stops: Vec<(&str, Stop)> = Vec::new();
@@ -55,13 +67,11 @@ impl<'v> Sweep<'v> {
             }
             Stop::Fault(_) => stop,
         };
-        for (position, line) in
-            self.plan.iter().filter_map(|position| Some((*position, self.model.lines.get(*position)?)))
-        {
-            let site = Site { scope: &self.layer, line: position, depth: self.site.depth + 1 };
+        for Planned { position, line, folded } in &self.plan {
+            let site = Site { scope: &self.layer, line: *position, depth: self.site.depth + 1 };
             match (&line.item, self.model.applies(line, site)) {
                 (Item::Calculation(calculation), applies @ (Ok(true) | Err(_))) => {
-                    match applies.and_then(|_| self.checked(calculation, site)) {
+                    match applies.and_then(|_| self.checked(calculation, folded.as_ref(), site)) {
                         Ok(value) => self.layer.changed.push((&calculation.name, Some(value))),
                         Err(stop) => stops.push((&calculation.name, cause(&stops, stop))),
                     }
@@ -78,16 +88,37 @@ impl<'v> Sweep<'v> {
         self.model.number(formula, site).map_err(|stop| cause(&stops, stop))
     }
 
-    fn checked(&self, calculation: &Calculation, site: Site<'_>) -> Result<Value, Stop> {
-        let (value, _) = self.model.calculate(calculation, site)?;
+    fn checked(&self, calculation: &Calculation, folded: Option<&Formula>, site: Site<'_>) -> Result<Value, Stop> {
+        let value = match folded {
+            Some(formula) => self.model.formula(formula, site)?,
+            None => self.model.calculate(calculation, site)?.0,
+        };
         if self.is_strict {
             within_range(calculation, &value)?;
         }
         Ok(value)
     }
 
-    /// The same, with NaN where there is none.
+    /// Computes once the parts of the planned formulas that are the same at every sample.
+    fn fold(&mut self) {
+        let names = self.plan.iter().filter_map(|planned| planned.line.calculation()).map(|line| line.name.as_str());
+        let changing: FxHashSet<&str> = names.chain([self.variable]).collect();
+        let scope = self.site.scope;
+        let fixed = |name: &str| scope.value(name).filter(|_| !changing.contains(name))?.at(None);
+        for planned in &mut self.plan {
+            if let Some(Method::Formula(Formula { parsed: Ok(expr), plain_cost: plain_cost @ Some(_) })) =
+                planned.line.calculation().map(|calculation| &calculation.method)
+            {
+                planned.folded = Some(Formula { parsed: Ok(expr.folded(&fixed)), plain_cost: *plain_cost });
+            }
+        }
+    }
+
+    /// One of many values of `formula`, as [`Sweep::number`] gives it; NaN where there is none.
     pub fn sample(&mut self, at: f64, formula: &Formula) -> f64 {
+        if !self.has_answered && self.first_trouble.is_none() {
+            self.fold();
+        }
         let number = self.number(at, formula);
         self.has_answered |= number.is_ok();
         number.unwrap_or_else(|stop| {

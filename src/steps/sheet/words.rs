@@ -3,10 +3,12 @@
 
 use super::Sheet;
 use super::model::Stop;
-use crate::formula::{Expr, Fault};
+use crate::formula::{Expr, Fault, Scope, Value};
 use crate::i18n::{Arg, Localized, Msg, Problem, Rich};
 
 const MOST_GAPS: usize = 100;
+/// What a letter that fills a gap costs, in operations.
+const COST_OF_A_LETTER: f64 = 10.0;
 
 /// What stands in the gaps of `text`. Braces inside a symbol's backticks are no gap.
 pub fn gaps(text: &str) -> Vec<&str> {
@@ -19,6 +21,21 @@ pub fn gaps(text: &str) -> Vec<&str> {
     gaps.dedup();
     gaps.truncate(MOST_GAPS);
     gaps
+}
+
+/// Whether `text` opens a gap that it does not close.
+pub fn has_open_gap(text: &str) -> bool {
+    text.split('`').step_by(2).flat_map(|piece| piece.split('{').skip(1)).any(|rest| !rest.contains('}'))
+}
+
+/// A sheet's values, and `step.name` of any earlier step, even one that no line of the sheet uses.
+struct WithEarlierSteps<'s, 'c, 'r, 'a>(&'s Sheet<'c, 'r, 'a>);
+
+impl Scope for WithEarlierSteps<'_, '_, '_, '_> {
+    fn value(&self, name: &str) -> Option<&Value> {
+        let earlier = || self.0.cx.quantity(name).filter(|_| name.contains('.')).map(|quantity| &quantity.value);
+        self.0.known.value(name).or_else(earlier)
+    }
 }
 
 impl Sheet<'_, '_, '_> {
@@ -42,13 +59,15 @@ impl Sheet<'_, '_, '_> {
             (None, Some(quantity)) if name == gap => quantity.amount(lang),
             (None, Some(quantity)) => quantity.digits(None, lang),
             (None, None) => {
-                let value = self.model.value(&Expr::parse(gap).map_err(Problem::from)?, &self.known)?;
+                let value = self.model.value(&Expr::parse(gap).map_err(Problem::from)?, &WithEarlierSteps(self))?;
                 self.cx.rich(&Msg::value(Arg::list(value.items().iter().copied())))
             }
         };
         // A long value in a great many gaps would fill the memory.
         let repeats = text.get(lang).matches(gap).count();
-        self.model.budget.spend(10.0 * (repeats * shown.to_string().len()) as f64 + text.get(lang).len() as f64)?;
+        self.model
+            .budget
+            .spend(COST_OF_A_LETTER * (repeats * shown.to_string().len()) as f64 + text.get(lang).len() as f64)?;
         Ok(shown.into())
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{EXAMPLE, assert_says, assert_values, run, said, solved};
+use super::{EXAMPLE, assert_says, assert_values, run, said, solved, workbook};
 use crate::support::Home;
 
 /// The expected values are SciPy's `quad` and `minimize_scalar`, and 1 − Σn/N.
@@ -105,13 +105,14 @@ lines:
   - {name: inner, integral: x * w, over: x, from: 0, to: w}
   - {name: outer, integral: inner, over: w, from: 0, to: 2}
   - {name: narrow, integral: normal_density((x - 4000) / 5) / 5, over: x, from: 0, to: inf}
+  - {name: long, integral: exp(-x), over: x, from: 0, to: 1e7}
   - {name: first, root: (x - 1) * (x - 1.01), over: x, from: 0, to: 10}
   - {name: pole, label: Pole, integral: 1 / x, over: x, from: 0, to: 1}
   - {name: never, label: Never, root: 1 / (x - 1), over: x, from: 0, to: 3}
   - {name: falls, label: Falls, minimum: 1 / x, over: x, from: 1, to: inf}";
     let expected = json!({
         "s.variance": 5, "s.half": 3, "s.peak": 3, "s.heights": [5.0 / 3.0, 5.0 / 6.0], "s.outer": 2, "s.narrow": 1,
-        "s.first": 1, "s.pole": null, "s.never": null, "s.falls": null,
+        "s.long": 1, "s.first": 1, "s.pole": null, "s.never": null, "s.falls": null,
     });
     assert_values(&solved(sheet, &[]), &expected);
     let phrases = [
@@ -140,6 +141,30 @@ steps:
     assert_values(&home.solve(&["w.yaml", "--variant", "2"]), &json!({"b.z": 40}));
     assert_eq!(home.solve(&["w.yaml", "--variant", "3"])["waiting"], json!(["a", "b"]));
     assert_values(&home.solve(&["w.yaml", "--variant", "1", "--set", "a-2.x=7"]), &json!({"a.y": 3, "a-2.y": 8}));
+}
+
+#[test]
+fn a_text_and_a_table_use_an_earlier_step_that_no_formula_does() {
+    let earlier = "inputs: {n: {kind: list, default: [7, 8]}, x: {default: 3}}";
+    let later = "  - {id: b, kind: sheet, lines: [{text: 'Twice is {2 * s.x}.'}, {table: T, columns: [s.n]}]}";
+    let home = Home::new();
+    home.file("w.yaml", workbook(earlier) + later);
+    let log = home.ok(&["solve", "w.yaml", "--step", "b"]);
+    assert_says(&log.split_whitespace().collect::<Vec<_>>().join(" "), &["Twice is 6.", "7 8"]);
+}
+
+/// A line that varies `x` itself gives the same at any `x`, so it needs none and cannot be used to find one.
+#[test]
+fn a_line_does_not_depend_on_the_name_that_it_varies() {
+    let sheet = "
+inputs: {x: {default: 1}}
+lines:
+  - {name: square, formula: x^2}
+  - {name: area, integral: square, over: x, from: 0, to: 3}
+  - {name: part, integral: square, over: x, from: 0, to: x}
+  - {name: share, formula: part / area}";
+    assert_values(&solved(sheet, &["s.x=", "s.share=0.125"]), &json!({"s.x": 1.5, "s.area": 9}));
+    assert_says(&said(sheet, &["s.x=", "s.area=9"]), &["Clear the input that is to be found"]);
 }
 
 #[test]

@@ -1,3 +1,5 @@
+//! A line of a sheet, once it has been read.
+
 use std::sync::Arc;
 
 use super::{ChartSpec, Formula, Interval, Look, TableSpec};
@@ -117,6 +119,10 @@ impl Line {
         if let Item::Calculation(calculation) = &self.item { Some(calculation) } else { None }
     }
 
+    pub fn table(&self) -> Option<&TableSpec> {
+        if let Item::Table(table) = &self.item { Some(table) } else { None }
+    }
+
     /// The name that the line varies, if it does.
     pub fn over(&self) -> Option<&str> {
         match &self.item {
@@ -127,6 +133,16 @@ impl Line {
             Item::Chart(chart) => chart.span.as_ref().map(|span| span.over.as_str()),
             _ => None,
         }
+    }
+
+    /// The names in its conditions and limits. Only there does the name that it varies keep its value from outside.
+    pub fn outer_uses(&self) -> Vec<&str> {
+        let limits = match self.calculation().map(|calculation| &calculation.method) {
+            Some(Method::ValueOf { at, .. }) => vec![at],
+            Some(Method::Search { span, .. }) => vec![&span.from, &span.to],
+            _ => return self.uses(),
+        };
+        self.when.iter().map(Arc::as_ref).chain(limits).flat_map(Formula::names).collect()
     }
 
     pub fn formulas(&self) -> Vec<&Formula> {
