@@ -1,3 +1,5 @@
+//! The value of a formula, or the fault that leaves it without one.
+
 use super::forms::Form;
 use super::{Expr, Function, ListOp, MOST_ITEMS, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};

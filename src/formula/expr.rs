@@ -1,3 +1,5 @@
+//! The tree of a formula, and the ways to walk it.
+
 use super::Function;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! The functions that see whole lists, or only some of their arguments, and so cannot be computed from numbers alone.
 
-use super::{Expr, Fault, Function, ListOp, Operator, Scope};
+use super::{Expr, Fault, Function, Operator, Scope};
 
 /// The most items of a list that a formula makes.
 pub const MOST_ITEMS: usize = 2000;
@@ -153,17 +153,16 @@ fn comoment(x: &[f64], y: &[f64]) -> f64 {
 impl Summary {
     fn eval(self, args: &[Expr], scope: &dyn Scope) -> Result<f64, Fault> {
         let first = argument(args, 0)?;
-        if self == Self::Count {
-            return Ok(length_of(first, scope)? as f64);
-        }
-        let x = items(first, scope)?;
+        // A count needs no item, and so must not fail for one.
+        let x = if self == Self::Count { Vec::new() } else { items(first, scope)? };
         let y = args.get(1).map_or(Ok(Vec::new()), |second| items(second, scope))?;
         let extreme =
             |keep: fn(f64, f64) -> f64| x.iter().copied().reduce(keep).ok_or(Fault::NoSuchItem(first.to_string()));
         let place = |wanted: f64| x.iter().position(|item| *item == wanted).map_or(0.0, |index| index as f64 + 1.0);
         let divide = |over: f64, under: f64| Operator::Divide.apply(over, under);
         match self {
-            Self::Count | Self::Mean => divide(x.iter().sum(), x.len() as f64),
+            Self::Count => Ok(length_of(first, scope)? as f64),
+            Self::Mean => divide(x.iter().sum(), x.len() as f64),
             Self::Deviation => divide(comoment(&x, &x), x.len().saturating_sub(1) as f64).map(f64::sqrt),
             Self::Smallest => extreme(f64::min),
             Self::Largest => extreme(f64::max),
@@ -195,7 +194,7 @@ impl Summary {
     /// The textbook's formula in sums, where there is one.
     pub(super) fn definition(self, args: &[Expr]) -> Option<Expr> {
         let pattern = match self {
-            Self::Mean => return Some(Expr::binary(Operator::Divide, summed(args.first()?), counted(args.first()?)?)),
+            Self::Mean => "sum(x) / count(x)",
             Self::Deviation => "sqrt((sum(x^2) - sum(x)^2 / count(x)) / (count(x) - 1))",
             Self::Slope => "(count(x) * sum(x * y) - sum(x) * sum(y)) / (count(x) * sum(x^2) - sum(x)^2)",
             Self::Intercept => "(sum(y) * sum(x^2) - sum(x) * sum(x * y)) / (count(x) * sum(x^2) - sum(x)^2)",
@@ -207,12 +206,4 @@ impl Summary {
         };
         Some(Expr::parse(pattern).ok()?.replaced(&|name| args.get(usize::from(name == "y")).cloned()))
     }
-}
-
-fn summed(list: &Expr) -> Expr {
-    Expr::List(ListOp::Sum, Box::new(list.clone()))
-}
-
-fn counted(list: &Expr) -> Option<Expr> {
-    Some(Expr::Call(Function::named("count")?, vec![list.clone()]))
 }

@@ -1,6 +1,7 @@
 //! The functions of the formula language. One row says how a function is computed, printed and written in a
 //! spreadsheet.
 
+use self::Print::{Comparison, Constant, Fenced, Logic, Named};
 use super::forms::{Form, Summary};
 use super::print::Binding;
 use super::{Fault, Fence, laws};
@@ -121,8 +122,6 @@ const fn form(name: &'static str, arity: usize, form: Form) -> Function {
         f64::NAN
     })
 }
-
-use Print::{Comparison, Constant, Fenced, Logic, Named};
 
 static FORMS: &[Function] = &[
     form("if", 3, Form::If),

@@ -4,6 +4,7 @@
 //! `parse` reads an [`Expr`], `expand` turns lists into their items, `eval` computes, `notation` lays an expression
 //! out as [`Math`], and the renderers draw that.
 
+mod call;
 mod cost;
 mod eval;
 mod expand;

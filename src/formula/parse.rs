@@ -11,15 +11,17 @@
 //! name    = letter (letter | digit | "_" | ".")*
 //! ```
 //!
-//! Items are counted from one. `−`, `·` and `×` are read as `-` and `*`, and `==`, `≤`, `≥` and `≠` as the
-//! comparisons. A condition is one where it holds and zero where it does not.
+//! Items are counted from one. `−` and `–` are read as `-`, `·` and `×` as `*`, and `==`, `≤`, `≥` and `≠` as the
+//! comparisons. A condition is one where it holds and zero where it does not. A comma between two digits parts
+//! arguments only where it cannot have been meant as a decimal mark.
 
+use super::call::{call, is_function};
 use super::nesting::Nesting;
-use super::{Expr, Function, ListOp, Operator};
+use super::{Expr, Function, Operator};
 use crate::i18n::{Msg, Problem, msg};
-use crate::yaml;
 
 const MOST_OPERANDS: usize = 500;
+const MINUSES: &str = "-−–";
 /// Each way to write a comparison, with its function. A sign stands before those that begin it.
 #[rustfmt::skip]
 const COMPARISONS: [(&str, &str); 10] = [
@@ -45,7 +47,8 @@ impl Expr {
         let expr = parser.either()?;
         match parser.peek() {
             None => Ok(expr),
-            Some(_) => Err(parser.error(msg!("formula-expected-operator"))),
+            Some(')') => Err(parser.error(msg!("formula-stray-bracket"))),
+            Some(_) => Err(parser.unexpected(msg!("formula-expected-operator"))),
         }
     }
 }
@@ -59,8 +62,23 @@ struct Parser<'a> {
 type Parsed = Result<Expr, SyntaxError>;
 
 impl<'a> Parser<'a> {
+    fn read(&self) -> &'a str {
+        &self.text[..self.text.len() - self.rest.len()]
+    }
+
     fn error(&self, cause: Msg) -> SyntaxError {
-        SyntaxError { column: self.text[..self.text.len() - self.rest.len()].chars().count() + 1, cause }
+        SyntaxError { column: self.read().chars().count() + 1, cause }
+    }
+
+    /// The error `cause`, unless what stands next looks like a decimal comma, which is then the likelier cause.
+    fn unexpected(&self, cause: Msg) -> SyntaxError {
+        self.decimal_comma().unwrap_or_else(|| self.error(cause))
+    }
+
+    fn decimal_comma(&self) -> Option<SyntaxError> {
+        let is_digit = |next: char| next.is_ascii_digit();
+        let is_between_digits = self.read().ends_with(is_digit) && self.rest.strip_prefix(',')?.starts_with(is_digit);
+        is_between_digits.then(|| self.error(msg!("formula-decimal-comma")))
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -75,7 +93,11 @@ impl<'a> Parser<'a> {
     }
 
     fn close(&mut self, bracket: &str) -> Result<(), SyntaxError> {
-        if self.eat(bracket) { Ok(()) } else { Err(self.error(msg!("formula-expected-bracket", bracket = bracket))) }
+        if self.eat(bracket) {
+            Ok(())
+        } else {
+            Err(self.unexpected(msg!("formula-expected-bracket", bracket = bracket)))
+        }
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
@@ -132,7 +154,7 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self) -> Parsed {
-        self.chain([("+", Operator::Add), ("-−", Operator::Subtract)], Self::product)
+        self.chain([("+", Operator::Add), (MINUSES, Operator::Subtract)], Self::product)
     }
 
     fn product(&mut self) -> Parsed {
@@ -148,7 +170,7 @@ impl<'a> Parser<'a> {
 
     fn unary(&mut self) -> Parsed {
         self.nested(|parser| {
-            if parser.eat("-−") {
+            if parser.eat(MINUSES) {
                 return Ok(Expr::Negative(Box::new(parser.unary()?)));
             }
             let base = parser.atom()?;
@@ -164,6 +186,7 @@ impl<'a> Parser<'a> {
         match self.peek() {
             Some(digit) if digit.is_ascii_digit() => self.number(),
             Some(letter) if letter.is_alphabetic() => self.named(),
+            Some('*') if self.read().ends_with('*') => Err(self.error(msg!("formula-power-sign"))),
             _ => Err(self.error(msg!("formula-expected-operand"))),
         }
     }
@@ -197,45 +220,30 @@ impl<'a> Parser<'a> {
                 constant.map_or_else(|| Expr::Name(name.to_owned()), |constant| Expr::Call(constant, Vec::new()))
             );
         }
-        let mut args = vec![self.either()?];
-        while self.eat(",;") {
+        let (args, comma) = self.arguments()?;
+        call(name, args).map_err(|cause| {
+            self.rest = start;
+            comma.filter(|_| is_function(name)).unwrap_or_else(|| self.error(cause))
+        })
+    }
+
+    /// The arguments up to the closing bracket, and the first comma among them that may be a decimal mark.
+    fn arguments(&mut self) -> Result<(Vec<Expr>, Option<SyntaxError>), SyntaxError> {
+        let (mut args, mut comma, mut has_semicolon) = (vec![self.either()?], None, false);
+        while let Some(separator @ (',' | ';')) = self.peek() {
+            has_semicolon |= separator == ';';
+            comma = comma.or_else(|| self.decimal_comma());
+            self.eat(",;");
             args.push(self.either()?);
         }
         self.close(")")?;
-        call(name, args).map_err(|cause| {
-            self.rest = start;
-            self.error(cause)
-        })
+        match comma {
+            Some(error) if has_semicolon => Err(error),
+            comma => Ok((args, comma)),
+        }
     }
 }
 
 fn continues_name(next: char) -> bool {
     next.is_alphanumeric() || next == '_' || next == '.'
-}
-
-fn unknown_function(name: &str) -> Msg {
-    let known = Function::names().chain(ListOp::NAMES.map(|(name, _)| name)).chain(["previous"]);
-    match yaml::nearest(name, known) {
-        Some(meant) => msg!("formula-misspelt-function", name = name, meant = meant),
-        None => msg!("formula-unknown-function", name = name),
-    }
-}
-
-fn call(name: &str, args: Vec<Expr>) -> Result<Expr, Msg> {
-    let wrong_count = |count: usize| msg!("formula-wrong-arity", name = name, count = count);
-    if let Some((_, operation)) = ListOp::NAMES.iter().find(|(known, _)| *known == name) {
-        let [list] = <[Expr; 1]>::try_from(args).map_err(|_| wrong_count(1))?;
-        return Ok(Expr::List(*operation, Box::new(list)));
-    }
-    if name == "previous" {
-        let [list, first] = <[Expr; 2]>::try_from(args).map_err(|_| wrong_count(2))?;
-        return Ok(Expr::Previous(Box::new(list), Box::new(first)));
-    }
-    let meant = match (name, args.len()) {
-        ("min", 1) => "smallest",
-        ("max", 1) => "largest",
-        _ => name,
-    };
-    let function = Function::named(meant).ok_or_else(|| unknown_function(name))?;
-    if function.takes(args.len()) { Ok(Expr::Call(function, args)) } else { Err(wrong_count(function.arity)) }
 }

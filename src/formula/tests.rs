@@ -50,6 +50,7 @@ fn operators_bind_as_on_paper() {
         ("a^-1", 0.5),
         ("12/a/3", 2.0),
         ("1 − a·b", 7.0),
+        ("sum(list(1,2,3)) – 1", 5.0),
         ("1.5e2 - a - a", 146.0),
         ("1 + 1 = a", 1.0),
         ("0.1 + 0.2 <= 0.3", 1.0),
@@ -156,6 +157,13 @@ fn a_syntax_error_names_its_character() {
         ("(1 + 2", "Character 7: a bracket is not closed"),
         ("1 + sqr(2)", "Character 5: there is no function “sqr”. Did you mean “sqrt”?"),
         ("ln(1, 2)", "must be 1"),
+        ("0,5 * a", "Character 2: a number takes a decimal point"),
+        ("2 * (1 - 0,5)", "Character 11: a number takes a decimal point"),
+        ("exp(-0,5 * a)", "Character 7: a number takes a decimal point"),
+        ("list(0,5; 1,5)", "Character 7: a number takes a decimal point"),
+        ("log(a)", "Write ln"),
+        ("a**2", "with ^"),
+        ("(1 + 2))", "Character 8: this bracket closes nothing"),
         ("1 < a < 3", "cannot be chained"),
         ("u[0]", "at least 1"),
         (&deep, "more than 64 deep"),
@@ -243,6 +251,14 @@ proptest! {
         prop_assert!(!formula.math(&values(), Lang::Ru).to_string().contains(crate::i18n::MISSING));
         if let Ok(value) = formula.eval(&values()) {
             prop_assert!(value.items().iter().all(|item| item.is_finite()));
+        }
+    }
+
+    #[test]
+    fn folding_keeps_a_formulas_value(formula in any_formula()) {
+        if formula.plain_cost().is_some() {
+            let folded = formula.folded(&|name| (name == "a").then_some(2.0));
+            prop_assert_eq!(folded.eval_at(&values(), None), formula.eval_at(&values(), None));
         }
     }
 

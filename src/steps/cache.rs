@@ -1,3 +1,5 @@
+//! Slow results that outlive a run.
+
 use std::any::Any;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, Hash};

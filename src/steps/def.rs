@@ -1,3 +1,5 @@
+//! The description of an input or a result.
+
 use crate::i18n::{Arg, Msg, Precision};
 
 /// How a step describes an input or a result.

@@ -1,7 +1,6 @@
 //! A step as a workbook defines it.
 
 use std::fmt;
-use std::marker::PhantomData;
 
 use indexmap::IndexMap;
 use serde::Deserialize;
@@ -11,6 +10,7 @@ use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use super::sheet;
 pub use super::sheet::{Flaw, flaws};
 use crate::i18n::Localized;
+use crate::yaml::unique_keys;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -23,7 +23,7 @@ pub struct StepSpec {
     pub purpose: Option<Localized>,
     pub help: Option<Localized>,
     /// The inputs' values in every variant. A built-in kind's options are inputs too.
-    #[serde(default, deserialize_with = "unique")]
+    #[serde(default, deserialize_with = "unique_keys")]
     pub defaults: IndexMap<String, Figure>,
     #[serde(default, deserialize_with = "one_or_many")]
     pub variants: Vec<VariantTable>,
@@ -38,7 +38,7 @@ pub struct StepSpec {
 
     /// The problem in words. This and the rest belong to sheets.
     pub statement: Option<Localized>,
-    #[serde(default, deserialize_with = "unique")]
+    #[serde(default, deserialize_with = "unique_keys")]
     pub inputs: IndexMap<String, sheet::spec::InputSpec>,
     #[serde(default)]
     pub variables: IndexMap<String, sheet::spec::VariableSpec>,
@@ -98,7 +98,7 @@ pub struct VariantTable {
     pub pick: Option<usize>,
     pub columns: Vec<String>,
     /// A row's key is a number, or several with commas between them.
-    #[serde(deserialize_with = "unique")]
+    #[serde(deserialize_with = "unique_keys")]
     pub rows: IndexMap<String, Vec<Figure>>,
 }
 
@@ -152,34 +152,6 @@ impl<'de> Visitor<'de> for FigureVisitor {
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Figure, A::Error> {
         Vec::deserialize(SeqAccessDeserializer::new(items)).map(Figure::Many)
     }
-}
-
-/// A map in which a key that is written twice is refused: a plain one would keep the later in silence.
-pub(super) fn unique<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
-    deserializer: D,
-) -> Result<IndexMap<String, T>, D::Error> {
-    struct Entries<T>(PhantomData<T>);
-
-    impl<'de, T: Deserialize<'de>> Visitor<'de> for Entries<T> {
-        type Value = IndexMap<String, T>;
-
-        fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-            formatter.write_str("a map")
-        }
-
-        fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
-            let mut map = IndexMap::new();
-            while let Some((key, value)) = entries.next_entry::<String, T>()? {
-                if map.contains_key(&key) {
-                    return Err(de::Error::custom(format_args!("duplicate field `{key}`")));
-                }
-                map.insert(key, value);
-            }
-            Ok(map)
-        }
-    }
-
-    deserializer.deserialize_map(Entries(PhantomData))
 }
 
 fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<VariantTable>, D::Error> {

@@ -1,3 +1,5 @@
+//! A workbook as it is defined, and the limits on its size.
+
 use serde::Deserialize;
 
 use super::report::ReportSpec;
@@ -5,7 +7,7 @@ use crate::i18n::{Lang, Localized, Msg, Problem, msg};
 use crate::steps::StepSpec;
 use crate::yaml;
 
-const MOST_MEGABYTES: usize = 10;
+pub(super) const MOST_MEGABYTES: usize = 10;
 const MOST_VARIANTS: usize = 1000;
 const MOST_NUMBERS_IN_A_VARIANT: usize = 3;
 const MOST_STEPS: usize = 200;

@@ -6,14 +6,13 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::definition::MOST_MEGABYTES;
 use super::{Definition, Work};
 use crate::i18n::{Arg, Localized, Problem, msg};
 use crate::yaml;
 
 /// The id and the text of each file in `workbooks/`.
 pub const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/workbooks.rs"));
-
-const MOST_MEGABYTES: usize = 10;
 
 /// The built-in workbooks, and those in a folder of the user's.
 #[derive(Clone, Debug)]
@@ -133,10 +132,8 @@ impl Library {
 
     fn unknown(&self, name: &str) -> Problem {
         let ids: Vec<String> = self.list().into_iter().map(|head| head.id).collect();
-        let hint = match yaml::nearest(name, ids.iter().map(String::as_str)) {
-            Some(near) => msg!("yaml-did-you-mean", name = near),
-            None => msg!("workbook-known", known = Arg::list(&ids)),
-        };
+        let hint = yaml::did_you_mean(name, ids.iter().map(String::as_str))
+            .unwrap_or_else(|| msg!("workbook-known", known = Arg::list(&ids)));
         Problem::from(msg!("workbook-unknown", name = name)).hint(hint)
     }
 }

@@ -1,3 +1,5 @@
+//! From a definition and inputs to a log.
+
 use super::Definition;
 use crate::i18n::{Lang, Msg, Rich};
 use crate::log::Log;

@@ -2,22 +2,16 @@
 //! that every variant computes.
 
 mod figures;
-
-use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+mod runs;
 
 use super::Definition;
 use super::report::Part;
-use super::variants::numbers_of;
-use crate::i18n::{Arg, Lang, Msg, Problem, Rich, msg};
-use crate::log::{Log, Status};
-use crate::steps::{Flaw, Inputs, StepSpec, flaws, kinds};
+use crate::i18n::{Arg, Lang, Msg, Problem, msg};
+use crate::steps::{Flaw, StepSpec, flaws, kinds};
 use crate::yaml;
-use figures::{table_flaws, table_path, unknown_inputs};
+use figures::{table_flaws, unknown_inputs};
 
 const MOST_PROBLEMS: usize = 20;
-/// Each run is bounded, but a thousand of the longest would take an hour.
-const MOST_TIME: Duration = Duration::from_secs(60);
 
 /// What is wrong with the workbook, each with its place. What a run says is in `lang`.
 pub fn validate(text: &str, lang: Lang) -> Vec<Problem> {
@@ -45,8 +39,7 @@ fn flaw(path: &[&str], problem: impl Into<Problem>) -> Flaw {
 }
 
 fn suggesting<'k>(message: Msg, written: &str, known: impl IntoIterator<Item = &'k str>) -> Problem {
-    let hint = yaml::nearest(written, known).map(|near| Box::new(msg!("yaml-did-you-mean", name = near)));
-    Problem { message, hint }
+    Problem { message, hint: yaml::did_you_mean(written, known).map(Box::new) }
 }
 
 impl Check<'_> {
@@ -106,60 +99,6 @@ impl Check<'_> {
             in_parts.chain(in_posters).filter(|(_, id)| !ids().any(|known| known == *id)).take(MOST_PROBLEMS)
         {
             self.add(&["report", key], suggesting(msg!("validate-report-step", step = id), id, ids()));
-        }
-    }
-
-    fn runs(&mut self, lang: Lang) {
-        let (names, start) = (self.definition.variant_names(), Instant::now());
-        let variants: Vec<Option<&str>> =
-            if names.is_empty() { vec![None] } else { names.iter().map(|name| Some(name.as_str())).collect() };
-        let mut asked = BTreeSet::new();
-        let mut done = BTreeSet::new();
-        for variant in variants {
-            let log = self.definition.run(variant, &Inputs::new(), lang);
-            self.failures(&log, variant);
-            asked.extend(log.sections.iter().flat_map(|section| &section.fields).map(|field| field.key.clone()));
-            done.extend(
-                log.sections.iter().filter(|section| section.status == Status::Done).map(|section| section.id.clone()),
-            );
-            if start.elapsed() > MOST_TIME {
-                return self.add(&["steps"], msg!("validate-too-slow", seconds = MOST_TIME.as_secs() as usize).into());
-            }
-            if self.is_full() {
-                return;
-            }
-        }
-        // A built-in kind names its inputs only by asking for them, and has asked for all only when it is done.
-        for (position, step) in
-            self.definition.steps.iter().enumerate().filter(|(_, step)| !step.is_sheet() && done.contains(&step.id))
-        {
-            let inputs = asked.iter().filter_map(|key| key.strip_prefix(&step.id)?.strip_prefix('.')).collect();
-            unknown_inputs(step, &inputs, false).into_iter().for_each(|flaw| self.add_in_step(position, flaw));
-        }
-    }
-
-    fn failures(&mut self, log: &Log, variant: Option<&str>) {
-        for (position, step) in self.definition.steps.iter().enumerate().filter(|(_, step)| step.is_for(variant)) {
-            let Some(section) = log.section(&step.id).filter(|section| section.status == Status::Failed) else {
-                continue;
-            };
-            let cause = Rich::join(section.gaps().take(3).cloned(), " ");
-            let found = match variant {
-                Some(variant) => {
-                    let row = step
-                        .variants
-                        .iter()
-                        .enumerate()
-                        .find_map(|(index, table)| Some((index, table.row(&numbers_of(variant))?.0)));
-                    let problem = msg!("validate-variant-fails", variant = variant, cause = cause);
-                    Flaw {
-                        path: row.map(|(index, key)| table_path(step, index, &["rows", key])).unwrap_or_default(),
-                        ..flaw(&[], problem)
-                    }
-                }
-                None => flaw(&[], msg!("validate-fails", cause = cause)),
-            };
-            self.add_in_step(position, found);
         }
     }
 }

@@ -104,8 +104,10 @@ fn written(figure: &Figure, separator: &str) -> Option<(String, bool)> {
         Figure::One(text) => Some((text.trim_end_matches('?').to_owned(), text.ends_with('?'))),
         Figure::Many(items) => {
             let is_grid = matches!(items.first(), Some(Figure::Many(_)));
+            // A grid's cell can be left empty. In a list that would only close the gap, and shift the other items.
+            let lost = || (if separator == " " && !is_grid { "?" } else { "" }.to_owned(), false);
             let (texts, doubts): (Vec<String>, Vec<bool>) =
-                items.iter().map(|item| written(item, "; ").unwrap_or_default()).unzip();
+                items.iter().map(|item| written(item, "; ").unwrap_or_else(lost)).unzip();
             Some((texts.join(if is_grid { "\n" } else { separator }), doubts.contains(&true)))
         }
     }

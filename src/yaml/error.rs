@@ -17,17 +17,30 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     // The library puts the end of a file on a line after its last.
     match line(error, &said, text).map(|line| line.min(text.lines().count()).max(1)) {
         Some(line) => {
-            let hint = text.lines().nth(line - 1).and_then(false_space).map(Box::new).or(problem.hint);
+            let hint =
+                text.lines().nth(line - 1).and_then(|line| usual_slip(line, &said)).map(Box::new).or(problem.hint);
             Problem { message: at_line(line, problem.message), hint }
         }
         None => problem,
     }
 }
 
-/// Text copied from Word or a web page brings no-break spaces, which YAML takes for letters.
-fn false_space(line: &str) -> Option<Msg> {
-    (line.contains(":\u{a0}") || line.trim_start_matches([' ', '-']).starts_with('\u{a0}'))
-        .then(|| msg!("yaml-hint-space"))
+/// What is wrong in `line`, where that shows better in the line than in what the library `said`.
+fn usual_slip(line: &str, said: &str) -> Option<Msg> {
+    // Text copied from Word or a web page brings no-break spaces, which YAML takes for letters.
+    if line.contains(":\u{a0}") || line.trim_start_matches([' ', '-']).starts_with('\u{a0}') {
+        return Some(msg!("yaml-hint-space"));
+    }
+    // In {label: Life, mean} the comma ends the label, and the rest passes for a key.
+    let follows_comma =
+        |key: &&str| line.split(',').skip(1).any(|part| part.split('}').next().map(str::trim) == Some(key));
+    if names_after(said, "unknown field ").is_some_and(|names| names.first().is_some_and(follows_comma)) {
+        return Some(msg!("yaml-hint-comma"));
+    }
+    // A text that opens with a gap, as {t} does, passes for a map.
+    let is_gap =
+        |rest: &str| rest.split_once('}').is_some_and(|(inside, _)| !inside.is_empty() && !inside.contains(':'));
+    line.split(": {").skip(1).any(is_gap).then(|| msg!("yaml-hint-brace"))
 }
 
 fn line(error: &serde_yaml::Error, said: &str, text: &str) -> Option<usize> {
@@ -60,10 +73,8 @@ fn wrong_content(said: &str) -> Option<Problem> {
     let unknown = |opening: &str, key: &'static str| {
         let names = names_after(said, opening)?;
         let (name, known) = names.split_first()?;
-        let hint = match nearest(name, known.iter().copied()) {
-            Some(near) => msg!("yaml-did-you-mean", name = near),
-            None => msg!("yaml-known", known = Arg::list(known.iter().copied())),
-        };
+        let hint = did_you_mean(name, known.iter().copied())
+            .unwrap_or_else(|| msg!("yaml-known", known = Arg::list(known.iter().copied())));
         Some(Problem::from(msg!(key, name = shortened(name))).hint(hint))
     };
     let about = |opening: &str, key: &'static str| Some(msg!(key, name = *names_after(said, opening)?.first()?).into());
@@ -127,4 +138,9 @@ pub fn nearest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> O
     let likeness = |name: &str| strsim::normalized_damerau_levenshtein(&written, &name.to_lowercase());
     let alike = known.into_iter().map(|name| (likeness(name), name)).filter(|(likeness, _)| *likeness >= 0.6);
     alike.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, name)| name)
+}
+
+/// A hint that names the [`nearest`] of `known`, if any is near.
+pub fn did_you_mean<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Msg> {
+    nearest(written, known).map(|near| msg!("yaml-did-you-mean", name = near))
 }

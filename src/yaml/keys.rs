@@ -1,9 +1,9 @@
 //! A key that is given twice. Read into a map, the later value would replace the earlier in silence.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
 
+use indexmap::IndexMap;
 use serde::Deserialize;
 use serde::de::{Deserializer, Error, MapAccess, Visitor};
 
@@ -15,21 +15,26 @@ pub fn check_keys(text: &str) -> Result<(), Problem> {
 }
 
 /// Reads one map that may have no such key, for `deserialize_with`.
-pub fn unique_keys<'de, D: Deserializer<'de>, T: Deserialize<'de>>(map: D) -> Result<BTreeMap<String, T>, D::Error> {
-    map.deserialize_map(Unique(PhantomData))
+pub fn unique_keys<'de, D, T, Map>(map: D) -> Result<Map, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Deserialize<'de>,
+    Map: FromIterator<(String, T)>,
+{
+    map.deserialize_map(Unique(PhantomData)).map(Map::from_iter)
 }
 
 struct Unique<T>(PhantomData<T>);
 
 impl<'de, T: Deserialize<'de>> Visitor<'de> for Unique<T> {
-    type Value = BTreeMap<String, T>;
+    type Value = IndexMap<String, T>;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("a map")
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
-        let mut map = BTreeMap::new();
+        let mut map = IndexMap::new();
         while let Some((key, value)) = entries.next_entry::<String, T>()? {
             if map.contains_key(&key) {
                 return Err(A::Error::custom(format_args!("duplicate entry with key {key:?}")));

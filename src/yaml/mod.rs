@@ -10,7 +10,7 @@ mod place;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-pub use error::{at_line, nearest};
+pub use error::{at_line, did_you_mean, nearest};
 pub use file::{cause, read};
 pub use keys::{check_keys, unique_keys};
 pub use place::line_of;

@@ -37,6 +37,8 @@ fn an_error_has_its_line_and_what_to_do() {
         ("teeth: 1\nlives:\n\t- 1", 3, "not tabs"),
         ("teeth: 1\nlabel: a: b", 2, "colon"),
         ("teeth: 1\nlabel:\u{a0}a\nlives: []", 2, "no-break space"),
+        ("{teeth: 1,\n label: Life, mean}", 2, "a comma ends a value"),
+        ("teeth: 1\nlabel: {t} later", 2, "starts with {"),
         ("teeth: 1\nlabel: *a", 2, "&name"),
         ("teeth: 1\n\nlabel: a\u{1b}[2J", 3, "control character"),
     ] {

@@ -24,10 +24,7 @@ pub fn is_neat(formula: &Expr) -> bool {
 pub fn rounded(formula: &Expr) -> Expr {
     match formula {
         Expr::Number(number) if !is_short(*number) => Expr::Number(Digits::new(*number, Precision::default()).value()),
-        other => {
-            let Ok(mapped) = other.try_map(|operand| Ok::<_, std::convert::Infallible>(rounded(operand)));
-            mapped
-        }
+        other => other.map(rounded),
     }
 }
 

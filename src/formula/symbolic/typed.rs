@@ -37,7 +37,7 @@ impl Typed {
         let formula = parser.sum()?;
         match parser.peek() {
             None => Ok(Self { formula, letter: parser.letter }),
-            Some(')') => Err(parser.error(msg!("symbolic-stray-bracket"))),
+            Some(')') => Err(parser.error(msg!("formula-stray-bracket"))),
             Some(_) => Err(parser.error(msg!("formula-expected-operator"))),
         }
     }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{MOST_PROBLEMS, flaw, suggesting};
-use crate::i18n::{Msg, msg};
+use super::{MOST_PROBLEMS, suggesting};
+use crate::i18n::{Problem, msg};
 use crate::steps::{Figure, Flaw, StepSpec, VariantTable};
 use crate::workbook::Definition;
 use crate::workbook::variants::numbers_of;
@@ -38,45 +38,57 @@ pub(super) fn table_flaws(
     definition: &Definition,
     variants: &[String],
 ) -> Vec<Flaw> {
-    let at = |keys: &[&str], problem: Msg| Flaw { path: table_path(step, index, keys), ..flaw(&[], problem) };
+    let at = |keys: &[&str], problem: Problem| Flaw { path: table_path(step, index, keys), name: None, problem };
     let count = |position: usize| definition.variants.get(position.checked_sub(1)?).copied();
     let (Some(rows), Some(picks)) = (count(table.by), table.pick.map_or(Some(None), |pick| count(pick).map(Some)))
     else {
-        return vec![at(&[], msg!("validate-table-without-variants"))];
+        return vec![at(&[], msg!("validate-table-without-variants").into())];
     };
     let mut found = Vec::new();
+    let mut columns = BTreeSet::new();
+    if let Some(name) = table.columns.iter().find(|name| !columns.insert(*name)) {
+        found.push(at(&["columns"], msg!("validate-column-twice", name = name).into()));
+    }
     let mut seen = BTreeSet::new();
     for (key, row) in &table.rows {
-        let is_misfit = |cell: &Figure| matches!((cell, picks), (Figure::Many(items), Some(picks)) if items.len() != picks as usize);
-        let problem = if row.len() != table.columns.len() {
-            Some(msg!("validate-row-length", row = key, found = row.len(), wanted = table.columns.len()))
-        } else if row.iter().any(is_misfit) {
-            Some(msg!("validate-cell-length", row = key, wanted = picks.unwrap_or(0) as usize))
-        } else if numbers_of(key).iter().any(|number| !(1..=rows).contains(number)) {
-            Some(msg!("variant-unknown", variant = key))
-        } else {
-            None
-        };
         let is_repeated = numbers_of(key).into_iter().filter(|number| !seen.insert(*number)).count() > 0;
-        let problem = problem.or_else(|| is_repeated.then(|| msg!("validate-row-twice", row = key)));
+        let problem = row_problem(key, row, table.columns.len(), rows, picks)
+            .or_else(|| is_repeated.then(|| msg!("validate-row-twice", row = key).into()));
         found.extend(problem.map(|problem| at(&["rows", key], problem)));
     }
-    // A column may go on in another table, or leave its other variants to a default.
-    let has_default = |name: &String| {
-        step.defaults.contains_key(name)
-            || step
-                .inputs
-                .get(name)
-                .is_some_and(|input| input.default.is_some() || input.optional || input.when.is_some())
-    };
-    let is_elsewhere = |name: &String| step.variants.iter().filter(|other| other.columns.contains(name)).count() > 1;
     let is_without = |variant: &&String| {
         step.is_for(Some(variant)) && numbers_of(variant).get(table.by - 1).is_some_and(|number| !seen.contains(number))
     };
-    if let Some(variant) = variants.iter().find(is_without).filter(|_| step.is_sheet())
-        && table.columns.iter().any(|name| !has_default(name) && !is_elsewhere(name))
+    if let Some(variant) = variants.iter().find(is_without).filter(|_| step.is_sheet() && needs_every_row(step, table))
     {
-        found.push(at(&["rows"], msg!("validate-row-missing", variant = variant)));
+        found.push(at(&["rows"], msg!("validate-row-missing", variant = variant).into()));
     }
     found
+}
+
+/// What is wrong with the row `key` of a table that has `columns`, rows up to `last`, and lists of `picks` items.
+fn row_problem(key: &str, row: &[Figure], columns: usize, last: u32, picks: Option<u32>) -> Option<Problem> {
+    if row.len() != columns {
+        let message = msg!("validate-row-length", row = key, found = row.len(), wanted = columns);
+        return Some(Problem::from(message).hint(msg!("validate-row-length-hint")));
+    }
+    let misfits = |picks: &usize| row.iter().any(|cell| matches!(cell, Figure::Many(items) if items.len() != *picks));
+    if let Some(wanted) = picks.map(|picks| picks as usize).filter(misfits) {
+        return Some(msg!("validate-cell-length", row = key, wanted = wanted).into());
+    }
+    let is_stray = numbers_of(key).iter().any(|number| !(1..=last).contains(number));
+    is_stray.then(|| {
+        Problem::from(msg!("variant-unknown", variant = key)).hint(msg!("validate-row-key-hint", last = last as usize))
+    })
+}
+
+/// A column may go on in another table, or leave its other variants to a default.
+fn needs_every_row(step: &StepSpec, table: &VariantTable) -> bool {
+    let can_do_without = |name: &String| {
+        let input = step.inputs.get(name);
+        step.defaults.contains_key(name)
+            || input.is_some_and(|input| input.default.is_some() || input.optional || input.when.is_some())
+            || step.variants.iter().filter(|other| other.columns.contains(name)).count() > 1
+    };
+    !table.columns.iter().all(can_do_without)
 }

@@ -6,7 +6,8 @@ mod susu;
 
 use serde_json::Value;
 
-use crate::support::{Home, Outcome, agrees};
+use crate::sheets::assert_values;
+use crate::support::{Home, Outcome};
 
 /// `relbook solve` with `start`, and then each `key=value` set.
 fn run(start: &[&str], settings: &[&str]) -> Outcome {
@@ -19,13 +20,6 @@ fn run(start: &[&str], settings: &[&str]) -> Outcome {
 fn solved(start: &[&str], settings: &[&str]) -> Value {
     let outcome = run(&[start, &["--format", "json"]].concat(), settings);
     serde_json::from_str(&outcome.stdout).unwrap_or_else(|_| panic!("{settings:?}: {}", outcome.stderr))
-}
-
-fn assert_values(solved: &Value, expected: &Value) {
-    for (key, expected) in expected.as_object().unwrap() {
-        let found = &solved["values"][key];
-        assert!(agrees(found, expected, 1e-6), "{key} is {found}, not {expected}; {}", solved["notes"]);
-    }
 }
 
 /// Checks that one of the notes of `step` has `words` in it.

@@ -37,7 +37,7 @@ fn said(keys: &str, sets: &[&str]) -> String {
 }
 
 #[track_caller]
-fn assert_values(solved: &Value, expected: &Value) {
+pub fn assert_values(solved: &Value, expected: &Value) {
     for (key, expected) in expected.as_object().unwrap() {
         let found = &solved["values"][key];
         assert!(agrees(found, expected, 1e-6), "{key} is {found}, not {expected}; {}", solved["notes"]);

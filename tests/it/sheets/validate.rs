@@ -81,6 +81,19 @@ fn a_mistake_in_a_sheet_is_refused_with_its_place() {
             lines("  - {name: b, label: B, formula: ln(a - 1)}"),
             &["step “s”", "does not compute", "B: 0 has no logarithm"],
         ),
+        (lines("  - {name: b, formula: 2 * а}"), &["line 9", "“a” looks the same, but in another alphabet"]),
+        (lines("  - {name: b, formula: e^a}"), &["line 9", "exp(x)"]),
+        (lines("  - {name: b, symbol: λ, formula: a}\n  - {name: c, formula: λ}"), &["line 10", "not its symbol: “b”"]),
+        (lines("  - {name: b, formula: max(a, 1)}"), &["line 9", "a comma ends a value"]),
+        (lines("  - {name: b, integral: a, over: tme, from: 0, to: 1}"), &["line 9", "called “tme”", "“time”"]),
+        (lines("  - {name: a, verdict: a > 0, pass: P, fail: F}"), &["line 9", "“a” is already taken"]),
+        (lines("  - text: It is {a"), &["line 9", "is not closed"]),
+        (
+            "inputs: {road: {choices: [{id: dirt, label: D}]}}\nlines: [{name: a, formula: road = dirt}]".to_owned(),
+            &["line 7", "as conditions: road.dirt", "Did you mean “road.dirt”?"],
+        ),
+        ("inputs: {who: {kind: text}}\nlines: [{name: a, formula: who}]".to_owned(), &["“who” is no number"]),
+        ("inputs: {n: {kind: list, default: [1, ~, 3]}}".to_owned(), &["does not compute", "“?”"]),
         ("inputs:\n  x: {range: '(1, 0)'}".to_owned(), &["line 7", "“x”", "not a range"]),
         ("inputs:\n  x: {lable: X}".to_owned(), &["line 7", "lable"]),
         ("inputs:\n  x: {}\n  x: {}".to_owned(), &["“x”"]),
@@ -107,6 +120,8 @@ fn a_mistake_in_the_steps_or_variants_is_refused_with_its_place() {
         (table("    2: [1, two]"), &["line 12", "Variant 2 does not compute", "“two”"]),
         (table("    2: [1, 1]\n    3: [1, 1]"), &["line 13", "no variant “3”"]),
         (table("    1: [1, 1]\n    2: [1, 1]"), &["“1”"]),
+        (table("    2: [1, 1]").replace("[x, y]", "[x, x]"), &["line 9", "“x” is given twice"]),
+        (table("    2: [0,5, 1]"), &["line 12", "decimal point"]),
         (table(""), &["Variant 2 has no row"]),
         (workbook("").replace("sheet", "sheat"), &["line 5", "no kind of step “sheat”"]),
         (workbook("") + "  - {id: s, kind: sheet}", &["line 6", "earlier step has this id"]),
@@ -115,6 +130,13 @@ fn a_mistake_in_the_steps_or_variants_is_refused_with_its_place() {
     ] {
         assert_says(&refusal(&text), expected);
     }
+}
+
+#[test]
+fn a_fault_of_several_variants_is_said_once() {
+    let said = refusal(&(workbook("lines: [{name: a, formula: 1 / (variant > 2)}]") + "variants: [3]"));
+    assert_eq!(said.matches("divides by zero").count(), 1, "{said}");
+    assert_says(&said, &["line 4", "variants 1, 2."]);
 }
 
 #[test]

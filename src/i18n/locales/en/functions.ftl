@@ -1,6 +1,5 @@
 ## Reading and transforming a function of time
 
-symbolic-stray-bracket = this bracket closes nothing. Remove it, or add an opening one.
 symbolic-unknown-letter = the letter “{ $letter }” means nothing here. Use t for the time, k for the parameter, and numbers for the rest.
 symbolic-two-parameters = the formula has both k and λ. Use one letter for the parameter.
 symbolic-bare-e = e needs an exponent. Write e^(-kt) or exp(-kt).

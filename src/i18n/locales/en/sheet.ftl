@@ -91,3 +91,17 @@ unit-pcs = pcs
 sheet-in-report = Put in the report
 sheet-unknown-not-found = No solution was found.
 sheet-unknown-span = The search covered { $symbol } from { $low } to { $high }.
+
+## Hints for an author
+
+sheet-choice-is-no-number = “{ $name }” is a choice, not a number. Use its options as conditions: { $options }.
+sheet-is-no-number = “{ $name }” is no number and no list, so a formula cannot compute with it.
+sheet-open-gap = A brace {"{"} in the text is not closed. Add {"}"} after the name or the formula.
+sheet-hint-alphabet = “{ $name }” looks the same, but in another alphabet. Type both in the same keyboard layout.
+sheet-hint-symbol = A formula takes a quantity’s name, not its symbol: “{ $name }”.
+sheet-hint-exponent = Write e to the power x as exp(x).
+sheet-hint-power = Write a power with ^, as in t^2.
+validate-column-twice = The column “{ $name }” is given twice.
+validate-row-length-hint = Put commas between the cells, a decimal point in each number, and a list in brackets of its own.
+validate-row-key-hint = Rows run from 1 to { $last }, by the count at the top: “variants: [30]” means 1 to 30. A row for several variants is "2, 3".
+validate-in-variants = This happens in the variants { $variants }.

@@ -1,6 +1,5 @@
 ## Reading and transforming a function of time
 
-symbolic-stray-bracket = эта скобка ничего не закрывает. Уберите её или добавьте открывающую.
 symbolic-unknown-letter = буква «{ $letter }» здесь ничего не означает. Обозначьте наработку буквой t, параметр буквой k, а остальное запишите числами.
 symbolic-two-parameters = в формуле есть и k, и λ. Обозначьте параметр одной буквой.
 symbolic-bare-e = после e нужен показатель степени. Запишите e^(-kt) или exp(-kt).

@@ -1,6 +1,5 @@
 ## Reading and transforming a function of time
 
-symbolic-stray-bracket = ця дужка нічого не закриває. Приберіть її або додайте відкривну.
 symbolic-unknown-letter = літера «{ $letter }» тут нічого не означає. Позначте напрацювання як t, параметр як k, а решту запишіть числами.
 symbolic-two-parameters = у формулі є і k, і λ. Позначте параметр однією літерою.
 symbolic-bare-e = після e потрібен показник степеня. Запишіть e^(-kt) або exp(-kt).

@@ -91,3 +91,17 @@ unit-pcs = шт.
 sheet-in-report = Включити до звіту
 sheet-unknown-not-found = Розв’язку не знайдено.
 sheet-unknown-span = Пошук охопив значення { $symbol } від { $low } до { $high }.
+
+## Hints for an author
+
+sheet-choice-is-no-number = «{ $name }» — це вибір, а не число. Використовуйте його пункти як умови: { $options }.
+sheet-is-no-number = «{ $name }» — не число і не список, тому формула не може його використати.
+sheet-open-gap = Фігурну дужку {"{"} у тексті не закрито. Додайте {"}"} після імені чи формули.
+sheet-hint-alphabet = «{ $name }» виглядає так само, але набране іншою абеткою. Наберіть обидва імені в одній розкладці.
+sheet-hint-symbol = У формулі пишуть ім’я величини, а не її позначення: «{ $name }».
+sheet-hint-exponent = Число e у степені x записують як exp(x).
+sheet-hint-power = Степінь записують через ^, як-от t^2.
+validate-column-twice = Стовпець «{ $name }» указано двічі.
+validate-row-length-hint = Розділяйте клітинки комами, числа пишіть із десятковою крапкою, а список беріть в окремі дужки.
+validate-row-key-hint = Рядки нумеруються від 1 до { $last } за кількістю на початку файлу: «variants: [30]» означає від 1 до 30. Рядок для кількох варіантів: "2, 3".
+validate-in-variants = Це стається у варіантах { $variants }.

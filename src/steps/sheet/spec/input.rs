@@ -1,3 +1,5 @@
+//! A sheet's inputs and variables.
+
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use indexmap::IndexMap;
@@ -28,7 +30,7 @@ pub struct InputSpec {
     pub when: Option<Formula>,
     pub choices: Vec<ChoiceSpec>,
     /// A grid's columns, each of which is a list or a column of text.
-    #[serde(deserialize_with = "crate::steps::spec::unique")]
+    #[serde(deserialize_with = "crate::yaml::unique_keys")]
     pub columns: IndexMap<String, InputSpec>,
     /// The labels of a grid's rows; with none, the student adds rows.
     pub rows: Vec<Localized>,

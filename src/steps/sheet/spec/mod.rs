@@ -17,8 +17,7 @@ pub use raw::lines;
 
 use crate::formula::{Expr, SyntaxError};
 use crate::i18n::{Lang, Localized, Msg, Precision, Problem, msg};
-use crate::steps::Def;
-use crate::steps::Figure;
+use crate::steps::{Def, Figure};
 
 #[derive(Clone, Debug)]
 pub struct Formula {

@@ -1,18 +1,17 @@
 //! The mistakes in a sheet that show without running it.
 
+mod names;
+
 use rustc_hash::FxHashSet;
 
 use super::scheme::probabilities;
-use super::solve::SOLUTION;
-use super::spec::{Formula, InputKind, InputSpec, Item, Line, Method};
-use super::words::gaps;
-use super::{REPORT, VARIANT};
-use crate::i18n::{Arg, Lang, Localized, Msg, Problem, msg};
+use super::spec::{Calculation, Formula, InputKind, InputSpec, Item, Line, Method};
+use super::words::{gaps, has_open_gap};
+use crate::formula::Expr;
+use crate::i18n::{Lang, Localized, Problem, msg};
 use crate::reliability::structure::Scheme;
 use crate::steps::StepSpec;
-use crate::yaml;
 
-const RESERVED: [&str; 8] = ["pi", "inf", "and", "or", "not", SOLUTION, VARIANT, REPORT];
 const MOST_FLAWS: usize = 20;
 
 /// A mistake, with the keys and positions that lead to it from its step, and the input or result that it is about.
@@ -21,14 +20,6 @@ pub struct Flaw {
     pub path: Vec<String>,
     pub name: Option<String>,
     pub problem: Problem,
-}
-
-impl StepSpec {
-    /// The names of a sheet's inputs, columns and results.
-    fn declared(&self) -> impl Iterator<Item = &str> {
-        let inputs = self.inputs.iter().flat_map(|(name, input)| input.columns.keys().chain([name]));
-        inputs.chain(self.lines.iter().filter_map(Line::calculation).map(|line| &line.name)).map(String::as_str)
-    }
 }
 
 /// The flaws of `sheet`, which follows the steps `earlier`.
@@ -45,7 +36,7 @@ pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec]) -> Vec<Flaw> {
     }
     check.at(&["statement"], None);
     sheet.statement.iter().for_each(|statement| check.text(statement));
-    (0..sheet.lines.len()).zip(&sheet.lines).for_each(|(position, line)| check.line(line, position));
+    sheet.lines.iter().enumerate().for_each(|(position, line)| check.line(line, position));
     check.at(&["headlines"], None);
     sheet.headlines.iter().for_each(|name| check.used(name));
     for (position, asked) in sheet.questions.iter().enumerate() {
@@ -82,17 +73,6 @@ impl<'s> Check<'s> {
 
     fn sound<T>(&mut self, outcome: Result<T, Problem>) -> Option<T> {
         outcome.map_err(|problem| self.flaw(problem)).ok()
-    }
-
-    fn declare(&mut self, name: &str) {
-        let is_name =
-            name.starts_with(char::is_alphabetic) && name.chars().all(|next| next.is_alphanumeric() || next == '_');
-        if !is_name || RESERVED.contains(&name) {
-            self.flaw(msg!("sheet-bad-name", name = name, reserved = Arg::list(RESERVED)));
-        }
-        if !self.known.insert(name.to_owned()) {
-            self.flaw(msg!("sheet-name-twice", name = name));
-        }
     }
 
     fn input(&mut self, name: &str, input: &InputSpec) {
@@ -135,26 +115,27 @@ impl<'s> Check<'s> {
                 self.formula(formula, line.over());
             }
         }
+        // A misspelt `over` would pass for a new name, and give a flat curve or a wrong integral.
+        if let Some(over) = line.over().filter(|over| !self.known.contains(*over) && !line.uses().contains(over)) {
+            self.used(over);
+        }
+        self.item(line, position);
+    }
+
+    fn item(&mut self, line: &Line, position: usize) {
         match &line.item {
-            Item::Calculation(calculation) => {
-                self.sound(calculation.range.read());
-                if let Method::Scheme { scheme, elements } = &calculation.method {
-                    self.scheme(scheme).map(|scheme| self.sound(probabilities(&scheme, elements)));
-                }
-                let mut before = self.sheet.lines.iter().take(position);
-                let is_alternative = |other: &Line| {
-                    other.calculation().is_some_and(|other| other.name == calculation.name) && !other.when.is_empty()
-                };
-                if line.when.is_empty() || !before.any(is_alternative) {
-                    self.declare(&calculation.name);
-                }
-            }
+            Item::Calculation(calculation) => self.calculation(calculation, line, position),
             Item::Requirement { otherwise, blame, .. } => {
                 self.used(blame);
                 self.text(otherwise);
             }
             Item::Words(_, text) => self.text(text),
-            Item::Verdict { pass, fail, .. } => [pass, fail].into_iter().for_each(|text| self.text(text)),
+            Item::Verdict { pass, fail, name, .. } => {
+                if let Some(taken) = name.as_ref().filter(|name| self.sheet.declares(name)) {
+                    self.flaw(msg!("sheet-name-twice", name = taken));
+                }
+                [pass, fail].into_iter().for_each(|text| self.text(text));
+            }
             Item::Equation { label, .. } => label.iter().for_each(|label| self.text(label)),
             Item::Table(table) => {
                 self.text(&table.title);
@@ -180,6 +161,20 @@ impl<'s> Check<'s> {
         }
     }
 
+    fn calculation(&mut self, calculation: &Calculation, line: &Line, position: usize) {
+        self.sound(calculation.range.read());
+        if let Method::Scheme { scheme, elements } = &calculation.method {
+            self.scheme(scheme).map(|scheme| self.sound(probabilities(&scheme, elements)));
+        }
+        let mut before = self.sheet.lines.iter().take(position);
+        let is_alternative = |other: &Line| {
+            other.calculation().is_some_and(|other| other.name == calculation.name) && !other.when.is_empty()
+        };
+        if line.when.is_empty() || !before.any(is_alternative) {
+            self.declare(&calculation.name);
+        }
+    }
+
     /// The scheme that is `written`, unless that names an input.
     fn scheme(&mut self, written: &str) -> Option<Scheme> {
         let is_input = self.sheet.inputs.get(written).is_some_and(|input| input.kind() == InputKind::Scheme);
@@ -188,49 +183,21 @@ impl<'s> Check<'s> {
 
     fn formula(&mut self, formula: &Formula, over: Option<&str>) {
         self.sound(formula.expr());
-        formula.names().into_iter().filter(|name| Some(*name) != over).for_each(|name| self.used(name));
+        formula.names().into_iter().filter(|name| Some(*name) != over).for_each(|name| self.used_as_number(name));
     }
 
     fn text(&mut self, text: &Localized) {
-        for gap in Lang::ALL.into_iter().flat_map(|lang| gaps(text.get(lang))) {
-            self.formula(&Formula::new(gap.strip_suffix(".value").unwrap_or(gap)), None);
+        let texts = Lang::ALL.map(|lang| text.get(lang));
+        if texts.into_iter().any(has_open_gap) {
+            self.flaw(msg!("sheet-open-gap"));
         }
-    }
-
-    fn used(&mut self, name: &str) {
-        if self.known.contains(name) || name == VARIANT || self.flaws.len() >= MOST_FLAWS || self.is_borrowed(name) {
-            return;
+        for gap in texts.into_iter().flat_map(gaps) {
+            let formula = Formula::new(gap.strip_suffix(".value").unwrap_or(gap));
+            match &formula.parsed {
+                // A name alone may stand for words too.
+                Ok(Expr::Name(name)) => self.used(name),
+                _ => self.formula(&formula, None),
+            }
         }
-        if self.sheet.declared().any(|declared| declared == name) {
-            let cycle = self
-                .name
-                .and_then(|own| self.way(name, own, &mut FxHashSet::default()).map(|way| format!("{own} → {way}")));
-            return self.flaw(
-                cycle.map_or_else(|| msg!("sheet-used-early", name = name), |cycle| msg!("sheet-cycle", cycle = cycle)),
-            );
-        }
-        let mut known: Vec<&str> = self.known.iter().map(String::as_str).collect();
-        known.sort_unstable();
-        let hint: Option<Msg> = yaml::nearest(name, known).map(|near| msg!("yaml-did-you-mean", name = near));
-        self.flaw(Problem { message: msg!("formula-unknown-name", name = name), hint: hint.map(Box::new) });
-    }
-
-    /// Whether it is `step.name` of an earlier step. The results of a built-in kind show only when it runs.
-    fn is_borrowed(&self, name: &str) -> bool {
-        let Some((id, rest)) = name.split_once('.') else { return false };
-        let has_it = |step: &StepSpec| step.kind != super::KIND || step.declared().any(|declared| declared == rest);
-        self.earlier.iter().any(|step| (step.id == id || step.kind == id) && has_it(step))
-    }
-
-    /// The lines through which `from` uses `to`, with arrows between them.
-    fn way(&self, from: &str, to: &str, tried: &mut FxHashSet<String>) -> Option<String> {
-        if from == to {
-            return Some(to.to_owned());
-        }
-        if !tried.insert(from.to_owned()) {
-            return None;
-        }
-        let lines = self.sheet.lines.iter().filter(|line| line.calculation().is_some_and(|line| line.name == from));
-        lines.flat_map(Line::uses).find_map(|next| self.way(next, to, tried)).map(|way| format!("{from} → {way}"))
     }
 }
