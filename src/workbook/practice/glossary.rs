@@ -64,7 +64,7 @@ mod tests {
         let terms = glossary("", Lang::En);
         assert!(terms.len() >= 50);
         assert!(
-            terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.has(lang) && term.meaning.has(lang)))
+            terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.own(lang).is_some() && term.meaning.own(lang).is_some()))
         );
     }
 }

@@ -116,7 +116,7 @@
     ru: "Столбцы над интервалами, площади которых пропорциональны частотам."
 - term: {en: "polygon", uk: "полігон", ru: "полигон"}
   meaning:
-    en: "The broken line through the middles of the histogram's tops."
+    en: "The broken line through the middles of the histogram’s tops."
     uk: "Ламана через середини верхівок гістограми."
     ru: "Ломаная через середины вершин гистограммы."
 - term: {en: "standard deviation", uk: "середнє квадратичне відхилення", ru: "среднее квадратическое отклонение"}
@@ -154,7 +154,7 @@
     en: "The law of sudden failures, whose rate does not depend on age."
     uk: "Закон раптових відмов, інтенсивність яких не залежить від напрацювання."
     ru: "Закон внезапных отказов, интенсивность которых не зависит от наработки."
-- term: {en: "Pearson's test", uk: "критерій Пірсона", ru: "критерий Пирсона"}
+- term: {en: "Pearson’s test", uk: "критерій Пірсона", ru: "критерий Пирсона"}
   meaning:
     en: "`χ^2`: compares the observed counts with those that a law expects."
     uk: "`χ^2`: порівнює дослідні частоти з тими, яких очікує закон."
@@ -181,7 +181,7 @@
     ru: "Выбор параметров, при которых наблюдавшиеся данные наиболее вероятны."
 - term: {en: "AICc", uk: "критерій Акаїке (AICc)", ru: "критерий Акаике (AICc)"}
   meaning:
-    en: "A score of a law's fit with a penalty for each parameter. The least is the best."
+    en: "A score of a law’s fit with a penalty for each parameter. The least is the best."
     uk: "Оцінка узгодженості закону зі штрафом за кожен параметр. Найменша — найкраща."
     ru: "Оценка согласия закона со штрафом за каждый параметр. Наименьшая — лучшая."
 - term: {en: "Kaplan-Meier estimate", uk: "оцінка Каплана — Меєра", ru: "оценка Каплана — Мейера"}
@@ -191,7 +191,7 @@
     ru: "Ступенчатая оценка `P(t)`, которая не требует закона и учитывает приостановки."
 - term: {en: "probability paper", uk: "імовірнісний папір", ru: "вероятностная бумага"}
   meaning:
-    en: "Axes on which a law's distribution function is a straight line."
+    en: "Axes on which a law’s distribution function is a straight line."
     uk: "Осі, в яких інтегральна функція закону є прямою."
     ru: "Оси, в которых интегральная функция закона является прямой."
 - term: {en: "joint", uk: "сполучення", ru: "сопряжение"}
@@ -261,7 +261,7 @@
     ru: "Набор элементов без единого лишнего, отказ которых останавливает систему."
 - term: {en: "Birnbaum importance", uk: "значущість за Бірнбаумом", ru: "значимость по Бирнбауму"}
   meaning:
-    en: "The system's `P` with an element working, less its `P` with that element failed."
+    en: "The system’s `P` with an element working, less its `P` with that element failed."
     uk: "Різниця між `P` системи з працездатним елементом і `P` системи, де він відмовив."
     ru: "Разность между `P` системы с работоспособным элементом и `P` системы, где он отказал."
 - term: {en: "diagnostic parameter", uk: "діагностичний параметр", ru: "диагностический параметр"}

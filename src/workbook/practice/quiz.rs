@@ -51,7 +51,7 @@ mod tests {
         assert!(ids.len() == quiz().len() && ids.len() >= 40);
         for question in quiz() {
             let mut texts = question.options.iter().chain([&question.topic, &question.question, &question.explanation]);
-            assert!(texts.all(|text| Lang::ALL.into_iter().all(|lang| text.has(lang))), "{}", question.id);
+            assert!(texts.all(|text| Lang::ALL.into_iter().all(|lang| text.own(lang).is_some())), "{}", question.id);
             assert!(question.right < question.options.len(), "{}", question.id);
         }
     }

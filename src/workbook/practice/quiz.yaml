@@ -65,7 +65,7 @@
         ru: "Перед постепенным отказом некоторый параметр приближается к пределу, и измерение о нём предупреждает. Остальные три наступают внезапно."
     - id: dependent
       question:
-        en: "An oil pump fails, and the crankshaft's bearings then seize. What kind of failure is the seizure?"
+        en: "An oil pump fails, and the crankshaft’s bearings then seize. What kind of failure is the seizure?"
         uk: "Відмовив оливний насос, після чого заклинило підшипники колінчастого вала. Якою відмовою є заклинювання?"
         ru: "Отказал масляный насос, после чего заклинило подшипники коленчатого вала. Каким отказом является заклинивание?"
       options:
@@ -296,7 +296,7 @@
         ru: "2Φ(3) − 1 = 0,9973, поэтому значение за этими границами подозрительно."
     - id: freedom
       question:
-        en: "A normal law is fitted to a series of 8 intervals. How many degrees of freedom has Pearson's test?"
+        en: "A normal law is fitted to a series of 8 intervals. How many degrees of freedom has Pearson’s test?"
         uk: "За рядом із 8 інтервалів підібрано нормальний закон. Скільки ступенів вільності має критерій Пірсона?"
         ru: "По ряду из 8 интервалов подобран нормальный закон. Сколько степеней свободы у критерия Пирсона?"
       options:
@@ -407,7 +407,7 @@
   questions:
     - id: series
       question:
-        en: "Two independent elements with `P` = 0.9 and 0.8 are in series. What is the system's `P`?"
+        en: "Two independent elements with `P` = 0.9 and 0.8 are in series. What is the system’s `P`?"
         uk: "Два незалежні елементи з `P` = 0,9 і 0,8 з’єднано послідовно. Яка `P` системи?"
         ru: "Два независимых элемента с `P` = 0,9 и 0,8 соединены последовательно. Какова `P` системы?"
       options:
@@ -422,7 +422,7 @@
         ru: "Должны работать оба: 0,9·0,8 = 0,72, что хуже более слабого элемента."
     - id: parallel
       question:
-        en: "Two independent elements with `P` = 0.9 and 0.8 are in parallel. What is the system's `P`?"
+        en: "Two independent elements with `P` = 0.9 and 0.8 are in parallel. What is the system’s `P`?"
         uk: "Два незалежні елементи з `P` = 0,9 і 0,8 з’єднано паралельно. Яка `P` системи?"
         ru: "Два независимых элемента с `P` = 0,9 и 0,8 соединены параллельно. Какова `P` системы?"
       options:
@@ -437,7 +437,7 @@
         ru: "Система откажет, только если откажут оба: 1 − 0,1·0,2 = 0,98."
     - id: rates-add
       question:
-        en: "Four elements in series each fail at a constant 0.001 per hour. What is the system's mean time to failure?"
+        en: "Four elements in series each fail at a constant 0.001 per hour. What is the system’s mean time to failure?"
         uk: "Чотири послідовні елементи мають сталу інтенсивність відмов 0,001 1/год кожен. Яке середнє напрацювання системи до відмови?"
         ru: "Четыре последовательных элемента имеют постоянную интенсивность отказов 0,001 1/ч каждый. Какова средняя наработка системы до отказа?"
       options:
