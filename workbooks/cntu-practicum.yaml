@@ -243,19 +243,19 @@ steps:
           ru: "В таблице пособия этого нет: спросите преподавателя."
       q12:
         symbol: q_[1,2]
-        label: {en: Failure with both, uk: Відмова з обома датчиками, ru: Отказ с обоими датчиками}
+        label: {en: Failure if both work, uk: Відмова за обох справних, ru: Отказ при обоих исправных}
         range: "[0, 1]"
       q1:
         symbol: q_1
-        label: {en: Failure with the first only, uk: Відмова лише з першим, ru: Отказ только с первым}
+        label: {en: Failure if only no. 1 works, uk: Відмова за справного першого, ru: Отказ при исправном первом}
         range: "[0, 1]"
       q2:
         symbol: q_2
-        label: {en: Failure with the second only, uk: Відмова лише з другим, ru: Отказ только со вторым}
+        label: {en: Failure if only no. 2 works, uk: Відмова за справного другого, ru: Отказ при исправном втором}
         range: "[0, 1]"
       q0:
         symbol: q_0
-        label: {en: Failure with neither, uk: Відмова без датчиків, ru: Отказ без датчиков}
+        label: {en: Failure if neither works, uk: Відмова за обох несправних, ru: Отказ при обоих неисправных}
         range: "[0, 1]"
     variants:
       columns: [q12, q1, q2, q0]
@@ -1345,19 +1345,19 @@ steps:
         range: "[0, inf)"
       p1:
         symbol: {en: p_1, uk: p_р, ru: p_р}
-        label: {en: Reducer lasts `t_1`, uk: Безвідмовність редуктора, ru: Безотказность редуктора}
+        label: {en: Reducer’s reliability, uk: Безвідмовність редуктора, ru: Безотказность редуктора}
         range: "[0, 1]"
       p2:
         symbol: {en: p_2, uk: p_н, ru: p_н}
-        label: {en: Pump lasts `t_1`, uk: Безвідмовність насоса, ru: Безотказность насоса}
+        label: {en: Pump’s reliability, uk: Безвідмовність насоса, ru: Безотказность насоса}
         range: "[0, 1]"
       p3:
         symbol: {en: p_3, uk: p_ш, ru: p_ш}
-        label: {en: Hoses last `t_1`, uk: Безвідмовність шлангів, ru: Безотказность шлангов}
+        label: {en: Hoses’ reliability, uk: Безвідмовність шлангів, ru: Безотказность шлангов}
         range: "[0, 1]"
       p4:
         symbol: {en: p_4, uk: p_с, ru: p_с}
-        label: {en: Sprayers last `t_1`, uk: Безвідмовність розпилювачів, ru: Безотказность распылителей}
+        label: {en: Sprayers’ reliability, uk: Безвідмовність розпилювачів, ru: Безотказность распылителей}
         range: "[0, 1]"
     variants:
       columns: [rate1, rate2, rate3, rate4, t1, t2, p1, p2, p3, p4]
@@ -2395,7 +2395,7 @@ steps:
           uk: Що означає зміщення {shift}?
           ru: Что означает смещение {shift}?
         answer:
-          en: No unit reaches its limit state earlier, so the life tends to it as γ tends to 100%.
+          en: No unit reaches its limit state earlier, so the life tends to it as γ tends to 100 %.
           uk: Раніше граничного стану не досягає жоден виріб, тож до цього значення прямує ресурс, коли γ прямує до 100
             %.
           ru: Раньше предельного состояния не достигает ни одно изделие, поэтому к этому значению стремится ресурс,

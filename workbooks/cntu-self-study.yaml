@@ -19,7 +19,7 @@ language: uk
 calculators: true
 
 steps:
-  # Problems 1 to 15.
+  # Problems 1 to 17.
   - id: structure
     kind: sheet
     name: {en: Block diagram, uk: Схема, ru: Схема}
@@ -28,9 +28,9 @@ steps:
       uk: Надійність системи за структурною схемою
       ru: Надёжность системы по структурной схеме
     keywords:
-      en: series parallel connection elements cylinders 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15
-      uk: послідовне паралельне з’єднання елементи циліндри 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15
-      ru: последовательное параллельное соединение элементы цилиндры 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15
+      en: series parallel connection elements cylinders buffer store 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17
+      uk: послідовне паралельне з’єднання елементи циліндри нагромаджувач 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17
+      ru: последовательное параллельное соединение элементы цилиндры накопитель 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17
     purpose:
       en: >-
         A system’s probability follows from its diagram and its elements’ probabilities. The elements may be equal or
@@ -51,7 +51,11 @@ steps:
         four must work.
 
 
-        Self-study problems of the guide: 1–15.
+        A buffer store parts a line into sections. With no capacity the line is one chain; with an unlimited one it is
+        as reliable as its least reliable section. Enter the whole chain and then that section to get the two limits.
+
+
+        Self-study problems of the guide: 1–17.
       uk: >-
         Послідовно з’єднані елементи мають працювати всі, тому їхні ймовірності перемножують. Паралельна група відмовляє
         лише з відмовою всіх елементів, тому перемножують імовірності відмови.
@@ -61,7 +65,11 @@ steps:
         мають працювати три з чотирьох.
 
 
-        Задачі для самостійної роботи з посібника: 1–15.
+        Нагромаджувач поділяє лінію на ділянки. За нульової ємності лінія є одним ланцюгом, а за необмеженої вона така ж
+        надійна, як її найменш надійна ділянка. Щоб дістати обидві межі, введіть увесь ланцюг, а потім цю ділянку.
+
+
+        Задачі для самостійної роботи з посібника: 1–17.
       ru: >-
         Последовательно соединённые элементы должны работать все, поэтому их вероятности перемножаются. Параллельная
         группа отказывает лишь при отказе всех элементов, поэтому перемножаются вероятности отказа.
@@ -71,15 +79,20 @@ steps:
         2, 3, 4) — должны работать три из четырёх.
 
 
-        Задачи для самостоятельной работы из пособия: 1–15.
+        Накопитель делит линию на участки. При нулевой ёмкости линия является одной цепью, а при неограниченной она так
+        же надёжна, как её наименее надёжный участок. Чтобы получить обе границы, введите всю цепь, а затем этот
+        участок.
+
+
+        Задачи для самостоятельной работы из пособия: 1–17.
     inputs:
       scheme: {kind: scheme, label: {en: Diagram, uk: Схема, ru: Схема}, show: false, default: 1-2-3-4-5}
       p:
         symbol: p
         label: &probability-element
-          en: Probability for an element
-          uk: Імовірність для елемента
-          ru: Вероятность для элемента
+          en: An element’s reliability
+          uk: Безвідмовність елемента
+          ru: Безотказность элемента
         range: "[0, 1]"
         default: 0.9
       second:
@@ -630,6 +643,16 @@ steps:
           - {chart: *distribution-number-events, series: [{y: terms, x: m, style: bars}]}
       - when: n > 30
         lines:
+          - text:
+              en: >-
+                Below, `F_B`(`k`; `n`; `p`) is the binomial distribution function: the sum of Bernoulli’s terms from 0
+                to `k`.
+              uk: >-
+                Далі `F_B`(`k`; `n`; `p`) — функція біноміального розподілу, тобто сума доданків формули Бернуллі від 0
+                до `k`.
+              ru: >-
+                Далее `F_B`(`k`; `n`; `p`) — функция биномиального распределения, то есть сумма слагаемых формулы
+                Бернулли от 0 до `k`.
           - {name: at_most, symbol: P(m≤k), formula: "binomial_cdf(k, n, p)", range: "[0, 1]", label: *probability-most}
           - name: at_least
             symbol: P(m≥k)
@@ -750,7 +773,7 @@ steps:
       alpha:
         symbol: α
         label: &practically-impossible-below
-          en: Practically impossible below
+          en: Limit of practical impossibility
           uk: Поріг практичної неможливості
           ru: Порог практической невозможности
         range: (0, 1)
@@ -804,6 +827,16 @@ steps:
               en: The least count that is reached with a probability below {alpha} is `c` = {reject}.
               uk: Найменша кількість, імовірність досягти якої менша за {alpha}, становить `c` = {reject}.
               ru: Наименьшее число, вероятность достичь которого меньше {alpha}, равно `c` = {reject}.
+          - text:
+              en: >-
+                Below, `F_B`(`k`; `n`; `q`) is the binomial distribution function: the probability of at most `k`
+                defective parts among `n`.
+              uk: >-
+                Далі `F_B`(`k`; `n`; `q`) — функція біноміального розподілу, тобто ймовірність того, що серед `n`
+                виробів бракованих не більше ніж `k`.
+              ru: >-
+                Далее `F_B`(`k`; `n`; `q`) — функция биномиального распределения, то есть вероятность того, что среди
+                `n` изделий бракованных не более `k`.
           - name: risk
             symbol: P(≥c)
             formula: 1 - binomial_cdf(reject - 1, n, q)
@@ -840,16 +873,16 @@ steps:
             marks: [{x: undetected, y: alpha, label: "`q_{max}`", guides: true}]
           - conclusion:
               en: >-
-                The batch is rejected if the defective parts in a sample of {n} number {reject} or more, that is, the
-                sound ones {sound} or fewer. The defective share can grow to {100 * undetected}% before it is
-                practically sure to be found.
+                The batch is rejected if a sample of {n} has {reject} or more defective parts, that is, {sound} or fewer
+                sound ones. The defective share can grow to {100 * undetected} % before it is practically sure to be
+                found.
               uk: >-
                 Партію бракують, якщо у вибірці обсягом {n} бракованих виробів {reject} або більше, тобто придатних
-                {sound} або менше. Частка браку може зрости до {100 * undetected}%, перш ніж його буде практично напевно
-                виявлено.
+                {sound} або менше. Частка браку може зрости до {100 * undetected} %, перш ніж його буде практично
+                напевно виявлено.
               ru: >-
                 Партию бракуют, если в выборке объёмом {n} бракованных изделий {reject} или больше, то есть годных
-                {sound} или меньше. Доля брака может вырасти до {100 * undetected}%, прежде чем он будет практически
+                {sound} или меньше. Доля брака может вырасти до {100 * undetected} %, прежде чем он будет практически
                 наверняка обнаружен.
     headlines: [reject, undetected]
     questions:
@@ -942,7 +975,7 @@ steps:
       counts:
         kind: list
         symbol: m_i
-        label: &count-each {en: Count of each, uk: Кількість у кожній групі, ru: Количество в каждой группе}
+        label: &count-each {en: Count in each group, uk: Кількість у кожній групі, ru: Количество в каждой группе}
         range: "[0, inf)"
         whole: true
         when: by.intervals
@@ -1385,8 +1418,8 @@ steps:
       ru: ошибка воспроизводимости опытов хи-квадрат температура 43
     purpose:
       en: >-
-        A quantity was measured at several levels of a factor, with a known error of reproduction. The factor matters if
-        the results scatter more than that error can explain.
+        A quantity was measured at several levels of a factor, with a known error of a repeated test. The factor matters
+        if the results scatter more than that error can explain.
       uk: >-
         Величину виміряно за кількох рівнів чинника з відомою помилкою відтворення. Чинник суттєвий, якщо результати
         розсіюються сильніше, ніж може пояснити ця помилка.
@@ -1429,7 +1462,7 @@ steps:
         default: [0.16, 0.19, 0.18, 0.2, 0.21, 0.23]
       error:
         symbol: σ_0
-        label: {en: Error of reproduction, uk: Помилка відтворення, ru: Ошибка воспроизведения}
+        label: {en: Error of a repeated test, uk: Помилка відтворення, ru: Ошибка воспроизведения}
         range: (0, inf)
         default: 0.015
       alpha:
@@ -1617,13 +1650,13 @@ steps:
       - conclusion:
           en: >-
             The regression line has the slope {slope} and the constant term {intercept}. The correlation coefficient is
-            {r}, so the line explains {100 * r^2}% of the variance of `y`.
+            {r}, so the line explains {100 * r^2} % of the variance of `y`.
           uk: >-
             Лінія регресії має нахил {slope} і вільний член {intercept}. Коефіцієнт кореляції дорівнює {r}, тобто пряма
-            пояснює {100 * r^2}% дисперсії `y`.
+            пояснює {100 * r^2} % дисперсії `y`.
           ru: >-
             Линия регрессии имеет наклон {slope} и свободный член {intercept}. Коэффициент корреляции равен {r}, то есть
-            прямая объясняет {100 * r^2}% дисперсии `y`.
+            прямая объясняет {100 * r^2} % дисперсии `y`.
     headlines: [r, slope, intercept]
     questions:
       - question: {en: "What does {slope} mean?", uk: "Що означає число {slope}?", ru: "Что означает число {slope}?"}
@@ -1736,6 +1769,13 @@ steps:
               en: The same by Bernoulli’s formula
               uk: Те саме за формулою Бернуллі
               ru: То же по формуле Бернулли
+      - text:
+          en: >-
+            Below, `F_P`(`k`; `λ`) is Poisson’s distribution function: the sum of the terms from 0 to `k`.
+          uk: >-
+            Далі `F_P`(`k`; `λ`) — функція розподілу Пуассона, тобто сума доданків від 0 до `k`.
+          ru: >-
+            Далее `F_P`(`k`; `λ`) — функция распределения Пуассона, то есть сумма слагаемых от 0 до `k`.
       - {name: at_most, symbol: P(m≤k), formula: "poisson_cdf(k, mean)", range: "[0, 1]", label: *probability-most}
       - name: at_least
         symbol: P(m≥k)
@@ -2016,9 +2056,9 @@ steps:
           uk: Де лежать практично всі значення?
           ru: Где лежат практически все значения?
         answer:
-          en: 99.73% of them are within {3 * sd} of the mean.
-          uk: 99,73% значень відхиляються від середнього не більше ніж на {3 * sd}.
-          ru: 99,73% значений отклоняются от среднего не более чем на {3 * sd}.
+          en: 99.73 % of them are within {3 * sd} of the mean.
+          uk: 99,73 % значень відхиляються від середнього не більше ніж на {3 * sd}.
+          ru: 99,73 % значений отклоняются от среднего не более чем на {3 * sd}.
 
   # Problem 50.
   - id: weibull
@@ -2236,9 +2276,9 @@ steps:
           ru: Чтобы вероятность поломки не превысила {allowed_risk}, запас прочности должен быть не менее {factor}.
       - when: find.risk and z <= 6
         conclusion: &safety-factor-parts
-          en: With the safety factor {chosen}, {100 * risk}% of the parts are expected to break.
-          uk: За запасу міцності {chosen} очікується {100 * risk}% поломок.
-          ru: При запасе прочности {chosen} ожидается {100 * risk}% поломок.
+          en: With the safety factor {chosen}, {100 * risk} % of the parts are expected to break.
+          uk: За запасу міцності {chosen} очікується {100 * risk} % поломок.
+          ru: При запасе прочности {chosen} ожидается {100 * risk} % поломок.
       - when: find.risk and z > 6
         conclusion: &safety-factor-margin
           en: >-
@@ -2387,9 +2427,9 @@ steps:
     headlines: [limit, beyond]
     questions:
       - question:
-          en: Could two sets differ by {2 * tolerance}%?
-          uk: Чи можуть два комплекти відрізнятися на {2 * tolerance}%?
-          ru: Могут ли два комплекта различаться на {2 * tolerance}%?
+          en: Could two sets differ by {2 * tolerance} %?
+          uk: Чи можуть два комплекти відрізнятися на {2 * tolerance} %?
+          ru: Могут ли два комплекта различаться на {2 * tolerance} %?
         answer:
           en: Only if all the parts of one were at the upper limit and all those of the other at the lower.
           uk: Лише якщо всі деталі одного будуть на верхній межі, а всі деталі другого — на нижній.
@@ -2543,7 +2583,10 @@ steps:
             symbol: β_t
             formula: if(claim.below or claim.above, student_cdf(z, n - 1), 2 * student_cdf(z, n - 1) - 1)
             aside: true
-            label: {en: The same by Student’s law, uk: Те саме за законом Стьюдента, ru: То же по закону Стьюдента}
+            label:
+              en: The same by Student’s distribution function `F_t`
+              uk: Те саме за функцією розподілу Стьюдента `F_t`
+              ru: То же по функции распределения Стьюдента `F_t`
       - when: find.interval
         lines:
           - {name: z, symbol: z, formula: normal_quantile((1 + beta) / 2), label: *quantile-normal-law}
@@ -2784,9 +2827,9 @@ steps:
       - {name: raw, symbol: n_0, formula: ln(1 - beta) / ln(1 - allowed), label: *sample-size-before}
       - {name: size, symbol: n, formula: ceil(raw), label: *sample-size-needed}
       - conclusion:
-          en: With confidence {beta} the defective share does not exceed {100 * share}%.
-          uk: З довірчою ймовірністю {beta} частка браку не перевищує {100 * share}%.
-          ru: С доверительной вероятностью {beta} доля брака не превышает {100 * share}%.
+          en: With confidence {beta} the defective share does not exceed {100 * share} %.
+          uk: З довірчою ймовірністю {beta} частка браку не перевищує {100 * share} %.
+          ru: С доверительной вероятностью {beta} доля брака не превышает {100 * share} %.
       - {when: find.size, conclusion: *confidence-number-trials}
     headlines: [share, size]
     questions:
@@ -3426,7 +3469,7 @@ steps:
   # Problems 90 to 103.
   - id: exponential
     kind: sheet
-    name: {en: Exponential, uk: Експоненційний, ru: Экспонента}
+    name: {en: Exponential, uk: Експонента, ru: Экспонента}
     title:
       en: Relations of the exponential law
       uk: Залежності експоненціального закону
@@ -3453,7 +3496,7 @@ steps:
         интенсивность или время, чтобы найти их по любому из показателей.
     help:
       en: >-
-        With a constant rate, a unit that has worked is as good as new. Only 37% of units live to the mean, 1/λ.
+        With a constant rate, a unit that has worked is as good as new. Only 37 % of units live to the mean, 1/λ.
 
 
         A given density can come from two rates: a low one, at which few units fail, and a high one, at which few are
@@ -3463,7 +3506,7 @@ steps:
         Self-study problems of the guide: 90–103.
       uk: >-
         За сталої інтенсивності виріб, що вже працював, не гірший за новий. До середнього напрацювання 1/λ доживає лише
-        37% виробів.
+        37 % виробів.
 
 
         Заданій частоті відмов можуть відповідати дві інтенсивності: мала, за якої мало хто відмовляє, і велика, за якої
@@ -3472,7 +3515,7 @@ steps:
 
         Задачі для самостійної роботи з посібника: 90–103.
       ru: >-
-        При постоянной интенсивности уже работавшее изделие не хуже нового. До средней наработки 1/λ доживает лишь 37%
+        При постоянной интенсивности уже работавшее изделие не хуже нового. До средней наработки 1/λ доживает лишь 37 %
         изделий.
 
 
@@ -3774,25 +3817,25 @@ steps:
       - when: share >= 0.5
         conclusion:
           en: >-
-            The mean life is {mean}, and by {t} the part has failed with probability {q}. Fatigue causes {100 * share}%
+            The mean life is {mean}, and by {t} the part has failed with probability {q}. Fatigue causes {100 * share} %
             of the failures and is the more dangerous process.
           uk: >-
-            Середнє напрацювання становить {mean}, а ймовірність відмови за {t} — {q}. Утома спричиняє {100 * share}%
+            Середнє напрацювання становить {mean}, а ймовірність відмови за {t} — {q}. Утома спричиняє {100 * share} %
             відмов і є небезпечнішим процесом.
           ru: >-
-            Средняя наработка составляет {mean}, а вероятность отказа за {t} — {q}. Усталость вызывает {100 * share}%
+            Средняя наработка составляет {mean}, а вероятность отказа за {t} — {q}. Усталость вызывает {100 * share} %
             отказов и является более опасным процессом.
       - when: share < 0.5
         conclusion:
           en: >-
             The mean life is {mean}, and by {t} the part has failed with probability {q}. Wear causes {100 - 100 *
-            share}% of the failures and is the more dangerous process.
+            share} % of the failures and is the more dangerous process.
           uk: >-
             Середнє напрацювання становить {mean}, а ймовірність відмови за {t} — {q}. Зношування спричиняє {100 - 100 *
-            share}% відмов і є небезпечнішим процесом.
+            share} % відмов і є небезпечнішим процесом.
           ru: >-
             Средняя наработка составляет {mean}, а вероятность отказа за {t} — {q}. Изнашивание вызывает {100 - 100 *
-            share}% отказов и является более опасным процессом.
+            share} % отказов и является более опасным процессом.
     headlines: [q, mean, share]
     questions:
       - question:
@@ -3882,6 +3925,16 @@ steps:
         formula: vehicles * parts * run / life
         range: (0, 1000000]
         label: {en: Expected replacements, uk: Очікувана кількість замін, ru: Ожидаемое число замен}
+      - text:
+          en: >-
+            Poisson’s distribution function `F_P`(`n`; `λ`) is the probability of at most `n` replacements. The stock is
+            the least `n` at which it reaches `β`.
+          uk: >-
+            Функція розподілу Пуассона `F_P`(`n`; `λ`) дає ймовірність того, що замін буде не більше ніж `n`. Запас
+            дорівнює найменшому `n`, за якого вона досягає `β`.
+          ru: >-
+            Функция распределения Пуассона `F_P`(`n`; `λ`) даёт вероятность того, что замен будет не более `n`. Запас
+            равен наименьшему `n`, при котором она достигает `β`.
       - name: stock
         symbol: n
         formula: poisson_quantile(beta, demand)
@@ -3892,15 +3945,15 @@ steps:
         formula: poisson_cdf(stock, demand)
         label:
           en: Probability that it suffices
-          uk: Імовірність, що його вистачить
-          ru: Вероятность, что его хватит
+          uk: Імовірність того, що його вистачить
+          ru: Вероятность того, что его хватит
       - name: estimate
         when: demand >= 9
         symbol: n_0
         formula: demand + normal_quantile(beta) * sqrt(demand)
         label: {en: Check by the normal law, uk: Перевірка за нормальним законом, ru: Проверка по нормальному закону}
       - conclusion:
-          en: On average the replacements number {demand}. A stock of {stock} suffices with probability {assured}.
+          en: The mean number of replacements is {demand}. A stock of {stock} suffices with probability {assured}.
           uk: У середньому кількість замін становить {demand}. Запасу {stock} вистачить з імовірністю {assured}.
           ru: В среднем число замен составляет {demand}. Запаса {stock} хватит с вероятностью {assured}.
     headlines: [demand, stock]
@@ -4019,7 +4072,7 @@ steps:
           uk: Імовірність події становить {total}.
           ru: Вероятность события составляет {total}.
       - conclusion:
-          en: Once it has happened, the hypotheses have the probabilities {after1}; {after2} and {after3}.
+          en: Once it has happened, the hypotheses have the probabilities {after1}, {after2} and {after3}.
           uk: Якщо вона настала, імовірності гіпотез дорівнюють {after1}; {after2} і {after3}.
           ru: Если оно наступило, вероятности гипотез равны {after1}; {after2} и {after3}.
     headlines: [total]
@@ -4140,7 +4193,7 @@ steps:
           uk: Імовірність гіпотези після події
           ru: Вероятность гипотезы после события
       - conclusion:
-          en: The probability that exactly {k} of the {n} parts are defective is {after}.
+          en: With probability {after}, the number of defective parts among the {n} is exactly {k}.
           uk: Імовірність того, що з {n} деталей бракованих рівно {k}, становить {after}.
           ru: Вероятность того, что из {n} деталей бракованных ровно {k}, составляет {after}.
     headlines: [after]
@@ -4404,7 +4457,10 @@ steps:
         advanced: true
       sigma:
         symbol: σ
-        label: &height-unevenness {en: Height of the unevenness, uk: Висота нерівностей, ru: Высота неровностей}
+        label: &height-unevenness
+          en: RMS height of the unevenness
+          uk: Сер. квадр. висота нерівностей
+          ru: Ср. квадр. высота неровностей
         unit: m
         range: (0, inf)
         advanced: true
@@ -4417,7 +4473,7 @@ steps:
       f:
         symbol: f
         label: &frequency-worked-lines
-          en: Frequency for the worked lines
+          en: Frequency of the example
           uk: Частота для розрахунку
           ru: Частота для расчёта
         unit: Hz
@@ -4477,14 +4533,14 @@ steps:
         symbol: s_1
         formula: if(a1 > 0, 2 * a1 * alpha1 * v / ((alpha1 * v)^2 + w^2), 0)
         unit: s
-        label: &part-first-term {en: Part of the first term, uk: Внесок першого доданка, ru: Вклад первого слагаемого}
+        label: &part-first-term {en: From the first term, uk: Внесок першого доданка, ru: Вклад первого слагаемого}
       - name: second
         symbol: s_2
         formula: >-
           if(a2 > 0, a2 * alpha2 * v * (1 / ((alpha2 * v)^2 + (w - beta * v)^2) + 1 / ((alpha2 * v)^2 + (w + beta *
           v)^2)), 0)
         unit: s
-        label: &part-second-term {en: Part of the second term, uk: Внесок другого доданка, ru: Вклад второго слагаемого}
+        label: &part-second-term {en: From the second term, uk: Внесок другого доданка, ru: Вклад второго слагаемого}
       - name: spectrum
         symbol: S_y
         formula: sigma^2 * (first + second) / pi
@@ -4495,9 +4551,9 @@ steps:
           ru: Спектральная плотность микропрофиля
       - {chart: *spectral-density-road, over: f, from: low, to: high, series: [{y: spectrum}]}
       - chart:
-          en: The same on a logarithmic scale
-          uk: Те саме в логарифмічному масштабі
-          ru: То же в логарифмическом масштабе
+          en: Spectral density of the road, on a logarithmic scale
+          uk: Спектральна щільність мікропрофілю в логарифмічному масштабі
+          ru: Спектральная плотность микропрофиля в логарифмическом масштабе
         over: f
         from: low
         to: high
@@ -4527,24 +4583,24 @@ steps:
         conclusion:
           en: >-
             At {speed} the main harmonic is at {harmonic}, where the spectral density is {peak}. The band from {low} to
-            {high} holds {100 * variance / sigma^2}% of the road’s variance.
+            {high} holds {100 * variance / sigma^2} % of the road’s variance.
           uk: >-
             За швидкості {speed} головна гармоніка має частоту {harmonic}, а спектральна щільність на ній дорівнює
-            {peak}. На діапазон від {low} до {high} припадає {100 * variance / sigma^2}% дисперсії мікропрофілю.
+            {peak}. На діапазон від {low} до {high} припадає {100 * variance / sigma^2} % дисперсії мікропрофілю.
           ru: >-
             При скорости {speed} главная гармоника имеет частоту {harmonic}, а спектральная плотность на ней равна
-            {peak}. На диапазон от {low} до {high} приходится {100 * variance / sigma^2}% дисперсии микропрофиля.
+            {peak}. На диапазон от {low} до {high} приходится {100 * variance / sigma^2} % дисперсии микропрофиля.
       - when: beta = 0
         conclusion:
           en: >-
             This road has no periodic part: its spectral density falls from {peak} at zero frequency. At {speed} the
-            band from {low} to {high} holds {100 * variance / sigma^2}% of its variance.
+            band from {low} to {high} holds {100 * variance / sigma^2} % of its variance.
           uk: >-
             Ця дорога не має періодичної складової: спектральна щільність спадає від {peak} на нульовій частоті. За
-            швидкості {speed} на діапазон від {low} до {high} припадає {100 * variance / sigma^2}% дисперсії.
+            швидкості {speed} на діапазон від {low} до {high} припадає {100 * variance / sigma^2} % дисперсії.
           ru: >-
             Эта дорога не имеет периодической составляющей: спектральная плотность убывает от {peak} на нулевой частоте.
-            При скорости {speed} на диапазон от {low} до {high} приходится {100 * variance / sigma^2}% дисперсии.
+            При скорости {speed} на диапазон от {low} до {high} приходится {100 * variance / sigma^2} % дисперсии.
     headlines: [harmonic, peak, variance]
     questions:
       - question: {en: "What is `K(0)`?", uk: "Чому дорівнює `K(0)`?", ru: "Чему равна `K(0)`?"}
@@ -4923,6 +4979,7 @@ steps:
 
 report:
   kind: {en: Self-study work, uk: Самостійна робота, ru: Самостоятельная работа}
+  topic: {en: Problems in reliability, uk: Розв’язання задач із надійності, ru: Решение задач по надёжности}
   discipline: {en: Vehicle reliability, uk: Надійність автомобілів, ru: Надёжность автомобилей}
   university:
     en: Central Ukrainian National Technical University

@@ -57,7 +57,7 @@ steps:
           2, 6, 8, 9, 10, 18: [hazard]
     notes:
       - en: >-
-          In the guide's worked example, the failure rate lacks the square on (1 − `e^{−λt}`), and one form of the
+          In the guide’s worked example, the failure rate lacks the square on (1 − `e^{−λt}`), and one form of the
           density lacks its factor λ.
         uk: >-
           У прикладі з методичних вказівок в інтенсивності відмов пропущено квадрат при (1 − `e^{−λt}`), а в одному із
@@ -87,27 +87,27 @@ steps:
         Данные задачи определяют закон, а из него следует ответ.
     help: &sudden-failures-come
       en: >-
-        Sudden failures come at a constant rate λ, whatever a unit's age. Then `P(t)` = `e^{−λt}`, the exponential law,
+        Sudden failures come at a constant rate λ, whatever a unit’s age. Then `P(t)` = `e^{−λt}`, the exponential law,
         and the mean time to failure is 1/λ.
 
 
-        Only 37% of units live to that mean. While λt is below 0.1, `P(t)` is close to 1 − λt.
+        Only 37 % of units live to that mean. While λt is below 0.1, `P(t)` is close to 1 − λt.
       uk: >-
         Раптові відмови настають зі сталою інтенсивністю λ незалежно від віку виробу. Тоді `P(t)` = `e^{−λt}`
         (експоненціальний закон), а середнє напрацювання до відмови дорівнює 1/λ.
 
 
-        До цього середнього доживає лише 37% виробів. Поки λt менше за 0,1, `P(t)` близька до 1 − λt.
+        До цього середнього доживає лише 37 % виробів. Поки λt менше за 0,1, `P(t)` близька до 1 − λt.
       ru: >-
         Внезапные отказы наступают с постоянной интенсивностью λ независимо от возраста изделия. Тогда `P(t)` =
         `e^{−λt}` (экспоненциальный закон), а средняя наработка до отказа равна 1/λ.
 
 
-        До этой средней доживает лишь 37% изделий. Пока λt меньше 0,1, `P(t)` близка к 1 − λt.
+        До этой средней доживает лишь 37 % изделий. Пока λt меньше 0,1, `P(t)` близка к 1 − λt.
     statement:
       en: >-
-        An object whose life is exponential must work for {t} without a failure, with a probability of at least {p}. The
-        mean time to failure that ensures this is to be found.
+        An object whose life is exponential must work for {t} without a failure, with a probability of at least {p}.
+        Find the mean time to failure that ensures this.
       uk: >-
         Об’єкт з експоненціальним законом надійності має пропрацювати {t} без відмови з імовірністю не менше {p}.
         Потрібно знайти середнє напрацювання до відмови, яке це забезпечує.
@@ -152,9 +152,9 @@ steps:
               uk: Те саме без наближення
               ru: То же без приближения
           - note: &approximation-overstates-mean
-              en: The approximation overstates the mean life by {100 * (mean / mean_exact - 1)}%.
-              uk: Наближення завищує середнє напрацювання на {100 * (mean / mean_exact - 1)}%.
-              ru: Приближение завышает среднюю наработку на {100 * (mean / mean_exact - 1)}%.
+              en: The approximation overstates the mean life by {100 * (mean / mean_exact - 1)} %.
+              uk: Наближення завищує середнє напрацювання на {100 * (mean / mean_exact - 1)} %.
+              ru: Приближение завышает среднюю наработку на {100 * (mean / mean_exact - 1)} %.
       - when: p < 0.9
         warning: &approximation-meant-probabilities
           en: >-
@@ -187,9 +187,9 @@ steps:
           uk: Яка частка виробів доживає до середнього напрацювання {mean}?
           ru: Какая доля изделий доживает до средней наработки {mean}?
         answer:
-          en: About 37%, since `P(t̄)` = `e^{−1}`.
-          uk: Близько 37%, оскільки `P(t̄)` = `e^{−1}`.
-          ru: Около 37%, так как `P(t̄)` = `e^{−1}`.
+          en: About 37 %, since `P(t̄)` = `e^{−1}`.
+          uk: Близько 37 %, оскільки `P(t̄)` = `e^{−1}`.
+          ru: Около 37 %, так как `P(t̄)` = `e^{−1}`.
 
   - id: problem
     kind: sheet
@@ -200,8 +200,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        An object whose life is exponential works for {t} without a failure with probability {p}. Its mean time to
-        failure is to be estimated.
+        An object whose life is exponential works for {t} without a failure with probability {p}. Estimate its mean time
+        to failure.
       uk: >-
         Об’єкт з експоненціальним законом надійності працює {t} без відмови з імовірністю {p}. Потрібно наближено
         оцінити його середнє напрацювання до відмови.
@@ -240,8 +240,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        Over the first {t} the probability of failure is to be {q}. The mean distance to failure that gives this under
-        the exponential law is to be found.
+        Over the first {t} the probability of failure is to be {q}. Find the mean distance to failure that gives this
+        under the exponential law.
       uk: >-
         На пробігу від нуля до {t} імовірність відмови має становити {q}. Потрібно знайти відповідне середнє
         напрацювання до відмови за експоненціального закону.
@@ -284,8 +284,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        One non-repairable object follows an exponential law, and another a mixture of two. Their mean times to failure
-        are to be compared.
+        One non-repairable object follows an exponential law, and another a mixture of two. Compare their mean times to
+        failure.
       uk: >-
         Надійність одного невідновлюваного об’єкта описує експоненціальний закон, а другого — суміш двох таких законів.
         Потрібно порівняти їхні середні напрацювання до відмови.
@@ -410,7 +410,7 @@ steps:
         The share of units that have failed estimates `Q(t)`, and the share that still work estimates `P(t)`.
 
 
-        The failure density divides an interval's failures by its width and by all the units put on trial. The failure
+        The failure density divides an interval’s failures by its width and by all the units put on trial. The failure
         rate divides them by its width and by the units that worked at its start.
       uk: >-
         Частка виробів, що відмовили, є оцінкою `Q(t)`, а частка працездатних — оцінкою `P(t)`.
@@ -427,7 +427,7 @@ steps:
     statement:
       en: >-
         In a trial of {units} identical engines, the number that had failed was {before} at {start} and reached {after}
-        at {end}. The failure density and rate between these times are to be found.
+        at {end}. Find the failure density and rate between these times.
       uk: >-
         Під час випробування {units} однакових двигунів кількість тих, що відмовили, за {start} становила {before}, а за
         {end} досягла {after}. Потрібно знайти частоту й інтенсивність відмов у цьому інтервалі.
@@ -543,8 +543,8 @@ steps:
     help: *share-units-have
     statement:
       en: >-
-        In a trial of {units} identical engines, {before} failed in the first {start}, and {within} more by {end}. The
-        reliability indicators between these times are to be found.
+        In a trial of {units} identical engines, {before} failed in the first {start}, and {within} more by {end}. Find
+        the reliability indicators between these times.
       uk: >-
         Під час випробування {units} однакових двигунів за перші {start} відмовило {before}, а до напрацювання {end} —
         ще {within}. Потрібно знайти показники надійності в цьому інтервалі.
@@ -589,7 +589,7 @@ steps:
     statement:
       en: >-
         A rally of {distance} has {units} vehicles at the start. Their failures are sudden, and the mean distance to
-        failure is {life}. How many will finish, and how many will not, is to be found.
+        failure is {life}. Find how many will finish, and how many will not.
       uk: >-
         На старт автопробігу завдовжки {distance} виходить {units} автомобілів. Їхні відмови раптові, а середнє
         напрацювання на відмову становить {life}. Потрібно знайти, скільки автомобілів дістанеться фінішу і скільки
@@ -669,8 +669,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        A rally has {units} vehicles at the start. Their failures are sudden, with the rate {rate}. How many will have
-        failed by {distance} is to be found.
+        A rally has {units} vehicles at the start. Their failures are sudden, with the rate {rate}. Find how many will
+        have failed by {distance}.
       uk: >-
         На старт автопробігу виходить {units} автомобілів. Їхні відмови раптові й мають інтенсивність {rate}. Потрібно
         знайти, скільки автомобілів відмовить на пробігу {distance}.
@@ -703,8 +703,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        Of {units} vehicles in a rally, {failed} failed suddenly within the first {observed}. How many will have failed
-        by {distance} from the start is to be found.
+        Of {units} vehicles in a rally, {failed} failed suddenly within the first {observed}. Find how many will have
+        failed by {distance} from the start.
       uk: >-
         Із {units} автомобілів, що вийшли на старт, на перших {observed} раптово відмовило {failed}. Потрібно знайти,
         скільки автомобілів відмовить на пробігу {distance} від старту.
@@ -753,7 +753,7 @@ steps:
             formula: failed / (observed * units)
             unit: 1/thousand-km
             label: &failure-rate-guide
-              en: Failure rate by the guide's statistical formula (17)
+              en: Failure rate by the guide’s statistical formula (17)
               uk: Інтенсивність за статистичною формулою (17) методичних вказівок
               ru: Интенсивность по статистической формуле (17) методических указаний
           - name: failures_empirical
@@ -786,8 +786,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        Of {units} vehicles in a rally, {failed} failed suddenly within {observed}. The failure rate and the mean
-        distance to failure are to be found.
+        Of {units} vehicles in a rally, {failed} failed suddenly within {observed}. Find the failure rate and the mean
+        distance to failure.
       uk: >-
         Із {units} автомобілів, що вийшли на старт, на пробігу {observed} раптово відмовило {failed}. Потрібно знайти
         інтенсивність відмов і середнє напрацювання на відмову.
@@ -826,9 +826,9 @@ steps:
       - *ask-when-exponential
       - question: *share-units-lives
         answer:
-          en: About 37%, since `P(l̄)` = `e^{−1}`.
-          uk: Близько 37%, оскільки `P(l̄)` = `e^{−1}`.
-          ru: Около 37%, так как `P(l̄)` = `e^{−1}`.
+          en: About 37 %, since `P(l̄)` = `e^{−1}`.
+          uk: Близько 37 %, оскільки `P(l̄)` = `e^{−1}`.
+          ru: Около 37 %, так как `P(l̄)` = `e^{−1}`.
 
   - id: problem
     kind: sheet
@@ -839,8 +839,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        Of {units} vehicles in a rally of {length}, {failed} failed suddenly within the first {observed}. The distance
-        by which {share} of them will have failed is to be found.
+        Of {units} vehicles in a rally of {length}, {failed} failed suddenly within the first {observed}. Find the
+        distance by which {share} of them will have failed.
       uk: >-
         Із {units} автомобілів в автопробігу завдовжки {length} на перших {observed} раптово відмовило {failed}.
         Потрібно знайти пробіг, на якому відмовить {share} автомобілів.
@@ -911,8 +911,8 @@ steps:
     help: *share-units-have
     statement:
       en: >-
-        In a trial of {units} identical engines, {failed} failed within {t}. The probabilities of no failure and of
-        failure over that time are to be found.
+        In a trial of {units} identical engines, {failed} failed within {t}. Find the probabilities of no failure and of
+        failure over that time.
       uk: >-
         Під час випробування {units} однакових двигунів за {t} відмовило {failed}. Потрібно знайти ймовірності
         безвідмовної роботи та відмови за цей час.
@@ -969,8 +969,8 @@ steps:
     help: *sudden-failures-come
     statement:
       en: >-
-        In a trial of {units} engines, {failed} failed within {observed}. The probabilities of no failure and of failure
-        at {t} are to be found, the law being exponential.
+        In a trial of {units} engines, {failed} failed within {observed}. Find the probabilities of no failure and of
+        failure at {t} under the exponential law.
       uk: >-
         Під час випробування {units} двигунів за {observed} відмовило {failed}. Потрібно знайти ймовірності безвідмовної
         роботи та відмови за напрацювання {t}, вважаючи закон експоненціальним.
@@ -1020,8 +1020,8 @@ steps:
     help: *share-units-have
     statement:
       en: >-
-        A trial of {units} non-repairable units recorded their failures in intervals of {width}. The functions `P(t)`,
-        `a(t)` and `λ(t)` are to be estimated and plotted.
+        A trial of {units} non-repairable units recorded their failures in intervals of {width}. Estimate and plot the
+        functions `P(t)`, `a(t)` and `λ(t)`.
       uk: >-
         Під час випробування {units} невідновлюваних виробів відмови реєстрували за інтервалами завширшки {width}.
         Потрібно оцінити функції `P(t)`, `a(t)` і `λ(t)` та побудувати їхні графіки.
@@ -1210,7 +1210,7 @@ steps:
 
 
         Take the operations and limits from the manuals of the equipment and the vehicle. The design and working of the
-        equipment are described on the task's page of prose.
+        equipment are described on the task’s page of prose.
       uk: >-
         Рядок карти — це одна операція: що роблять, чим, яким має бути результат і скільки людино-годин це займає. Шість
         хвилин роботи одного виконавця — це 0,1 людино-години.
@@ -1355,7 +1355,7 @@ report:
       unnumbered: true
       essay: introduction
       outline:
-        - en: The reliability indicators of a vehicle's non-repairable systems
+        - en: The reliability indicators of a vehicle’s non-repairable systems
           uk: Показники надійності невідновлюваних систем автомобіля
           ru: Показатели надёжности невосстанавливаемых систем автомобиля
         - en: What reliability and safety demand of a vehicle
@@ -1396,14 +1396,14 @@ report:
             ru: Устройство и принцип работы оборудования
           essay: equipment
           outline:
-            - en: What the variant's equipment checks, and the model chosen
+            - en: What the variant’s equipment checks, and the model chosen
               uk: Що перевіряє обладнання за варіантом і яку модель вибрано
               ru: Что проверяет оборудование по варианту и какая модель выбрана
             - en: Its parts, with a drawing or a diagram
               uk: Його будова з рисунком або схемою
               ru: Его устройство с рисунком или схемой
             - {en: How it measures, uk: Принцип вимірювання, ru: Принцип измерения}
-            - en: Why its range suits the variant's vehicle
+            - en: Why its range suits the variant’s vehicle
               uk: Чому його характеристики підходять для автомобіля за варіантом
               ru: Почему его характеристики подходят для автомобиля по варианту
         - {title: {en: Technology of the check, uk: Технологія перевірки, ru: Технология проверки}, steps: [stand]}

@@ -38,7 +38,7 @@ steps:
         Параметр потока — это их число на одно изделие и единицу наработки.
     help:
       en: >-
-        Unlike the failure rate, the flow parameter counts repeated failures, and the number of units under watch does
+        Unlike the failure rate, the flow parameter counts repeated failures, and the number of units observed does
         not fall. There may be more failures than units.
 
 
@@ -58,7 +58,7 @@ steps:
     inputs:
       units:
         symbol: N
-        label: {en: Units under watch, uk: Виробів під наглядом, ru: Изделий под наблюдением}
+        label: {en: Units observed, uk: Виробів під наглядом, ru: Изделий под наблюдением}
         range: "[1, inf)"
         whole: true
         default: 25
@@ -89,9 +89,9 @@ steps:
         symbol: Ω_i
         formula: cumulative(failures) / units
         label: &failures-per-unit
-          en: Failures per unit since the start
-          uk: Відмов на виріб від початку
-          ru: Отказов на изделие с начала
+          en: Cumulative failures per unit
+          uk: Накопичена кількість відмов на один виріб
+          ru: Накопленное число отказов на одно изделие
       - table: {en: The flow of failures by interval, uk: Потік відмов за інтервалами, ru: Поток отказов по интервалам}
         columns: [failures, flow, leading]
         corner: {en: "Interval, thousand km", uk: "Інтервал, тис. км", ru: "Интервал, тыс. км"}
@@ -102,7 +102,10 @@ steps:
         symbol: n
         formula: sum(failures)
         label: {en: Failures in all, uk: Загальна кількість відмов, ru: Общее число отказов}
-      - {name: intervals, symbol: r, formula: count(failures), internal: true}
+      - name: intervals
+        symbol: r
+        formula: count(failures)
+        label: {en: Number of intervals, uk: Кількість інтервалів, ru: Число интервалов}
       - name: run
         symbol: T
         formula: units * width * intervals
@@ -150,7 +153,7 @@ steps:
           uk: Чому в кожному інтервалі ділять на ту саму кількість виробів ({units})?
           ru: Почему в каждом интервале делят на одно и то же число изделий ({units})?
         answer:
-          en: A failed unit is repaired and stays under watch.
+          en: A failed unit is repaired and stays under observation.
           uk: Виріб, що відмовив, відновлюють, і він лишається під наглядом.
           ru: Отказавшее изделие восстанавливают, и оно остаётся под наблюдением.
 
@@ -244,7 +247,7 @@ steps:
         symbol: J
         formula: (wear - initial) / (path * 10^9)
         label:
-          en: Wear intensity (1 km is 10⁹ µm)
+          en: Wear intensity (1 km is 10⁹ μm)
           uk: Інтенсивність зношування (1 км — це 10⁹ мкм)
           ru: Интенсивность изнашивания (1 км — это 10⁹ мкм)
       - name: forecast
@@ -276,7 +279,7 @@ steps:
           uk: Чому віднімають знос за припрацювання?
           ru: Почему вычитается износ за приработку?
         answer:
-          en: It happens once. Left in, it would give {wear / t} µm/h in place of {rate}.
+          en: It happens once. Left in, it would give {wear / t} μm/h in place of {rate}.
           uk: Він виникає лише раз. Без віднімання вийшло б {wear / t} мкм/год замість {rate}.
           ru: Он возникает лишь однажды. Без вычитания получилось бы {wear / t} мкм/ч вместо {rate}.
       - question:
@@ -403,7 +406,7 @@ steps:
         over: t
         from: 0
         to: life
-        y_label: {en: "`U`, µm", uk: "`U`, мкм", ru: "`U`, мкм"}
+        y_label: {en: "`U`, μm", uk: "`U`, мкм", ru: "`U`, мкм"}
         series: [{y: rate * t, label: "`U(t)`"}]
         marks:
           - {x: life, y: limit, label: {en: "`U_{lim}`", uk: "`U_{гр}`", ru: "`U_{пр}`"}, guides: true}
@@ -604,13 +607,13 @@ steps:
       - conclusion:
           en: >-
             Servicing every {interval} keeps the probability of no failure at {required} or above, and uses {100 *
-            used}% of the mean life.
+            used} % of the mean life.
           uk: >-
             Обслуговування через кожні {interval} забезпечує ймовірність безвідмовної роботи не нижче {required} і
-            використовує {100 * used}% середнього напрацювання.
+            використовує {100 * used} % середнього напрацювання.
           ru: >-
             Обслуживание через каждые {interval} обеспечивает вероятность безотказной работы не ниже {required} и
-            использует {100 * used}% средней наработки.
+            использует {100 * used} % средней наработки.
     headlines: [interval, used]
     questions:
       - &ask-not-service
@@ -745,9 +748,9 @@ steps:
     questions:
       - *ask-not-service
       - question:
-          en: How can more than {100 * used}% of the life be used?
-          uk: Як використати понад {100 * used}% ресурсу?
-          ru: Как использовать более {100 * used}% ресурса?
+          en: How can more than {100 * used} % of the life be used?
+          uk: Як використати понад {100 * used} % ресурсу?
+          ru: Как использовать более {100 * used} % ресурса?
         answer:
           en: >-
             By measuring each vehicle and servicing it by its condition, or by making the conditions of work more even.
@@ -920,13 +923,13 @@ steps:
             marks: [{x: best, y: least, label: min, guides: true}]
           - conclusion:
               en: >-
-                The cost is least, {least}, with a service every {best}. That is {100 * (1 - least / now)}% below the
+                The cost is least, {least}, with a service every {best}. That is {100 * (1 - least / now)} % below the
                 cost at the present interval of {present}.
               uk: >-
-                Питомі витрати найменші ({least}) за періодичності {best}. Це на {100 * (1 - least / now)}% менше, ніж
+                Питомі витрати найменші ({least}) за періодичності {best}. Це на {100 * (1 - least / now)} % менше, ніж
                 за чинної періодичності {present}.
               ru: >-
-                Удельные затраты минимальны ({least}) при периодичности {best}. Это на {100 * (1 - least / now)}%
+                Удельные затраты минимальны ({least}) при периодичности {best}. Это на {100 * (1 - least / now)} %
                 меньше, чем при действующей периодичности {present}.
       - when: model.table
         lines:
@@ -1298,19 +1301,19 @@ steps:
         label: {en: Share of faulty units, uk: Частка несправних об’єктів, ru: Доля неисправных объектов}
         range: (0, 1)
         default: 0.2
-      mean1: {symbol: S̄_1, label: {en: "Sound: mean", uk: "Справні: середнє", ru: "Исправные: среднее"}, default: 45}
+      mean1: {symbol: S̄_1, label: {en: "Sound units: mean", uk: "Справні: середнє", ru: "Исправные: среднее"}, default: 45}
       sd1:
         symbol: σ_1
-        label: {en: "Sound: deviation", uk: "Справні: відхилення", ru: "Исправные: отклонение"}
+        label: {en: "Sound units: deviation", uk: "Справні: відхилення", ru: "Исправные: отклонение"}
         range: (0, inf)
         default: 10
       mean2:
         symbol: S̄_2
-        label: {en: "Faulty: mean", uk: "Несправні: середнє", ru: "Неисправные: среднее"}
+        label: {en: "Faulty units: mean", uk: "Несправні: середнє", ru: "Неисправные: среднее"}
         default: 90
       sd2:
         symbol: σ_2
-        label: {en: "Faulty: deviation", uk: "Несправні: відхилення", ru: "Неисправные: отклонение"}
+        label: {en: "Faulty units: deviation", uk: "Несправні: відхилення", ru: "Неисправные: отклонение"}
         range: (0, inf)
         default: 15
       limit:
@@ -1393,14 +1396,14 @@ steps:
           - {y: "list(0, 0.4 / min(sd1, sd2))", x: limit, style: guide, label: {en: limit, uk: норматив, ru: норматив}}
       - conclusion:
           en: >-
-            The check gives {information} and removes {100 * information / before}% of the uncertainty. It rejects {100
-            * alarm}% of the sound units and passes {100 * miss}% of the faulty ones.
+            The check gives {information} and removes {100 * information / before} % of the uncertainty. It rejects {100
+            * alarm} % of the sound units and passes {100 * miss} % of the faulty ones.
           uk: >-
-            Вимірювання дає {information} інформації й усуває {100 * information / before}% невизначеності. При цьому
-            бракують {100 * alarm}% справних об’єктів і пропускають {100 * miss}% несправних.
+            Вимірювання дає {information} інформації й усуває {100 * information / before} % невизначеності. При цьому
+            бракують {100 * alarm} % справних об’єктів і пропускають {100 * miss} % несправних.
           ru: >-
-            Измерение даёт {information} информации и снимает {100 * information / before}% неопределённости. При этом
-            бракуется {100 * alarm}% исправных объектов и пропускается {100 * miss}% неисправных.
+            Измерение даёт {information} информации и снимает {100 * information / before} % неопределённости. При этом
+            бракуется {100 * alarm} % исправных объектов и пропускается {100 * miss} % неисправных.
     headlines: [information, before, after]
     questions:
       - question:
@@ -1422,6 +1425,10 @@ steps:
 
 report:
   kind: {en: Calculation work, uk: Розрахункова робота, ru: Расчётная работа}
+  topic:
+    en: Wear limits, service intervals and diagnostic parameters
+    uk: Граничний знос, періодичність обслуговування та діагностичні параметри
+    ru: Предельный износ, периодичность обслуживания и диагностические параметры
   discipline:
     en: Methods of ensuring the reliability of motor vehicles in service
     uk: Методи забезпечення надійності автотранспортних засобів в умовах експлуатації

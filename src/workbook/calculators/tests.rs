@@ -26,6 +26,14 @@ fn a_step_is_found_by_its_topic_in_any_language_and_case() {
 }
 
 #[test]
+fn a_calculator_is_found_by_the_number_of_its_problem() {
+    let calculators = definition("cntu-self-study");
+    for (problem, calculator) in [("1", "structure"), ("17", "structure"), ("50", "weibull"), ("138", "suspension")] {
+        assert_eq!(calculators.find_steps(None, problem).first(), Some(&calculator), "{problem}");
+    }
+}
+
+#[test]
 fn a_copy_has_its_own_inputs_and_can_be_removed() {
     let (practicum, mut inputs) = (practicum(), Inputs::new());
     assert_eq!(practicum.add_copy("gears", &mut inputs).as_deref(), Some("gears-2"));

@@ -63,8 +63,8 @@ mod tests {
     fn every_term_has_three_languages() {
         let terms = glossary("", Lang::En);
         assert!(terms.len() >= 50);
-        assert!(
-            terms.iter().all(|term| Lang::ALL.into_iter().all(|lang| term.term.own(lang).is_some() && term.meaning.own(lang).is_some()))
-        );
+        assert!(terms.iter().all(|term| {
+            Lang::ALL.into_iter().all(|lang| term.term.own(lang).is_some() && term.meaning.own(lang).is_some())
+        }));
     }
 }
