@@ -21,6 +21,8 @@ mod tests;
 mod view;
 mod widgets;
 
+pub use terminal::is_old_console;
+
 use crate::export::text::Glyphs;
 use crate::i18n::{Lang, Problem, msg};
 use crate::store::{Opened, Store};
@@ -35,7 +37,7 @@ pub struct Options {
 /// Shows `opened`, or else the start screen, until the student leaves.
 pub fn run(store: Store, opened: Option<Opened>, options: Options) -> Result<(), Problem> {
     let broken = |error: std::io::Error| Problem::from(msg!("screen-no-terminal", cause = error.to_string()));
-    let voice = view::Voice { lang: options.lang, glyphs: Glyphs::new(options.ascii || terminal::is_old_console()) };
+    let voice = view::Voice { lang: options.lang, glyphs: Glyphs::new(options.ascii || is_old_console()) };
     let (sender, events) = std::sync::mpsc::channel();
     events::watch_signals(&sender).map_err(broken)?;
     let mut terminal = terminal::Terminal::enter().map_err(broken)?;

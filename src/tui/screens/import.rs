@@ -88,9 +88,14 @@ impl Import {
             Source::File(path) => input::read_file(path, &self.options, progress)?,
             Source::Pasted(text) | Source::Typed(text) => input::read_text(text, &self.options, progress)?,
         };
-        reading.store(&self.key, &mut inputs);
+        let kept = reading.store(&self.key, &mut inputs);
         let is_plain = reading.remarks.is_empty() && reading.suspensions.is_empty() && reading.grouped.is_none();
-        Ok(Read { preview: reading.preview(), is_plain, remarks: reading.remarks, inputs })
+        Ok(Read {
+            preview: reading.preview(),
+            is_plain,
+            remarks: reading.remarks.into_iter().chain(kept).collect(),
+            inputs,
+        })
     }
 
     fn title(&self) -> Msg {

@@ -5,7 +5,7 @@ fn a_paste_is_previewed_before_it_is_used() {
     let mut driver = Driver::on("life-data", "");
     driver.paste("hours\r120\r340,5\r90\r").sees("120; 340.5; 90");
     assert_eq!(driver.input("data.failures"), "");
-    driver.press("Enter").sees("N = 3");
+    driver.press("Enter").sees("N = 3").press("Enter").sees("2 of");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn a_large_sample_is_never_put_in_an_editor() {
     let mut driver = Driver::on("life-data", "");
     driver.app.state.session.as_mut().unwrap().set_input("data.method", "cntu");
     let sample: String = (0..30_000).map(|number| format!("{}.125\n", 10_000 + number * 7 % 9973)).collect();
-    driver.paste(&sample).press("Enter").sees("N = 30000").press("Enter").sees("too large to edit");
+    driver.paste(&sample).press("Enter").sees("N = 30000").press("Tab Enter").sees("too large to edit");
     assert_eq!(driver.press("Del").input("data.failures"), "");
 }
 
@@ -70,4 +70,11 @@ fn the_editor_moves_by_the_rows_that_it_shows() {
     let mut driver = Driver::on("life-data", "");
     driver.press("F2").paste(&"слово ".repeat(20)).press("↑ Home").type_in("<").press("↓ End").type_in(">");
     assert_eq!(&*driver.work().prose["data"].text, format!("<{}>", "слово ".repeat(20)));
+}
+
+#[test]
+fn new_failures_beside_earlier_suspensions_are_remarked_on() {
+    let mut driver = Driver::on("life-data", "");
+    driver.app.state.with_session(|session| session.set_input("data.suspensions", "500 600"));
+    driver.rest().paste("120\r340\r90\r").sees("suspensions");
 }

@@ -126,3 +126,10 @@ fn control_characters_never_reach_the_terminal() {
 fn the_first_page_of_a_long_step_has_its_advice_or_else_its_conclusion() {
     Driver::on("cntu-coursework", "6.1").click("Wear").sees("printed guide").click("Law").sees("Conclusion.");
 }
+
+#[test]
+fn the_header_repeats_nothing_and_cuts_no_word() {
+    let mut driver = Driver::new();
+    driver.press("Enter").click("SUSU").type_in("8\n\n").sees("variant 8  reliability theory");
+    assert!(!driver.resize(60, 24).screen().lines().next().unwrap().contains(['…', ':']));
+}

@@ -12,7 +12,8 @@ use crate::tui::state::State;
 
 const LEAST_COLUMNS: u16 = 40;
 const LEAST_ROWS: u16 = 12;
-const HINT_GAP: usize = 2;
+/// Between the parts of the header, and between hints.
+const GAP: usize = 2;
 
 pub fn is_too_small(area: Rect) -> bool {
     area.width < LEAST_COLUMNS || area.height < LEAST_ROWS
@@ -33,7 +34,11 @@ pub fn frame(surface: &mut Surface<'_>, state: &State) {
     let mut header = surface.document(whole.width);
     let name = Line::of("relbook  ", Tone::Heading);
     match &state.session {
-        Some(session) => header.spread(name.then(work_name(session, &header)), save_state(session, &header)),
+        Some(session) => {
+            let saved = save_state(session, &header);
+            let room = header.width.saturating_sub(name.width() + saved.width() + GAP);
+            header.spread(name.then(work_name(session, room, &header)), saved);
+        }
         None => header.spread(name.with(header.say(&msg!("screen-tagline")), Tone::Plain), Line::default()),
     }
     header.rule();
@@ -52,13 +57,22 @@ pub fn frame(surface: &mut Surface<'_>, state: &State) {
     surface.area = Rect { x: 0, width: whole.width + 2, ..rest };
 }
 
-fn work_name(session: &Session, header: &Document) -> Line {
+/// The work's name, then its variant and its workbook as far as the name does not tell them and `room` holds them.
+fn work_name(session: &Session, room: usize, header: &Document) -> Line {
     let work = session.work();
     let title = header.say(&Msg::from(&session.definition.title));
-    let variant = work.variant.as_ref().map(|variant| header.say(&msg!("screen-variant", variant = variant)));
-    // The variant comes before the long title, which is the first to be cut.
-    let about: Vec<_> = variant.into_iter().chain([title]).filter(|part| !work.name.contains(part.as_str())).collect();
-    Line::of(header.say(work.name.as_str()), Tone::Strong).with(format!("  {}", about.join(" · ")), Tone::Plain)
+    let variant = work.variant.as_ref().filter(|variant| !work.name.ends_with(&format!(" {variant}")));
+    let variant = variant.map(|variant| header.say(&msg!("screen-variant", variant = variant)));
+    let parts = variant.as_deref().into_iter().chain(title.split(": ")).filter(|part| !work.name.contains(part));
+    let mut line = Line::of(header.say(work.name.as_str()), Tone::Strong);
+    for (number, part) in parts.enumerate() {
+        let longer = line.clone().with(if number == 0 { "  " } else { " · " }, Tone::Plain).with(part, Tone::Plain);
+        if longer.width() > room {
+            break;
+        }
+        line = longer;
+    }
+    line
 }
 
 fn save_state(session: &Session, header: &Document) -> Line {
@@ -99,17 +113,17 @@ pub fn hints(surface: &mut Surface<'_>, commands: &[Command]) {
     };
     let (last, mut first): (Vec<_>, Vec<_>) =
         hinted.map(hint).partition(|(command, _)| matches!(command, Command::Menu | Command::Quit));
-    let mut used: usize = last.iter().map(|(_, hint)| hint.width() + HINT_GAP).sum();
+    let mut used: usize = last.iter().map(|(_, hint)| hint.width() + GAP).sum();
     first.retain(|(_, hint)| {
-        used += hint.width() + HINT_GAP;
-        used <= bar.width + HINT_GAP
+        used += hint.width() + GAP;
+        used <= bar.width + GAP
     });
     first.sort_by_key(|(command, _)| if let [Key::Function(number), ..] = command.keys() { *number } else { 0 });
     let mut line = Line::default();
     bar.lines.push(Line::default());
     for (command, hint) in first.into_iter().chain(last) {
         bar.link_last(line.width()..line.width() + hint.width(), Target::Command(command));
-        line = line.then(hint).with(" ".repeat(HINT_GAP), Tone::Plain);
+        line = line.then(hint).with(" ".repeat(GAP), Tone::Plain);
     }
     bar.lines = vec![line];
     surface.bottom(whole, &bar);

@@ -101,6 +101,10 @@ impl Walk {
         let is_pasted_sample = |field: &&Field| matches!(input, Input::Paste(_)) && field.kind == FieldKind::Sample;
         let wanted = fields.iter().find(|field| field.missing).or_else(|| fields.iter().find(is_pasted_sample));
         let Some(field) = wanted else { return self.refuse_text(fields, state) };
+        // A pasted sample has a preview of its own, after which Enter should go on as usual.
+        if is_pasted_sample(&field) {
+            return entry::open(&field.key, Some(input), state);
+        }
         self.on_page.form.focus_on(field);
         self.update_form(&input, fields, state).unwrap_or(Next::Stay)
     }
