@@ -1,3 +1,5 @@
+//! The blocks that a section is made of.
+
 use super::{Chart, Diagram};
 use crate::formula::Math;
 use crate::i18n::{Precision, Rich};

@@ -12,7 +12,7 @@ use indexmap::IndexMap;
 
 pub use block::{Block, Cell, Entry, Role, Table};
 pub use chart::{Axis, Chart, Mark, Series, Style};
-pub use diagram::*;
+pub use diagram::{Diagram, DiagramBox, Look, Point, Wire};
 pub use field::{Choice, Field, FieldKind};
 pub use quantity::{Origin, Quantities, Quantity};
 pub use section::{Decision, Question, Section, Status};

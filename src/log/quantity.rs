@@ -1,3 +1,5 @@
+//! The named numbers of a log.
+
 use indexmap::IndexMap;
 
 use crate::formula::{Expr, Scope, Value};
@@ -71,6 +73,7 @@ impl Quantities {
         self.0.insert(key, quantity);
     }
 
+    /// Keeps only the first `count`.
     pub fn truncate(&mut self, count: usize) {
         self.0.truncate(count);
     }

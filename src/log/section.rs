@@ -1,3 +1,5 @@
+//! One step's part of the log.
+
 use super::{Block, Entry, Field};
 use crate::i18n::Rich;
 

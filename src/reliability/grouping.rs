@@ -1,11 +1,10 @@
 //! Counting a sorted sample into intervals.
 
-/// A value this close to an edge, relatively, lies on it.
-const ON_EDGE: f64 = 1e-9;
+use super::numeric::ROUNDING;
 
-/// How many values lie below `edge`, and how many below it or on it.
+/// How many values lie below `edge`, and how many below it or, but for rounding, on it.
 fn around(sorted: &[f64], edge: f64) -> (usize, usize) {
-    let margin = ON_EDGE * edge.abs();
+    let margin = ROUNDING * edge.abs();
     (sorted.partition_point(|value| *value < edge - margin), sorted.partition_point(|value| *value <= edge + margin))
 }
 

@@ -63,6 +63,7 @@ impl Law {
                 survival => self.hazard(time) * survival,
             },
             Self::Normal { mean, sd } => normal_density((time - mean) / sd) / sd,
+            Self::Gamma { shape, scale } if time == 0.0 => 0.0_f64.powf(shape - 1.0) / scale,
             Self::Lognormal { .. } | Self::Gamma { .. } if time <= 0.0 => 0.0,
             Self::Lognormal { mu, sigma } => normal_density((time.ln() - mu) / sigma) / (sigma * time),
             Self::Gamma { shape, scale } => {
@@ -136,5 +137,11 @@ mod tests {
             assert!((law.hazard(late) * 0.1 / law.density(late) - 1.0).abs() < 1e-8, "{law:?}");
             assert!((law.area_beyond(0.0).unwrap() / law.mean() - 1.0).abs() < 1e-8, "{law:?}");
         }
+    }
+
+    #[test]
+    fn a_gamma_law_starts_as_its_shape_says() {
+        let at_zero = [0.5, 1.0, 2.0].map(|shape| Law::Gamma { shape, scale: 4.0 }.hazard(0.0));
+        assert_eq!(at_zero, [f64::INFINITY, 0.25, 0.0]);
     }
 }

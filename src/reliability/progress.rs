@@ -1,3 +1,5 @@
+//! Progress and cancellation of long work.
+
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 /// The link between long work and whoever waits for it: how far it is, and whether it is still wanted.

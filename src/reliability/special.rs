@@ -4,19 +4,15 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
-use statrs::function::{beta, erf, gamma};
+use statrs::function::gamma::{checked_gamma_lr, checked_gamma_ur};
+use statrs::function::{beta, erf};
 
 use super::numeric::positive_root;
 
-pub use gamma::ln_gamma;
+pub use statrs::function::gamma::{gamma, ln_gamma};
 
 fn is_probability(value: f64) -> bool {
     value > 0.0 && value < 1.0
-}
-
-/// Γ(x).
-pub fn gamma(x: f64) -> f64 {
-    gamma::gamma(x)
 }
 
 /// The regularised incomplete gamma functions, lower and upper: P(shape, x) and Q(shape, x).
@@ -30,10 +26,10 @@ pub fn incomplete_gamma(shape: f64, x: f64) -> (f64, f64) {
     if x < shape.max(1.0) {
         // statrs takes an x below 1e-15 for zero, where the series' first term is exact.
         let tiny = (shape * x.ln() - ln_gamma(shape + 1.0)).exp();
-        let lower = if x < 1e-14 { tiny } else { gamma::checked_gamma_lr(shape, x).unwrap_or(f64::NAN) };
+        let lower = if x < 1e-14 { tiny } else { checked_gamma_lr(shape, x).unwrap_or(f64::NAN) };
         (lower, 1.0 - lower)
     } else {
-        let upper = gamma::checked_gamma_ur(shape, x).unwrap_or(f64::NAN);
+        let upper = checked_gamma_ur(shape, x).unwrap_or(f64::NAN);
         (1.0 - upper, upper)
     }
 }

@@ -51,7 +51,8 @@ impl Shape {
         self.peak - self.value * (l.exp_m1() - l)
     }
 
-    /// ln P(t) and t·λ(t): by the power series below the mean, and by Lentz's continued fraction above it.
+    /// ln P(t) and t·λ(t): by the power series below the mean, and by Lentz's continued fraction above it. Unlike
+    /// `special::incomplete_gamma`, this neither underflows in a far tail nor loses digits to a large shape.
     fn tail(self, l: f64) -> (f64, f64) {
         let (shape, x, front) = (self.value, self.value * l.exp(), self.ln_density(l));
         if x < shape + 1.0 {

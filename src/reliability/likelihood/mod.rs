@@ -13,7 +13,7 @@ mod solve;
 mod weibull;
 
 pub use fit::{Fit, Unfit};
-pub use kaplan_meier::{Step, kaplan_meier};
+pub use kaplan_meier::{Step, greatest_distance, kaplan_meier};
 pub use ranks::{Regression, median_ranks, regress};
 
 use self::fit::Probe;

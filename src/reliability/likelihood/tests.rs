@@ -143,3 +143,15 @@ fn suspensions_shrink_the_units_at_risk_and_raise_the_later_ranks() {
         assert!((failed - (rank - 0.3) / 6.4).abs() < 1e-15);
     }
 }
+
+#[test]
+fn the_greatest_distance_is_that_over_every_step() {
+    let law = Law::Weibull { shape: 1.5, scale: 900.0, shift: 0.0 };
+    let lives =
+        sorted((1..=3000).map(|index| law.quantile((f64::from(index).powi(2) * 2_f64.sqrt()).fract())).collect());
+    for law in [law, Law::Normal { mean: 800.0, sd: 550.0 }] {
+        let gap = |step: Step| (step.before - law.survival(step.time)).max(law.survival(step.time) - step.surviving);
+        let steps: Vec<_> = kaplan_meier(&lives, &[]).map(|step| (step.time, step.surviving)).collect();
+        assert_eq!(greatest_distance(law, &steps), kaplan_meier(&lives, &[]).map(gap).fold(0.0, f64::max));
+    }
+}

@@ -3,6 +3,7 @@
 //! A [`Scheme`] is parsed from text. `reduction` takes it apart as a student does; `solver` compiles it to decision
 //! diagrams, which give exact figures for any lives of the elements; `life` has those lives, and their sums for standby.
 
+mod flaw;
 mod life;
 mod network;
 mod parse;
@@ -12,9 +13,9 @@ mod scheme;
 mod solver;
 pub mod spares;
 
+pub use flaw::{Flaw, SchemeError};
 pub use life::{Life, State};
 pub use network::{IN, Network, OUT};
-pub use parse::{Flaw, SchemeError};
 pub use scheme::{Node, Scheme};
 pub use solver::{Figures, MinimalSets, Part, Refusal, Structure, System, Term};
 

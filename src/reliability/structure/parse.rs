@@ -15,7 +15,7 @@
 
 use indexmap::IndexSet;
 
-use super::{IN, Network, Node, OUT, Scheme};
+use super::{Flaw, IN, Network, Node, OUT, Scheme, SchemeError};
 
 const MOST_ELEMENTS: usize = 1000;
 const MOST_MENTIONS: usize = 5000;
@@ -24,93 +24,37 @@ const LONGEST_NAME: usize = 24;
 const DASHES: &str = "-−–—‑";
 const COMMAS: &str = ",;";
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SchemeError {
-    /// The character at fault, counted from zero.
-    pub place: usize,
-    pub flaw: Flaw,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Flaw {
-    ExpectedElement,
-    /// Two blocks have no sign between them, or a sign that the language lacks.
-    ExpectedJoint(char),
-    ExpectedSign(char),
-    ExpectedJunction,
-    ExpectedCount,
-    Unclosed,
-    Unopened,
-    UnknownGroup(String),
-    Vote {
-        needed: String,
-        members: usize,
-    },
-    BridgeSize(usize),
-    Loop(String),
-    NoWay,
-    /// An element of a standby group's member occurs outside that member too.
-    SharedSpare(String),
-    LongName {
-        limit: usize,
-    },
-    TooManyElements {
-        limit: usize,
-    },
-    TooManyMentions {
-        limit: usize,
-    },
-    TooDeep {
-        limit: usize,
-    },
-}
-
 impl Scheme {
     pub fn parse(text: &str) -> Result<Self, SchemeError> {
         let mut parser = Parser { rest: text, ..Parser::default() };
-        let mut root = parser.parallel()?;
+        let root = parser.parallel()?;
         match parser.peek() {
             None => parser.check_spares()?,
             Some(')') => return Err(parser.error(Flaw::Unopened)),
             Some(other) => return Err(parser.error(Flaw::ExpectedJoint(other))),
         }
-        let mut names: Vec<String> = parser.names.iter().cloned().collect();
-        sort_names(&mut names);
-        let sorted: IndexSet<&String> = names.iter().collect();
-        let positions: Vec<usize> = parser.names.iter().filter_map(|name| sorted.get_index_of(name)).collect();
-        renumber(&mut root, &positions);
-        Ok(Self { names, root })
+        Ok(Self::ordered(&parser.names, root))
     }
 }
 
-/// Numbers come first, rising. Names keep their order, unless all are one word with a number, as in `e2 - e1`.
-fn sort_names(names: &mut [String]) {
-    let stem = |name: &str| name.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
-    let first = names.first().map(|name| stem(name));
-    let one_stem = names.iter().all(|name| Some(stem(name)) == first);
-    names.sort_by_cached_key(|name| {
-        let is_numbered = one_stem || stem(name).is_empty();
-        if is_numbered { (name.len(), name.clone()) } else { (usize::MAX, String::new()) }
-    });
-}
-
-fn renumber(node: &mut Node, positions: &[usize]) {
-    match node {
-        Node::Element(element) => *element = positions[*element],
-        group => group.members_mut().iter_mut().for_each(|member| renumber(member, positions)),
-    }
+struct Mention {
+    element: usize,
+    place: usize,
+    /// See [`Parser::spare`].
+    spare: usize,
 }
 
 #[derive(Default)]
 struct Parser<'a> {
     rest: &'a str,
+    /// How many characters lie before `rest`.
     place: usize,
     depth: usize,
     names: IndexSet<String>,
-    /// Each mention's element, its place, and the innermost member of a standby group that holds it (zero for none).
-    mentions: Vec<(usize, usize, usize)>,
+    mentions: Vec<Mention>,
+    /// The number of the innermost member of a standby group that is being read; zero outside them all.
     spare: usize,
-    spares: usize,
+    spares_met: usize,
 }
 
 type Parsed<T = Node> = Result<T, SchemeError>;
@@ -214,9 +158,10 @@ impl<'a> Parser<'a> {
     }
 
     fn element(&mut self, name: &str, place: usize) -> Parsed {
+        // 02 and 2 are one element.
         let name = name.parse::<u128>().map_or_else(|_| name.to_owned(), |number| number.to_string());
         let (element, _) = self.names.insert_full(name);
-        self.mentions.push((element, place, self.spare));
+        self.mentions.push(Mention { element, place, spare: self.spare });
         if self.names.len() > MOST_ELEMENTS {
             return Err(SchemeError { place, flaw: Flaw::TooManyElements { limit: MOST_ELEMENTS } });
         }
@@ -240,8 +185,8 @@ impl<'a> Parser<'a> {
     }
 
     fn spare(&mut self) -> Parsed {
-        self.spares += 1;
-        let outer = std::mem::replace(&mut self.spare, self.spares);
+        self.spares_met += 1;
+        let outer = std::mem::replace(&mut self.spare, self.spares_met);
         let member = self.parallel();
         self.spare = outer;
         member
@@ -250,8 +195,8 @@ impl<'a> Parser<'a> {
     /// An element cannot both wait unloaded and work somewhere else.
     fn check_spares(&self) -> Parsed<()> {
         let mut homes = vec![None; self.names.len()];
-        let stray = self.mentions.iter().find(|(element, _, spare)| *homes[*element].get_or_insert(*spare) != *spare);
-        stray.map_or(Ok(()), |&(element, place, _)| {
+        let stray = self.mentions.iter().find(|it| *homes[it.element].get_or_insert(it.spare) != it.spare);
+        stray.map_or(Ok(()), |&Mention { element, place, .. }| {
             Err(SchemeError { place, flaw: Flaw::SharedSpare(self.names[element].clone()) })
         })
     }

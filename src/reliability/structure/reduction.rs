@@ -83,8 +83,10 @@ impl Reducer {
     }
 }
 
+/// A count for each element.
 type Tally = HashMap<usize, usize>;
 
+/// Whether `node` is an element that is named once.
 fn is_free(node: &Node, tally: &Tally) -> bool {
     matches!(node, Node::Element(element) if tally[element] == 1)
 }

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use indexmap::IndexSet;
+
 use super::Network;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -9,6 +11,36 @@ pub struct Scheme {
     /// The elements in the order of their data: by number, and then the named ones as they first appear.
     pub names: Vec<String>,
     pub root: Node,
+}
+
+impl Scheme {
+    /// The diagram `root`, whose elements are positions in `written`, with those put in the order of their data.
+    pub(super) fn ordered(written: &IndexSet<String>, mut root: Node) -> Self {
+        let mut names: Vec<String> = written.iter().cloned().collect();
+        sort_names(&mut names);
+        let sorted: IndexSet<&String> = names.iter().collect();
+        let positions: Vec<usize> = written.iter().filter_map(|name| sorted.get_index_of(name)).collect();
+        renumber(&mut root, &positions);
+        Self { names, root }
+    }
+}
+
+/// Numbers come first, rising. Names keep their order, unless all are one word with a number, as in `e2 - e1`.
+fn sort_names(names: &mut [String]) {
+    let stem = |name: &str| name.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
+    let first = names.first().map(|name| stem(name));
+    let one_stem = names.iter().all(|name| Some(stem(name)) == first);
+    names.sort_by_cached_key(|name| {
+        let is_numbered = one_stem || stem(name).is_empty();
+        if is_numbered { (name.len(), name.clone()) } else { (usize::MAX, String::new()) }
+    });
+}
+
+fn renumber(node: &mut Node, positions: &[usize]) {
+    match node {
+        Node::Element(element) => *element = positions[*element],
+        group => group.members_mut().iter_mut().for_each(|member| renumber(member, positions)),
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -114,6 +146,17 @@ impl Node {
             Self::Network(network) => network.folded(true),
             other => other,
         }
+    }
+
+    pub fn has_standby(&self) -> bool {
+        matches!(self, Self::Standby(_)) || self.members().iter().any(Self::has_standby)
+    }
+
+    /// The elements of this node, if it is one or a series of different ones.
+    pub fn chain(&self) -> Option<Vec<usize>> {
+        let is_element = |node: &Self| matches!(node, Self::Element(_));
+        let is_flat = is_element(self) || matches!(self, Self::Series(members) if members.iter().all(is_element));
+        Some(self.mentions()).filter(|elements| is_flat && elements.len() == self.tally().len())
     }
 
     /// How often each element is named.

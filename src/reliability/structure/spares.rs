@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::life::{Copies, Life, Relay};
+use crate::reliability::numeric::meets;
 use crate::reliability::{Cancelled, Law, Progress};
 
 /// The search for the fewest spares goes no further.
@@ -55,10 +56,8 @@ pub struct Outcome {
 impl Chain {
     /// The outcomes in the order of [`Sparing::ALL`].
     pub fn outcomes(&self, progress: &Progress) -> Result<Vec<Outcome>, Cancelled> {
-        let mut found = Vec::new();
-        for sparing in Sparing::ALL {
-            found.push(self.outcome(sparing, progress)?);
-        }
+        let found = Sparing::ALL.into_iter().map(|sparing| self.outcome(sparing, progress));
+        let found: Vec<_> = found.collect::<Result<_, _>>()?;
         let end = found.iter().map(|(_, life)| life.horizon()).fold(1.1 * self.time, f64::max);
         let times = (0..=CURVE_STEPS).map(|step| end * f64::from(step) / f64::from(CURVE_STEPS));
         let with_curve = |(outcome, life): (Outcome, Copies)| Outcome {
@@ -68,14 +67,18 @@ impl Chain {
         Ok(found.into_iter().map(with_curve).collect())
     }
 
+    /// How many units in series share their spares, and how many such groups the chain has.
+    fn grouping(&self, sparing: Sparing) -> (usize, usize) {
+        if sparing.is_by_unit() { (1, self.units) } else { (self.units, 1) }
+    }
+
     fn outcome(&self, sparing: Sparing, progress: &Progress) -> Result<(Outcome, Copies), Cancelled> {
-        // `spared` units in series share their spares, and the chain has `groups` such groups.
-        let (spared, groups) = if sparing.is_by_unit() { (1, self.units) } else { (self.units, 1) };
+        let (spared, groups) = self.grouping(sparing);
         let copies = if sparing == Sparing::None { 1 } else { self.spares + 1 };
         let loaded = |branches| Arc::new(Copies { life: Arc::new(self.law), length: spared, branches });
         let (group, state, fewest): (Arc<dyn Life>, _, _) = if sparing.is_cold() {
             let mut relay = Relay::new(loaded(1), self.time, progress);
-            let fewest = fewest(|spares| Ok(relay.state(spares + 1)?.in_series(groups).p >= self.target))?;
+            let fewest = fewest(|spares| Ok(meets(relay.state(spares + 1)?.in_series(groups).p, self.target)))?;
             (relay.life(copies)?, relay.state(copies)?, fewest)
         } else {
             (loaded(copies), loaded(copies).at(self.time), None)
@@ -86,12 +89,12 @@ impl Chain {
 
     /// The fewest standby spares that reach the target by the textbook's approximation Q = qᵐ⁺¹ / (m + 1)!.
     pub fn fewest_by_factorial(&self, sparing: Sparing) -> Option<usize> {
-        let (spared, groups) = if sparing.is_by_unit() { (1, self.units) } else { (self.units, 1) };
+        let (spared, groups) = self.grouping(sparing);
         let q = self.law.at(self.time).in_series(spared).q;
         let mut group_q = 1.0;
         (0..=MOST_SPARES).find(|spares| {
             group_q *= q / (spares + 1) as f64;
-            (1.0 - group_q).powf(groups as f64) >= self.target
+            meets((1.0 - group_q).powf(groups as f64), self.target)
         })
     }
 }

@@ -12,10 +12,14 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Life, State, Table, quadrature};
+use super::{Life, State, Table};
+use crate::reliability::numeric::Quadrature;
 use crate::reliability::{Cancelled, Progress};
 
+/// Of the quadrature's coarser rule, which leaves the result good to about nine digits.
 const TOLERANCE: f64 = 3e-7;
+/// A state that is itself the answer, and not a point of a table, is found to this share of the tolerance.
+const FINAL_SLACK: f64 = 0.01;
 
 struct Sum<'a> {
     lives: [&'a Arc<dyn Life>; 2],
@@ -41,7 +45,7 @@ impl<'a> Sum<'a> {
         (first, if are_same { first } else { self.lives[1].after(self.starts[1], age) })
     }
 
-    /// P and Q at `age` from the origin, without the density.
+    /// P and Q at `age` from the origin, without the density. `slack` multiplies the tolerance.
     fn state(&self, age: f64, slack: f64) -> State {
         let ((a_half, b_half), (a_whole, b_whole)) = (self.both(0.5 * age), self.both(age));
         let (p, q) = (a_whole.p + b_whole.p - a_half.p * b_half.p, a_half.q * b_half.q);
@@ -58,8 +62,8 @@ impl<'a> Sum<'a> {
         // P + Q is one only if the nodes have seen all of both densities; if not, a peak lies between them.
         for pieces in [1, 16, 256, 4096] {
             let add = |[p, q]: [f64; 2], (from, to): &(f64, f64)| {
-                let areas =
-                    quadrature::from_zero(|x| integrand(from + x), to - from, [p.max(0.0), q], tolerance, pieces);
+                let quadrature = Quadrature { tolerance, beside: [p.max(0.0), q], pieces };
+                let areas = quadrature.up_to(|x| integrand(from + x), to - from);
                 [p + areas[0], q + areas[1]]
             };
             let [p, q] = spans.iter().filter(|(from, to)| from < to).fold([p, q], add);
@@ -120,6 +124,6 @@ impl<'a> Relay<'a> {
         let (first, second) = (self.life(count / 2)?, self.life(count - count / 2)?);
         let sum = Sum::new(&first, &second);
         let age = self.time - sum.origin();
-        Ok(if age < 0.0 { State::WORKING } else { sum.state(age, 0.01) })
+        Ok(if age < 0.0 { State::WORKING } else { sum.state(age, FINAL_SLACK) })
     }
 }

@@ -1,7 +1,6 @@
 //! The life of an element or of a group, as a function of time. A life that its law puts below zero counts as zero.
 
 mod convolution;
-mod quadrature;
 mod table;
 
 use std::sync::Arc;
@@ -10,9 +9,12 @@ pub use convolution::{Relay, sum_of};
 pub use table::Table;
 
 use crate::reliability::Law;
+use crate::reliability::numeric::Quadrature;
 
 /// A probability of failure below this may be taken for zero inside a convolution.
 const NEGLIGIBLE: f64 = 1e-100;
+/// Ages are sought between e to the power of minus and of plus this, which is nearly all that the arithmetic holds.
+const LN_OLDEST: f64 = 700.0;
 
 /// How something stands at one time. `p` and `q` are each computed on their own, so a small one keeps its digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,7 +88,7 @@ pub trait Life: Send + Sync {
     fn age_of(&self, surviving: f64) -> Option<f64> {
         let start = self.start();
         let wanted = surviving * self.after(start, 0.0).p;
-        let (mut low, mut high) = (-700.0_f64, 700.0_f64);
+        let (mut low, mut high) = (-LN_OLDEST, LN_OLDEST);
         if wanted <= 0.0 || self.after(start, high.exp()).p > wanted {
             return None;
         }
@@ -109,19 +111,19 @@ pub trait Life: Send + Sync {
 
     /// ∫ P(t) dt from zero to infinity; `None` if it has no finite value.
     fn mean(&self) -> Option<f64> {
-        const TOLERANCE: f64 = 1e-8;
+        let quadrature = |beside: f64, pieces: u32| Quadrature { tolerance: 1e-8, beside: [beside], pieces };
         let start = self.start();
         let p = |age: f64| self.after(start, age).p;
         if p(0.0) == 0.0 {
             return Some(start);
         }
         let median = self.age_of(0.5)?;
-        let [mut area] = quadrature::from_zero(|age| [p(age)], median, [0.0], TOLERANCE, 2);
+        let [mut area] = quadrature(0.0, 2).up_to(|age| [p(age)], median);
         // A tail may be a hundredth of the median long or span twenty decades, so it is taken in ln(age).
         let (mut from, mut width) = (median.ln(), 2.0 * (self.age_of(0.1)? / median).ln().max(1e-9));
-        while from < 700.0 && area.is_finite() {
+        while from < LN_OLDEST && area.is_finite() {
             let stretched = |log_age: f64| [p(log_age.exp()) * log_age.exp()];
-            area += quadrature::integral(stretched, (from, from + width), [area], TOLERANCE, 1)[0];
+            area += quadrature(area, 1).over(stretched, from, from + width)[0];
             (from, width) = (from + width, (2.0 * width).min(8.0));
             if stretched(from)[0] < 1e-13 * area {
                 return Some(start + area);
