@@ -1,3 +1,5 @@
+//! A law's functions as formulas in its parameters.
+
 use crate::i18n::{Msg, msg};
 use crate::reliability::Law;
 
@@ -76,10 +78,26 @@ impl Fitted {
         }
     }
 
+    /// What stands before a time that is counted from the shift.
+    fn start(&self) -> String {
+        self.shift.as_ref().map(|shift| format!("{shift} + ")).unwrap_or_default()
+    }
+
+    pub fn mean(&self) -> String {
+        let ([first, second], start) = (&self.keys, self.start());
+        match self.law {
+            Law::Exponential { .. } => format!("{start}1 / {first}"),
+            Law::Weibull { .. } => format!("{start}{second} * gamma(1 + 1 / {first})"),
+            Law::Normal { .. } => first.clone(),
+            Law::Lognormal { .. } => format!("exp({first} + {second}^2 / 2)"),
+            Law::Gamma { .. } => format!("{first} * {second}"),
+        }
+    }
+
     /// The time that the share `surviving` of the units outlives.
     pub fn life(&self, surviving: &str) -> String {
         let [first, second] = &self.keys;
-        let start = self.shift.as_ref().map(|shift| format!("{shift} + ")).unwrap_or_default();
+        let start = self.start();
         match self.law {
             Law::Exponential { .. } => format!("{start}ln(1 / {surviving}) / {first}"),
             Law::Weibull { .. } => format!("{start}{second} * (-ln({surviving}))^(1 / {first})"),

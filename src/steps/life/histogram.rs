@@ -1,13 +1,15 @@
 //! The series as pictures: histogram, polygon and cumulative curve.
 
 use super::series::{self, is_even};
-use super::{LifeData, axis_label, per};
+use super::{LifeData, per};
 use crate::i18n::{Digits, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, Series, Style};
 use crate::steps::{Context, Halt};
 
 /// With more intervals than this, their edges would crowd an axis.
 const MOST_TICKS: usize = 9;
+/// A series whose skewness is less than this either way is called symmetric.
+const SKEWED: f64 = 0.3;
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let series = cx.need::<series::Series>()?;
@@ -27,8 +29,8 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         .map(|(middle, share)| ((middle - series.mean) / series.sd).powi(3) * share);
     let skewness: f64 = cubes.sum();
     let shape = match skewness {
-        0.3.. => msg!("histogram-right-tail"),
-        ..=-0.3 => msg!("histogram-left-tail"),
+        SKEWED.. => msg!("histogram-right-tail"),
+        _ if skewness <= -SKEWED => msg!("histogram-left-tail"),
         _ => msg!("histogram-symmetric"),
     };
     cx.conclude(msg!("histogram-conclusion", interval = &label, percent = percent, shape = &shape));
@@ -52,7 +54,7 @@ fn heights(series: &series::Series) -> Vec<f64> {
 }
 
 fn time_axis(cx: &Context<'_, '_>, series: &series::Series, data: &LifeData) -> Axis {
-    let mut axis = Axis::new(axis_label(cx, "t", &data.unit));
+    let mut axis = Axis::new(cx.with_unit("t", &data.unit));
     if data.edges.is_some() && series.edges.len() <= MOST_TICKS && is_even(&series.edges) {
         axis.ticks =
             series.edges.iter().map(|edge| (*edge, Digits::new(*edge, Precision::Exact).rich(cx.lang()))).collect();
@@ -81,7 +83,7 @@ pub fn differential(cx: &Context<'_, '_>, title: &Msg, series: &series::Series, 
         bars.source = cx.resolve("series.midpoints").zip(cx.resolve("series.shares"));
         Symbol::parse(data.method.notation().share).into()
     } else {
-        axis_label(cx, "f", &per(cx, &data.unit))
+        cx.with_unit("f", &per(&data.unit))
     };
     Chart {
         title: cx.rich(title),
@@ -97,4 +99,12 @@ pub fn cumulative(cx: &Context<'_, '_>, title: &Msg, series: &series::Series, da
     let curve = Series::new(cx.rich(&msg!("histogram-cumulative")), Style::Polygon, points);
     let y = Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse(data.method.notation().cumulative).into()) };
     Chart { title: cx.rich(title), x: time_axis(cx, series, data), y, series: vec![curve], marks: Vec::new() }
+}
+
+/// Lays a law's `density` over a histogram. A pole at the law's start is cut off, or it would flatten the bars.
+pub fn add_density(chart: &mut Chart, name: Rich, (from, to): (f64, f64), density: impl Fn(f64) -> f64) {
+    let tallest = chart.series.iter().flat_map(|series| &series.points).fold(0.0, |top, point| point.1.max(top));
+    let mut curve = Series::curve(name, from, to, density);
+    curve.points.retain(|(_, height)| *height <= 2.0 * tallest);
+    chart.series.push(curve);
 }

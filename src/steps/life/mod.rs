@@ -14,8 +14,10 @@ mod series;
 pub use fitted::Fitted;
 pub use sample::{LifeData, Method};
 
-use super::{Context, Halt, Kind};
-use crate::i18n::{Msg, Rich, Symbol, msg};
+use super::{Context, Def, Halt, Kind};
+use crate::i18n::{Msg, Rich, msg};
+use crate::input::Range;
+use crate::log::Quantity;
 
 pub const KINDS: &[Kind] = &[
     ("data", data::run),
@@ -33,12 +35,19 @@ fn by_method(cx: &mut Context<'_, '_>, by_guide: Step, by_likelihood: Step) -> R
     if data.method == Method::Likelihood { by_likelihood(cx, &data) } else { by_guide(cx, &data) }
 }
 
-/// A symbol with its unit, to label an axis.
-fn axis_label(cx: &Context<'_, '_>, symbol: &str, unit: &Msg) -> Rich {
-    Rich::join([Symbol::parse(symbol).into(), cx.rich(unit)], ", ")
+/// The unit of a rate, for lives in `unit`.
+pub fn per(unit: &Msg) -> Msg {
+    msg!("unit-per", unit = unit)
 }
 
-/// The unit of a rate, for lives in `unit`; none if they have none.
-fn per(cx: &Context<'_, '_>, unit: &Msg) -> Msg {
-    if cx.rich(unit).is_empty() { unit.clone() } else { msg!("unit-per", unit = unit) }
+/// The two-sided confidence of a law's bounds.
+fn ask_confidence(cx: &mut Context<'_, '_>, advanced: bool) -> Result<f64, Halt> {
+    let def = Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint"));
+    cx.number_or(&Def { advanced, ..def }, Range::open(0.0, 1.0), 0.9)
+}
+
+/// The quantities `names` as `b = 2.02; a = 4549 h`.
+fn with_values<'n>(cx: &Context<'_, '_>, names: impl Iterator<Item = &'n String>) -> Rich {
+    let equation = |it: &Quantity| Rich::join([it.symbol.clone().into(), it.amount(cx.lang())], "\u{a0}=\u{a0}");
+    Rich::join(names.filter_map(|name| cx.quantity(name)).map(equation), "; ")
 }

@@ -1,6 +1,5 @@
 //! Probability paper: axes on which a law's distribution function is a straight line.
 
-use super::axis_label;
 use crate::i18n::{Digits, Msg, Precision, Rich, msg};
 use crate::log::{Axis, Chart, Series, Style};
 use crate::reliability::Law;
@@ -56,10 +55,10 @@ pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)],
     let y = Axis {
         range: Some(up),
         ticks: ticks(cx, up, PERCENTS.iter().map(|percent| (height(law, percent / 100.0), *percent))),
-        label: axis_label(cx, "F", &msg!("unit-percent")),
+        label: cx.with_unit("F", &msg!("unit-percent")),
     };
     let x = match origin(law) {
-        None => Axis::new(axis_label(cx, "t", unit)),
+        None => Axis::new(cx.with_unit("t", unit)),
         Some(origin) => {
             let symbol = if origin == 0.0 {
                 "t".to_owned()
@@ -69,7 +68,7 @@ pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)],
             Axis {
                 range: Some(across),
                 ticks: ticks(cx, across, round_times(across)),
-                label: axis_label(cx, &symbol, unit),
+                label: cx.with_unit(&symbol, unit),
             }
         }
     };

@@ -2,19 +2,16 @@
 
 use super::law::{Chosen, Family, fit};
 use super::series::{self, FULL_COLUMNS};
-use super::{Fitted, LifeData, Method, histogram, likelihood, paper, per};
+use super::{Fitted, LifeData, Method, ask_confidence, histogram, likelihood, paper, per, with_values};
 use crate::formula::Math;
-use crate::i18n::{Precision, Rich, msg};
-use crate::input::Range;
-use crate::log::{Block, Series};
+use crate::i18n::{Precision, msg};
+use crate::log::{Block, Origin, Series};
 use crate::steps::{Context, Def, Halt};
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let Chosen(family) = *cx.need::<Chosen>()?;
     let series = cx.need::<series::Series>()?;
-    let confidence =
-        Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint")).advanced();
-    cx.number_or(&confidence, Range::open(0.0, 1.0), 0.9)?;
+    ask_confidence(cx, true)?;
 
     cx.text(msg!(format!("parameters-how-{}", family.id())));
     if family == Family::Weibull {
@@ -28,14 +25,19 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         cx.note(msg!("parameters-shape-misprint"));
     }
     functions(cx, &fitted, &series, data)?;
+    if series.full_table {
+        full_table(cx, &fitted, &series, data)?;
+    }
     charts(cx, &fitted, &series, data);
     bounds_of_mean(cx, data)?;
     likelihood::beside_guide(cx, data)?;
+    sum_up(cx, family, &fitted);
+    cx.share(fitted);
+    Ok(())
+}
 
-    let keys = fitted.keys.iter().chain(&fitted.shift).filter_map(|key| cx.quantity(key));
-    let values =
-        keys.map(|quantity| Rich::join([quantity.symbol.clone().into(), quantity.amount(cx.lang())], "\u{a0}=\u{a0}"));
-    let values = Rich::join(values, "; ");
+fn sum_up(cx: &mut Context<'_, '_>, family: Family, fitted: &Fitted) {
+    let values = with_values(cx, fitted.keys.iter().chain(&fitted.shift));
     let [low, high, confidence] = ["mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
     cx.headlines(&["shape", "scale", "rate", "mean_low", "mean_high"]);
     cx.conclude(msg!(
@@ -50,8 +52,6 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     cx.question("parameters-why-bounds", |_, text| {
         text.with("confidence", &confidence).with("low", &low).with("high", &high)
     });
-    cx.share(fitted);
-    Ok(())
 }
 
 /// The distribution function at the intervals' ends, and each interval's probability.
@@ -77,31 +77,29 @@ fn functions(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series,
     cx.show_item("interval_probability", 0);
     let columns = ["series.shares", "interval_probability", "series.cumulative", "cdf"];
     cx.table(&msg!("parameters-table"), series::intervals(cx, series, data), &columns);
+    Ok(())
+}
 
-    if series.full_table {
-        let density = Def::new("density", "f_{iT}", msg!("parameters-density")).unit(&per(cx, &data.unit));
-        if series.midpoints.iter().all(|middle| fitted.law.cdf(*middle) > 0.0) {
-            cx.column(&density, &fitted.density("series.midpoints"))?;
-        } else {
-            let densities: Vec<f64> = series.midpoints.iter().map(|middle| fitted.law.density(*middle)).collect();
-            cx.define(&density, densities, crate::log::Origin::Found);
-        }
-        cx.show_item("density", 1);
-        let columns = FULL_COLUMNS.map(|name| format!("series.{name}"));
-        let names: Vec<&str> = columns.iter().map(String::as_str).chain(["density"]).collect();
-        cx.table(&msg!("parameters-full-table"), series::intervals(cx, series, data), &names);
+/// The series' full table again, with the law's density as its last column.
+fn full_table(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, data: &LifeData) -> Result<(), Halt> {
+    let density = Def::new("density", "f_{iT}", msg!("parameters-density")).unit(&per(&data.unit));
+    if series.midpoints.iter().all(|middle| fitted.law.cdf(*middle) > 0.0) {
+        cx.column(&density, &fitted.density("series.midpoints"))?;
+    } else {
+        let densities: Vec<f64> = series.midpoints.iter().map(|middle| fitted.law.density(*middle)).collect();
+        cx.define(&density, densities, Origin::Found);
     }
+    cx.show_item("density", 1);
+    let columns = FULL_COLUMNS.map(|name| format!("series.{name}"));
+    let names: Vec<&str> = columns.iter().map(String::as_str).chain(["density"]).collect();
+    cx.table(&msg!("parameters-full-table"), series::intervals(cx, series, data), &names);
     Ok(())
 }
 
 fn charts(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, data: &LifeData) {
     let (law, (from, to), scale) = (fitted.law, histogram::reach(series), histogram::scale(series));
     let mut differential = histogram::differential(cx, &msg!("parameters-differential-chart"), series, data);
-    // A density that has a pole at its start would flatten everything else.
-    let ceiling =
-        2.0 * differential.series.iter().flat_map(|series| &series.points).fold(0.0, |top, point| point.1.max(top));
-    let height = |time: f64| Some(law.density(time) * scale).filter(|height| *height <= ceiling).unwrap_or(f64::NAN);
-    differential.series.push(Series::curve(cx.rich(&fitted.name()), from, to, height));
+    histogram::add_density(&mut differential, cx.rich(&fitted.name()), (from, to), |time| law.density(time) * scale);
     cx.push(Block::Chart(differential));
 
     let mut cumulative = histogram::cumulative(cx, &msg!("parameters-cumulative-chart"), series, data);

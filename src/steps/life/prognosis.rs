@@ -1,17 +1,17 @@
 //! What the fitted law foretells: the γ-percent life, the state at a chosen time, and the residual life.
 
-use super::{Fitted, axis_label, per};
+use super::{Fitted, per};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Digits, Precision, Rich, Symbol, msg};
 use crate::input::Range;
-use crate::log::{Axis, Block, Chart, Mark, Origin, Series, Style};
+use crate::log::{Axis, Block, Chart, Mark, Origin, Role, Series, Style};
 use crate::reliability::Law;
 use crate::steps::{Context, Def, Halt};
 
 /// Below this, P(t) is too small to divide by.
 const VANISHED: f64 = 1e-12;
 
-/// A round time near the one by which the share `failed` has failed.
+/// A round time near the one by which the share `failed` has failed: two digits, and more for a narrow law.
 fn round_time(law: Law, failed: f64) -> f64 {
     let time = law.quantile(failed).max(0.0);
     let extra = (time / (law.quantile(0.75) - law.quantile(0.25))).log10().round().clamp(0.0, 10.0);
@@ -21,26 +21,13 @@ fn round_time(law: Law, failed: f64) -> f64 {
 
 pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let fitted = cx.need::<Fitted>()?;
-    let (law, unit) = (fitted.law, &fitted.unit);
-    let percent =
-        Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent")).hint(msg!("prognosis-gamma-hint"));
-    let gamma = cx.number_or(&percent, Range::open(0.0, 100.0), 80.0);
-    let time = cx.number_or(
-        &Def::new("time", "t", msg!("prognosis-time")).unit(unit),
-        Range::NOT_NEGATIVE,
-        round_time(law, 0.5),
-    );
-    let age = cx.number_or(
-        &Def::new("age", "τ", msg!("prognosis-age")).unit(unit),
-        Range::NOT_NEGATIVE,
-        round_time(law, 0.25),
-    );
-    let (gamma, time, age) = (gamma?, time?, age?);
-
+    let unit = &fitted.unit;
+    let (gamma, time, age) = ask(cx, &fitted)?;
     cx.text(msg!("prognosis-how", law = fitted.name()));
     cx.show_given(&["gamma", "time", "age"]);
     if gamma < 1.0 {
-        cx.warn(msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma));
+        let slip = msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma);
+        cx.with_role(Role::Advice, |cx| cx.warn(slip));
     }
     let life = cx
         .line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("(gamma / 100)"))?;
@@ -50,7 +37,23 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let surviving = state(cx, &fitted, time);
     residual(cx, &fitted, age)?;
     cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
+    sum_up(cx, surviving);
+    Ok(())
+}
 
+/// γ in percent, the chosen time and the age of a used unit.
+fn ask(cx: &mut Context<'_, '_>, Fitted { law, unit, .. }: &Fitted) -> Result<(f64, f64, f64), Halt> {
+    let gamma = Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent"));
+    let gamma = cx.number_or(&gamma.hint(msg!("prognosis-gamma-hint")), Range::open(0.0, 100.0), 80.0);
+    let time = Def::new("time", "t", msg!("prognosis-time")).unit(unit);
+    let time = cx.number_or(&time, Range::NOT_NEGATIVE, round_time(*law, 0.5));
+    let age = Def::new("age", "τ", msg!("prognosis-age")).unit(unit);
+    let age = cx.number_or(&age, Range::NOT_NEGATIVE, round_time(*law, 0.25));
+    Ok((gamma?, time?, age?))
+}
+
+/// `surviving` is P at the chosen time.
+fn sum_up(cx: &mut Context<'_, '_>, surviving: f64) {
     let [gamma, life, time, age, residual] =
         ["gamma", "gamma_life", "time", "age", "residual"].map(|name| cx.amount(name));
     cx.headlines(&["gamma_life", "p", "residual"]);
@@ -66,25 +69,18 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
         text.with("time", &time).with("p", surviving).with("count", (100.0 * surviving).round())
     });
     cx.question("prognosis-why-residual", |_, text| text.with("age", &age));
-    Ok(())
 }
 
 /// Shows `value` worked out by `formula`. Where the formula cannot give it (it takes the logarithm of zero at the law's
 /// start, rounds a far tail to zero, or overflows for a very narrow law), the value is shown alone.
 fn worked(cx: &mut Context<'_, '_>, def: &Def, formula: &str, value: f64) {
-    if value.is_finite() {
-        let derived = Expr::parse(formula).ok().and_then(|formula| cx.derive(def, &formula).ok()?.at(None));
-        if derived.is_some_and(|derived| (derived - value).abs() <= 1e-8 * value) {
-            return cx.show(&def.name);
-        }
-    }
-    cx.define(def, value, Origin::Found);
+    cx.settle(def, Expr::parse(formula).ok(), value);
     cx.show(&def.name);
 }
 
 /// P, Q, the density and the failure rate at `time`. Gives P.
 fn state(cx: &mut Context<'_, '_>, fitted: &Fitted, time: f64) -> f64 {
-    let (law, rate) = (fitted.law, per(cx, &fitted.unit));
+    let (law, rate) = (fitted.law, per(&fitted.unit));
     let (failed, surviving) = law.split(time);
     worked(cx, &Def::new("p", "P(t)", msg!("prognosis-p")), &fitted.survival("time", time), surviving);
     worked(cx, &Def::new("q", "Q(t)", msg!("prognosis-q")), "1 - p", failed);
@@ -121,11 +117,5 @@ fn chart(cx: &Context<'_, '_>, fitted: &Fitted, reading: (f64, f64)) -> Chart {
         marks.push(Mark { x: reading.0, y: reading.1, label: Symbol::parse("T_γ").into() });
     }
     let y = Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse("P").into()) };
-    Chart {
-        title: cx.rich(&msg!("prognosis-chart")),
-        x: Axis::new(axis_label(cx, "t", &fitted.unit)),
-        y,
-        series,
-        marks,
-    }
+    Chart { title: cx.rich(&msg!("prognosis-chart")), x: Axis::new(cx.with_unit("t", &fitted.unit)), y, series, marks }
 }

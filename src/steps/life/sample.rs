@@ -1,3 +1,5 @@
+//! The data and the method, as the steps after the first one know them.
+
 use std::sync::Arc;
 
 use crate::i18n::Msg;

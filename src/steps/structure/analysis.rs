@@ -1,22 +1,29 @@
 //! The step `structure-analysis`: where a solved diagram is weak, and what would make it reliable enough.
 
 use super::system::Solved;
-use super::{conclude, target_def, value};
-use crate::formula::{Expr, Math};
+use super::{ask_target, conclude, per};
+use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::input::Range;
 use crate::log::{Block, Cell, Fact, Origin, Table};
 use crate::reliability::Cancelled;
-use crate::reliability::structure::{MinimalSets, Part};
+use crate::reliability::numeric::{exceeds, meets};
+use crate::reliability::structure::{MinimalSets, Node, Part};
 use crate::steps::{Context, Def, Halt};
 
 /// A list of paths or cuts ends once it has named this many elements.
 const MOST_NAMED: usize = 400;
+/// A path or cut of this many elements is kept on one line.
+const UNBROKEN: usize = 6;
+/// A longer one than this ends in dots.
+const LONGEST_SET: usize = 40;
+/// The conclusion names no more parts than this as equal to the best.
+const MOST_EQUALS: usize = 5;
 /// A larger table shows only the parts that gain most from a spare.
 const MOST_ROWS: usize = 30;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
-    let target = cx.number_or(&target_def(), Range::open(0.0, 1.0), 0.99);
+    let target = ask_target(cx);
     let costs = Def::field("costs", msg!("analysis-costs")).hint(msg!("analysis-costs-hint"));
     let costs = cx.optional_numbers(&costs.fallback(msg!("analysis-costs-equal")), Range::POSITIVE);
     let (target, costs, solved) = (target?, costs?.filter(|costs| costs.len() > 1), cx.need::<Solved>()?);
@@ -46,8 +53,9 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
 }
 
 fn written(set: &[usize], names: &[String]) -> String {
-    let named = set.iter().take(MOST_NAMED / 10).map(|element| names[*element].as_str());
-    format!("{{{}}}", named.chain((set.len() > MOST_NAMED / 10).then_some("…")).collect::<Vec<_>>().join(", "))
+    let named = set.iter().take(LONGEST_SET).map(|element| names[*element].as_str());
+    let comma = if set.len() <= UNBROKEN { ",\u{a0}" } else { ", " };
+    format!("{{{}}}", named.chain((set.len() > LONGEST_SET).then_some("…")).collect::<Vec<_>>().join(comma))
 }
 
 /// `kind` is `paths` or `cuts`.
@@ -81,63 +89,55 @@ fn weakest_cut(cuts: &MinimalSets, names: &[String]) -> Msg {
     }
 }
 
-/// Birnbaum's importances, and the part whose loaded spare adds most to P for its cost.
-fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[String]) -> Result<Option<Msg>, Halt> {
-    cx.heading(msg!("analysis-importance-heading"));
+/// Defines each part's importance by Birnbaum and the gain from a loaded spare beside it. Gives what the parts are
+/// ranked by: that gain, or with `costs` the gain for a unit of cost.
+fn merits(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>) -> Result<Vec<f64>, Halt> {
     let difference = [Math::symbol("P(p_i=1)"), Math::Operator('−'), Math::symbol("P(p_i=0)")];
     cx.equation(&msg!("analysis-importance-equation"), vec![Math::symbol("I_i"), Math::row(difference)]);
-    let column = |figure: fn(&Part) -> f64| parts.iter().map(figure).collect::<Vec<f64>>();
-    cx.define(
-        &Def::new("part_p", "p_i", msg!("analysis-part-p")).internal(),
-        column(|part| part.state.p),
-        Origin::Found,
-    );
-    cx.define(
-        &Def::new("part_q", "q_i", msg!("analysis-part-q")).internal(),
-        column(|part| part.state.q),
-        Origin::Found,
-    );
-    cx.define(
-        &Def::new("importance", "I_i", msg!("analysis-importance")),
-        column(|part| part.importance),
-        Origin::Found,
-    );
+    let mut found = |def: Def, figure: fn(&Part) -> f64| {
+        cx.define(&def, parts.iter().map(figure).collect::<Vec<f64>>(), Origin::Found);
+    };
+    found(Def::new("part_p", "p_i", msg!("analysis-part-p")).internal(), |part| part.state.p);
+    found(Def::new("part_q", "q_i", msg!("analysis-part-q")).internal(), |part| part.state.q);
+    found(Def::new("importance", "I_i", msg!("analysis-importance")), |part| part.importance);
     let gain = "importance * part_p * part_q";
-    let mut merits = cx.column(&Def::new("gain", "ΔP_i", msg!("analysis-gain")), gain)?;
+    let gains = cx.column(&Def::new("gain", "ΔP_i", msg!("analysis-gain")), gain)?;
     cx.equation(&msg!("analysis-gain-equation"), vec![cx.math("gain"), cx.math(gain)]);
-    if let Some(costs) = costs {
-        let cost = |part: &Part| part.node.tally().keys().map(|element| costs[*element]).sum();
-        cx.define(
-            &Def::new("cost", "C_i", msg!("analysis-cost")),
-            parts.iter().map(cost).collect::<Vec<f64>>(),
-            Origin::Given,
-        );
-        merits = cx.column(&Def::new("gain_per_cost", "ΔP_i/C_i", msg!("analysis-gain-per-cost")), "gain / cost")?;
-    }
-    let mut ranking: Vec<usize> = (0..parts.len()).collect();
-    // Parts that differ only by rounding keep their order.
-    ranking.sort_by(|a, b| (merits[*b] as f32).total_cmp(&(merits[*a] as f32)));
+    let Some(costs) = costs else { return Ok(gains) };
+    let cost = |part: &Part| part.node.tally().keys().map(|element| costs[*element]).sum();
+    let costs: Vec<f64> = parts.iter().map(cost).collect();
+    cx.define(&Def::new("cost", "C_i", msg!("analysis-cost")), costs, Origin::Given);
+    cx.column(&Def::new("gain_per_cost", "ΔP_i/C_i", msg!("analysis-gain-per-cost")), "gain / cost")
+}
+
+/// Finds the part whose loaded spare adds most to P for its cost, and says so unless no spare adds anything.
+fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[String]) -> Result<Option<Msg>, Halt> {
+    cx.heading(msg!("analysis-importance-heading"));
+    let merits = merits(cx, parts, costs)?;
+    let greatest = merits.iter().copied().fold(0.0, f64::max);
+    // Of parts that differ only by rounding, the first is the best.
+    let (mut ranking, mut rest): (Vec<usize>, Vec<usize>) =
+        (0..parts.len()).partition(|place| !exceeds(greatest, merits[*place]));
+    let equals: Vec<String> =
+        ranking.iter().skip(1).take(MOST_EQUALS).map(|place| parts[*place].node.written(names)).collect();
+    rest.sort_by(|a, b| merits[*b].total_cmp(&merits[*a]));
+    ranking.extend(rest);
     table(cx, parts, &ranking, names);
 
-    let Some(&best) = ranking.first().filter(|best| merits[**best] > 0.0) else { return Ok(None) };
-    let equals = ranking[1..].iter().take(5).take_while(|place| merits[**place] >= merits[best] * (1.0 - 1e-7));
-    let equals: Vec<String> = equals.map(|place| parts[*place].node.written(names)).collect();
-    let equals = if equals.is_empty() { Msg::value("") } else { msg!("analysis-equals", names = Arg::list(equals)) };
-    let (name, gain) = (parts[best].node.written(names), format!("gain[{}]", best + 1));
-    cx.fact("best_spare", Fact::Word(name.clone()));
-    cx.compute(&Def::new("best_gain", "ΔP", msg!("analysis-gain")).internal(), &gain)?;
-    cx.line(&Def::new("p_with_spare", "P′", msg!("analysis-with-spare", name = &name)), "structure.p + best_gain")?;
-    cx.question("analysis-question-importance", |_, question| {
-        question.with("name", &name).with("importance", parts[best].importance)
+    let Some(&best) = ranking.first().filter(|_| greatest > 0.0) else { return Ok(None) };
+    let name = parts[best].node.written(names);
+    let is_element = matches!(parts[best].node, Node::Element(_));
+    let part = msg!(if is_element { "analysis-of-element" } else { "analysis-of-group" }, name = &name);
+    cx.fact("best_spare", Fact::Word(name));
+    cx.compute(&Def::new("best_gain", "ΔP", msg!("analysis-gain")).internal(), &format!("gain[{}]", best + 1))?;
+    cx.line(&Def::new("p_with_spare", "P′", msg!("analysis-with-spare", part = &part)), "structure.p + best_gain")?;
+    cx.question("analysis-question-importance", |_, text| {
+        text.with("part", &part).with("importance", parts[best].importance)
     });
     let conclusion = if costs.is_some() { "analysis-conclusion-cheapest" } else { "analysis-conclusion-spare" };
-    Ok(Some(msg!(
-        conclusion,
-        equals = equals,
-        name = name,
-        before = cx.amount("structure.p"),
-        after = cx.amount("p_with_spare")
-    )))
+    let equals = if equals.is_empty() { Msg::value("") } else { msg!("analysis-equals", names = Arg::list(equals)) };
+    let (before, after) = (cx.amount("structure.p"), cx.amount("p_with_spare"));
+    Ok(Some(msg!(conclusion, part = part, equals = equals, before = before, after = after)))
 }
 
 fn table(cx: &mut Context, parts: &[Part], ranking: &[usize], names: &[String]) {
@@ -162,19 +162,17 @@ fn requirement(cx: &mut Context, solved: &Solved, target: f64, needed: Option<f6
     cx.equation(&msg!("analysis-target-equation"), vec![Math::symbol("P(p)"), cx.math("target")]);
     cx.define(&Def::new("element_p", "p", msg!("analysis-element-p")), needed.unwrap_or(f64::NAN), Origin::Found);
     cx.show("element_p");
-    let unit = cx.quantity("structure.time").filter(|_| solved.is_timed).map(|time| Msg::value(&time.unit));
-    if let (Some(unit), Ok(formula)) = (unit, Expr::parse("-ln(element_p) / structure.time")) {
-        let rate = Def::new("element_rate", "λ", msg!("analysis-element-rate")).unit(&super::per(&unit));
+    if let Some(unit) = cx.quantity("structure.time").filter(|_| solved.is_timed).map(|time| Msg::value(&time.unit)) {
+        let rate = Def::new("element_rate", "λ", msg!("analysis-element-rate")).unit(&per(&unit));
         // At the time zero any rate will do, and there is no line.
-        if cx.derive(&rate, &formula).is_ok() {
-            cx.show(&rate.name);
-        }
+        cx.try_compute(&rate, "-ln(element_p) / structure.time");
+        cx.show(&rate.name);
     }
     let verdict = msg!(
-        if solved.state.p >= target { "analysis-target-met" } else { "analysis-target-missed" },
+        if meets(solved.state.p, target) { "analysis-target-met" } else { "analysis-target-missed" },
         target = cx.amount("target")
     );
-    match value(cx, "element_p") {
+    match cx.value("element_p") {
         Some(_) => msg!("analysis-conclusion-target", verdict = verdict, p = cx.amount("element_p")),
         None => verdict,
     }

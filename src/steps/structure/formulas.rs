@@ -2,10 +2,11 @@
 
 use statrs::function::factorial::binomial;
 
-use crate::formula::{Expr, Function, Operator};
+use super::algebra::{call, complement, difference, number, over, power, product, sum};
+use crate::formula::Expr;
 use crate::i18n::{Problem, msg};
 use crate::reliability::structure::reduction::{Case, End, Reduction};
-use crate::reliability::structure::{Node, Scheme};
+use crate::reliability::structure::{Node, Scheme, State};
 
 /// A vote among more unequal members than this has too many states to write out.
 const MOST_VOTERS: usize = 6;
@@ -20,43 +21,19 @@ pub enum Side {
     Failed,
 }
 
-pub fn number(value: usize) -> Expr {
-    Expr::Number(value as f64)
-}
-
-pub fn complement(of: Expr) -> Expr {
-    Expr::binary(Operator::Subtract, number(1), of)
-}
-
-pub fn negative(of: Expr) -> Expr {
-    Expr::Negative(Box::new(of))
-}
-
-pub fn over(top: Expr, bottom: Expr) -> Expr {
-    Expr::binary(Operator::Divide, top, bottom)
-}
-
-pub fn call(name: &str, argument: Expr) -> Expr {
-    Function::named(name).map_or_else(|| Expr::Name(name.to_owned()), |known| Expr::Call(known, vec![argument]))
-}
-
-pub fn power(base: Expr, exponent: usize) -> Expr {
-    match exponent {
-        0 => number(1),
-        1 => base,
-        _ => Expr::binary(Operator::Power, base, number(exponent)),
+impl Side {
+    pub fn of(self, state: State) -> f64 {
+        if self == Self::Working { state.p } else { state.q }
     }
-}
 
-pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
-    terms.into_iter().reduce(|left, right| Expr::binary(Operator::Add, left, right)).unwrap_or(number(0))
-}
+    pub fn other(self) -> Self {
+        if self == Self::Working { Self::Failed } else { Self::Working }
+    }
 
-/// Ones are left out, and a run of equal factors is a power.
-pub fn product(factors: impl IntoIterator<Item = Expr>) -> Expr {
-    let factors: Vec<Expr> = factors.into_iter().filter(|factor| *factor != number(1)).collect();
-    let powers = factors.chunk_by(PartialEq::eq).map(|run| power(run[0].clone(), run.len()));
-    powers.reduce(|left, right| Expr::binary(Operator::Multiply, left, right)).unwrap_or(number(1))
+    /// The name of the system's result on this side.
+    pub fn id(self) -> &'static str {
+        if self == Self::Working { "p" } else { "q" }
+    }
 }
 
 /// The probability on `side` of a series, parallel or voting group, from its members' on the same side.
@@ -97,6 +74,11 @@ fn at_least(needed: usize, members: &[Expr]) -> Option<Expr> {
     })
 }
 
+/// λt = ln(1 / `p`) of an element with a constant failure rate.
+pub fn exposure(p: Expr) -> Expr {
+    call("ln", over(number(1), p))
+}
+
 /// P of `count` equal standby members with a constant failure rate, each with the probability `p` and λt = `exposure`.
 pub fn equal_standby(count: usize, p: Expr, exposure: &Expr) -> Expr {
     let term = |order: usize| match order {
@@ -110,7 +92,7 @@ pub fn equal_standby(count: usize, p: Expr, exposure: &Expr) -> Expr {
 pub fn unequal_standby(members: &[(Expr, Expr)]) -> Expr {
     let term = |(place, (p, own)): (usize, &(Expr, Expr))| {
         let others = members.iter().enumerate().filter(|(other, _)| *other != place);
-        let weight = |rate: &Expr| over(rate.clone(), Expr::binary(Operator::Subtract, rate.clone(), own.clone()));
+        let weight = |rate: &Expr| over(rate.clone(), difference(rate.clone(), own.clone()));
         product(std::iter::once(p.clone()).chain(others.map(|(_, (_, rate))| weight(rate))))
     };
     sum(members.iter().enumerate().map(term))
@@ -135,13 +117,14 @@ impl Scheme {
     }
 }
 
+/// `known` has the formulas of the elements, and gains those of the groups.
 fn whole(reduction: &Reduction, known: &mut Vec<Expr>) -> Option<Expr> {
     for merge in &reduction.merges {
         let members: Vec<Expr> =
             merge.group.members().iter().map(|member| chain(member, known)).collect::<Option<_>>()?;
         known.push(match (&merge.group, members.first()) {
             (Node::Standby(_), Some(p)) if members.iter().all(|member| member == p) => {
-                equal_standby(members.len(), p.clone(), &call("ln", over(number(1), p.clone())))
+                equal_standby(members.len(), p.clone(), &exposure(p.clone()))
             }
             _ => group(&merge.group, members, Side::Working)?,
         });
@@ -158,14 +141,6 @@ fn whole(reduction: &Reduction, known: &mut Vec<Expr>) -> Option<Expr> {
     }
 }
 
-/// The elements of `node`, if it is one or a series of different ones.
-pub fn chain_elements(node: &Node) -> Option<Vec<usize>> {
-    let elements = node.mentions();
-    let is_chain = matches!(node, Node::Series(members) if members.iter().all(|member| member.members().is_empty()));
-    let are_different = elements.iter().enumerate().all(|(place, element)| !elements[..place].contains(element));
-    (node.members().is_empty() || (is_chain && are_different)).then_some(elements)
-}
-
 fn chain(node: &Node, known: &[Expr]) -> Option<Expr> {
-    Some(product(chain_elements(node)?.into_iter().map(|element| known[element].clone())))
+    Some(product(node.chain()?.into_iter().map(|element| known[element].clone())))
 }

@@ -1,5 +1,6 @@
 //! Block diagrams and redundancy.
 
+mod algebra;
 mod analysis;
 mod field;
 mod formulas;
@@ -11,10 +12,11 @@ mod worked;
 
 use std::sync::Arc;
 
+use super::life::per;
 use super::{Context, Def, Halt, Kind};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Msg, Rich, msg};
-use crate::log::Origin;
+use crate::input::Range;
 use crate::reliability::Cancelled;
 use crate::reliability::structure::{Refusal, Scheme, Structure};
 
@@ -28,8 +30,10 @@ pub const KINDS: &[Kind] = &[
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.
 const UNITS: [&str; 5] = ["h", "km", "thousand-km", "cycles", "days"];
 
-fn target_def() -> Def {
-    Def::new("target", msg!("structure-target-symbol"), msg!("structure-target"))
+/// The probability of no failure that is required of a system.
+fn ask_target(cx: &mut Context) -> Result<f64, Halt> {
+    let def = Def::new("target", msg!("structure-target-symbol"), msg!("structure-target"));
+    cx.number_or(&def, Range::open(0.0, 1.0), 0.99)
 }
 
 /// The unit of a life, before its field is on the form.
@@ -43,10 +47,6 @@ fn ask_life_unit(cx: &mut Context) -> Result<(), Halt> {
     Ok(())
 }
 
-fn per(unit: &Msg) -> Msg {
-    msg!("unit-per", unit = unit)
-}
-
 /// The integral of the function `symbol` over all times.
 fn area_under(symbol: &str) -> Math {
     Math::integral(Math::Number("0".to_owned()), Math::symbol("∞"), Math::symbol(symbol), "t")
@@ -55,19 +55,6 @@ fn area_under(symbol: &str) -> Math {
 /// This step's quantity `name`, as an operand of a formula.
 fn operand(cx: &Context, name: &str) -> Expr {
     Expr::Name(cx.key(name))
-}
-
-fn value(cx: &Context, name: &str) -> Option<f64> {
-    cx.quantity(name)?.value.at(None)
-}
-
-/// Defines a number by `formula` if that gives the `exact` value. Where there is no formula, or its terms cancel and
-/// leave too few digits, the number is the exact one and is shown without it.
-fn settle(cx: &mut Context, def: &Def, formula: Option<Expr>, exact: f64) {
-    let derived = formula.filter(|_| exact.is_finite()).and_then(|formula| cx.derive(def, &formula).ok()?.at(None));
-    if !derived.is_some_and(|derived| (derived - exact).abs() <= 3e-8 * exact.abs()) {
-        cx.define(def, exact, Origin::Found);
-    }
 }
 
 /// The workbook's remarks on its guide.

@@ -3,7 +3,7 @@
 use super::inputs::{Joint, Measurement, Part};
 use super::part::Parts;
 use super::{hours, millimetres};
-use crate::i18n::{Rich, Symbol, msg};
+use crate::i18n::{Rich, msg};
 use crate::log::{Axis, Chart, Mark, Series, Style};
 use crate::steps::Context;
 
@@ -32,11 +32,10 @@ pub fn diagram(cx: &Context<'_, '_>, joint: &Joint, measurement: &Measurement, p
     let sizes = series.iter().flat_map(|series| &series.points).map(|point| point.1);
     let (low, high) =
         sizes.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), size| (low.min(size), high.max(size)));
-    let labelled = |symbol: &str, unit| Rich::join([Symbol::parse(symbol).into(), cx.rich(&unit)], ", ");
-    let x = Axis { range: Some((0.0, 1.12 * end)), ..Axis::new(labelled("t", hours())) };
+    let x = Axis { range: Some((0.0, 1.12 * end)), ..Axis::new(cx.with_unit("t", &hours())) };
     let y = Axis {
         range: Some((low - 0.1 * (high - low), high + 0.1 * (high - low))),
-        ..Axis::new(labelled("D, d", millimetres()))
+        ..Axis::new(cx.with_unit("D, d", &millimetres()))
     };
     Chart { title: cx.rich(&msg!("wear-chart")), x, y, series, marks }
 }

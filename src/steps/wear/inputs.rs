@@ -8,6 +8,9 @@ use crate::input::Range;
 use crate::log::FieldKind;
 use crate::steps::{Context, Def, Halt};
 
+/// The guide's time between overhauls, in hours.
+const OVERHAUL_LIFE: f64 = 2000.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Hole,
@@ -71,7 +74,7 @@ pub fn ask(cx: &mut Context<'_, '_>) -> (Result<Joint, Halt>, Result<Measurement
     let symbol = msg!(format!("wear-{}-measured-symbol", part.unwrap_or(likely).id()));
     let size = cx.number(&Def::new("size", symbol, msg!("wear-size")).unit(&mm), Range::POSITIVE);
     let worked = cx.number(&def("hours", &hours()), Range::POSITIVE);
-    let overhaul_life = cx.number_or(&def("overhaul_life", &hours()).advanced(), Range::POSITIVE, 2000.0);
+    let overhaul_life = cx.number_or(&def("overhaul_life", &hours()).advanced(), Range::POSITIVE, OVERHAUL_LIFE);
     let name = cx.ask(&Def::field("name", msg!("wear-name")).hint(msg!("wear-name-hint")).advanced(), FieldKind::Text);
 
     let mut joint = || {

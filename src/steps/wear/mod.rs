@@ -6,6 +6,8 @@ mod part;
 
 use super::{Context, Def, Halt, Kind};
 use crate::i18n::{Msg, msg};
+use crate::log::Block;
+use crate::reliability::numeric::{ROUNDING, exceeds};
 use inputs::Joint;
 
 pub const KINDS: &[Kind] = &[("wear", run)];
@@ -31,6 +33,19 @@ fn speed() -> Msg {
     msg!("unit-ratio", over = millimetres(), under = hours())
 }
 
+/// The line of the quantity `from` less the formula `taken`. Decimal sizes are not exact in binary, so what is left of
+/// two equal amounts is made the zero that it is on paper.
+fn difference(cx: &mut Context<'_, '_>, def: &Def, from: &str, taken: &str) -> Result<f64, Halt> {
+    let left = cx.line(def, &format!("{from} - {taken}"))?;
+    match cx.value(from).zip(cx.quantity(&def.name)) {
+        Some((whole, quantity)) if left.abs() <= ROUNDING * whole.abs() => {
+            cx.define(def, 0.0, quantity.origin.clone());
+            Ok(0.0)
+        }
+        _ => Ok(left),
+    }
+}
+
 fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let (joint, measurement) = inputs::ask(cx);
     if !cx.spec.variants.is_empty() {
@@ -45,9 +60,14 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let parts = part::both(cx, &joint, &measurement)?;
     cx.heading(msg!("wear-diagram"));
     cx.text(msg!("wear-diagram-how"));
-    cx.push(crate::log::Block::Chart(chart::diagram(cx, &joint, &measurement, &parts, life)));
+    cx.push(Block::Chart(chart::diagram(cx, &joint, &measurement, &parts, life)));
     cx.note(msg!("wear-example-misprints"));
+    sum_up(cx, residual, &parts.state);
+    Ok(())
+}
 
+/// `state` says whether the measured part may stay in service.
+fn sum_up(cx: &mut Context<'_, '_>, residual: f64, state: &Msg) {
     let [life, low, high, left, worked] =
         ["life", "life_low", "life_high", "residual", "hours"].map(|name| cx.amount(name));
     let outlook = if residual > 0.0 {
@@ -56,31 +76,23 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
         msg!("wear-conclusion-spent", hours = &worked)
     };
     cx.headlines(&["life", "residual"]);
-    cx.conclude(msg!(
-        "wear-conclusion",
-        life = &life,
-        low = &low,
-        high = &high,
-        outlook = outlook,
-        state = &parts.state
-    ));
+    cx.conclude(msg!("wear-conclusion", life = &life, low = &low, high = &high, outlook = outlook, state = state));
     cx.question("wear-why-rate", |cx, text| text.with("rate", cx.amount("joint_rate")));
     cx.question("wear-why-allowed", |cx, text| {
         text.with("allowed", cx.amount("allowed_clearance")).with("limit", cx.amount("limit_clearance"))
     });
     cx.question("wear-why-bounds", |_, text| text.with("low", &low).with("high", &high));
-    Ok(())
 }
 
 fn full_life(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<f64, Halt> {
     cx.heading(msg!("wear-joint"));
     let initial = cx.line(&def("initial_clearance", &millimetres()), "hole - shaft")?;
-    if initial >= joint.limit_clearance {
+    if !exceeds(joint.limit_clearance, initial) {
         return Err(
             cx.reject("limit_clearance", msg!("wear-limit-below-initial", initial = cx.amount("initial_clearance")))
         );
     }
-    if initial > joint.allowed_clearance {
+    if exceeds(initial, joint.allowed_clearance) {
         cx.warn(msg!("wear-allowed-below-initial"));
     }
     cx.line(&def("joint_rate", &speed()), "(limit_clearance - allowed_clearance) / overhaul_life")?;
@@ -92,9 +104,9 @@ fn full_life(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<f64, Halt> {
 }
 
 fn residual_life(cx: &mut Context<'_, '_>) -> Result<f64, Halt> {
-    let residual = cx.line(&def("residual", &hours()), "life - hours")?;
-    let low = cx.line(&def("residual_low", &hours()), "life_low - hours")?;
-    cx.line(&def("residual_high", &hours()), "life_high - hours")?;
+    let residual = difference(cx, &def("residual", &hours()), "life", "hours")?;
+    let low = difference(cx, &def("residual_low", &hours()), "life_low", "hours")?;
+    difference(cx, &def("residual_high", &hours()), "life_high", "hours")?;
     if residual <= 0.0 {
         cx.warn(msg!("wear-negative-residual"));
     } else if low <= 0.0 {

@@ -1,8 +1,9 @@
 //! The wear rate, and the limit and allowed wear and size, of each part.
 
 use super::inputs::{Joint, Measurement, Part};
-use super::{def, millimetres, speed};
+use super::{def, difference, millimetres, speed};
 use crate::i18n::{Msg, Precision, msg};
+use crate::reliability::numeric::{ROUNDING, exceeds};
 use crate::steps::{Context, Def, Halt};
 
 /// Sizes are measured to a thousandth of a millimetre.
@@ -24,22 +25,23 @@ impl Parts {
 pub fn both(cx: &mut Context<'_, '_>, joint: &Joint, measurement: &Measurement) -> Result<Parts, Halt> {
     let (part, mate) = (measurement.part, measurement.part.mate());
     let (id, mate_id) = (part.id(), mate.id());
-    if (measurement.size - joint.size(part)) * part.direction() < -1e-9 {
+    if (joint.size(part) - measurement.size) * part.direction() > ROUNDING * measurement.size {
         return Err(cx.reject("size", msg!(format!("wear-{id}-unworn"), size = cx.amount(id))));
     }
     let mut rates = [0.0; 2];
 
     cx.heading(msg!("wear-measured-part", part = msg!(format!("wear-part-{id}"))));
     cx.show_given(&[id, "size"]);
-    let worn = cx
-        .line(&def("measured_wear", &millimetres()), if part == Part::Hole { "size - hole" } else { "shaft - size" })?;
+    let (larger, smaller) = if part == Part::Hole { ("size", "hole") } else { ("shaft", "size") };
+    let worn = difference(cx, &def("measured_wear", &millimetres()), larger, smaller)?;
     rates[part as usize] = cx.line(&def(&format!("{id}.rate"), &speed()), "measured_wear / hours")?;
     let (limit, allowed) = limits(cx, part)?;
 
     cx.heading(msg!("wear-mating-part", part = msg!(format!("wear-part-{mate_id}"))));
     cx.show_given(&[mate_id]);
-    rates[mate as usize] = cx.line(&def(&format!("{mate_id}.rate"), &speed()), &format!("joint_rate - {id}.rate"))?;
-    let too_fast = rates[mate as usize] < -1e-9 * rates[part as usize];
+    rates[mate as usize] =
+        difference(cx, &def(&format!("{mate_id}.rate"), &speed()), "joint_rate", &format!("{id}.rate"))?;
+    let too_fast = rates[mate as usize] < 0.0;
     if too_fast {
         cx.warn(msg!("wear-faster-than-joint"));
     }
@@ -47,8 +49,8 @@ pub fn both(cx: &mut Context<'_, '_>, joint: &Joint, measurement: &Measurement) 
 
     let key = match () {
         () if too_fast => "wear-state-too-fast",
-        () if worn <= allowed => "wear-state-fit",
-        () if worn < limit => "wear-state-beyond-allowed",
+        () if !exceeds(worn, allowed) => "wear-state-fit",
+        () if exceeds(limit, worn) => "wear-state-beyond-allowed",
         () => "wear-state-beyond-limit",
     };
     let [allowed, limit] = ["allowed_wear", "limit_wear"].map(|name| cx.amount(&format!("{id}.{name}")));
@@ -62,7 +64,8 @@ fn limits(cx: &mut Context<'_, '_>, part: Part) -> Result<(f64, f64), Halt> {
     let limit =
         cx.line(&own("limit_wear"), &format!("(limit_clearance - initial_clearance) / joint_rate * {id}.rate"))?;
     cx.line(&own("limit_size").precision(MICRONS), &format!("{id} {sign} {id}.limit_wear"))?;
-    let allowed = cx.line(&own("allowed_wear"), &format!("{id}.limit_wear - overhaul_life * {id}.rate"))?;
+    let allowed =
+        difference(cx, &own("allowed_wear"), &format!("{id}.limit_wear"), &format!("overhaul_life * {id}.rate"))?;
     cx.line(&own("allowed_size").precision(MICRONS), &format!("{id} {sign} {id}.allowed_wear"))?;
     Ok((limit, allowed))
 }

@@ -150,3 +150,61 @@ fn with_no_degrees_of_freedom_there_is_no_verdict() {
     assert_noted(&solved, "no degrees of freedom");
     assert!(solved["values"].get("law.critical").is_none());
 }
+
+/// The log of `workbook` as one line.
+fn log(workbook: &[&str], settings: &[&str]) -> String {
+    Home::new().ok(&set(&[&["solve", "--lang", "en"], workbook].concat(), settings)).replace('\n', " ")
+}
+
+/// Joint 6 starts with a clearance of 116.14 − 115.86 = 0.28 and lasts 6000 h.
+#[test]
+fn wear_figures_that_are_equal_on_paper_leave_zero() {
+    for (settings, zero) in [
+        (&["wear.hours=6000"][..], "wear.residual"),
+        (&["wear.hours=4200"], "wear.residual_low"),
+        (&["wear.allowed_clearance=0.28"], "wear.hole.allowed_wear"),
+        (&["wear.size=116.16", "wear.hours=1000"], "wear.shaft.rate"),
+    ] {
+        let solved = variant("6.1", settings);
+        assert_eq!(solved["values"][zero].as_f64(), Some(0.0), "{zero}");
+        assert!(!solved["notes"].to_string().contains("already exceeds"));
+    }
+    assert!(log(&["cntu-coursework", "--variant", "6.1"], &["wear.hours=4000"]).contains("is within the allowed"));
+}
+
+/// V = 0.84 leads to the exponential law, whose χ² is far above 15.5, while the Weibull law's is below 14.1.
+#[test]
+fn a_law_with_more_parameters_is_offered_if_it_passes() {
+    let table = ["data.method=vlsu", "data.edges=0 10 20 30 40 50 60 70 80 90 100"];
+    let log = log(&["life-data"], &[&table[..], &["data.counts=260 210 140 88 53 31 18 10 6 6"]].concat());
+    assert!(log.contains("fails Pearson") && log.contains("passes the test: Weibull law"), "{log}");
+    assert!(!log.contains("None of the laws"));
+}
+
+#[test]
+fn an_overruled_law_is_not_put_down_to_the_variation() {
+    let log = log(&["cntu-coursework", "--variant", "6.1"], &["law.chosen=normal"]);
+    assert!(log.contains("leads to the Weibull law, but the normal law is taken"), "{log}");
+}
+
+/// The others have the mean 0.2 and the deviation 0.1.
+#[test]
+fn a_value_on_the_limit_is_no_outlier() {
+    for sample in ["data.failures=0.1 0.2 0.3 0.5", "data.failures=1.1 1.2 1.3 1.5", "data.failures=7.1 7.2 7.3 7.5"] {
+        let solved = Home::new().solve(&set(&["life-data"], &["data.method=vlsu", sample]));
+        assert_values(&solved, &json!({"series.excluded": []}));
+    }
+}
+
+#[test]
+fn a_value_to_keep_that_is_not_in_the_sample_is_pointed_out() {
+    let settings = ["data.method=cntu-practicum", "data.failures=10 11 12 12 13 13 14 14 15 16 17 90", "series.keep=9"];
+    assert!(log(&["life-data"], &settings).contains("no such values: 9."));
+}
+
+/// The three-parameter shape is 64, with a standard error of about 3000.
+#[test]
+fn bounds_that_say_nothing_get_a_note() {
+    let sample = "data.failures=93.99517504 97.85452862 98.43358029 101.5664197 103.377136 104.187251";
+    assert_noted(&Home::new().solve(&set(&["life-data"], &[sample])), "hardly determine the parameters of the three");
+}

@@ -133,3 +133,28 @@ fn a_students_own_diagram_takes_the_fitted_law() {
     // ln(1 − 0.99) / ln(1 − 0.8⁴) = 8.74 chains.
     assert_value(values, "redundancy.whole_hot_spares", 8);
 }
+
+#[test]
+fn a_target_that_is_reached_exactly_is_met() {
+    for (scheme, target) in [("scheme=1 - 2", "0.49"), ("scheme=1 | 2", "0.91")] {
+        let args = system(&[scheme, "probabilities=0.7", &format!("analysis.target={target}")]);
+        let log = Home::new().ok(&borrowed(&args)).replace('\n', " ");
+        assert!(log.contains(&format!("{target} is met")), "{log}");
+    }
+}
+
+#[test]
+fn a_target_that_needs_no_spares_gets_none() {
+    // A unit's 80% life gives four of them 0.8⁴.
+    let values =
+        &Home::new().solve(&["cntu-coursework", "--variant", "3.3", "--set", "redundancy.target=0.4096"])["values"];
+    for scheme in ["whole_hot_spares", "whole_cold_spares", "whole_cold_spares_exact", "unit_cold_spares"] {
+        assert_eq!(values[format!("redundancy.{scheme}")].as_f64(), Some(0.0), "{scheme}");
+    }
+}
+
+#[test]
+fn missing_data_name_every_way_to_give_them() {
+    let outcome = Home::new().run(&borrowed(&system(&["scheme=1 - 2"])));
+    assert!(outcome.stderr.contains("probabilities") && outcome.stderr.contains("Failure rates"), "{}", outcome.stderr);
+}

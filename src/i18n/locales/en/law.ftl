@@ -31,8 +31,7 @@ law-pointed = { $band }, which points to the { $law }.
 law-compare = { $band }, so both the { $first } and the { $second } are possible. The { $law } agrees better with the series: its `χ^2` is the smaller.
 law-overruled = The { $law } is taken instead for the further calculation.
 law-pearson = Pearson’s test
-law-expected-how = Each law is given the series’ mean and deviation, and the count that it expects in each interval is found from its distribution function `F`. The outer two intervals take all that lies beyond them.
-law-expected-how-no-tails = Each law is given the series’ mean and deviation, and the count that it expects in each interval is found from its distribution function `F`. What lies beyond the series is left out.
+law-expected-how = Each law is given the series’ mean and deviation, and the count that it expects in each interval is found from its distribution function `F`, which the next section works out for the chosen law. { $tails }
 law-cdf = Distribution function
 law-expected = Expected count, { $law }
 law-table = Observed counts and those that the laws expect
@@ -46,8 +45,8 @@ law-critical-symbol = χ^2_[cr]
 law-passes = The law passes Pearson’s test: `χ^2` = { $chi2 } does not exceed { $critical } at `α` = { $alpha }.
 law-fails = The law fails Pearson’s test: `χ^2` = { $chi2 } exceeds { $critical } at `α` = { $alpha }.
 law-impossible = The law fails Pearson’s test: it rules out values that were observed.
-law-kept-anyway = The other laws do not pass this limit either. The calculation goes on with the chosen one, and its results are approximate.
-law-another-passes = Another law passes the test: { $laws }. You may choose it in the field “Law”.
+law-kept-anyway = The calculation goes on with the chosen law, and its results are approximate.
+law-another-passes = Another law passes the test: { $laws }.
 law-band-of-one = The guide names the exponential law for `V` = 1. That is read here as `V` from 0.9 to 1.1.
 law-further = Further tests
 law-nothing-to-merge = Every interval expects at least five values, so Pearson’s test needs no merging.
@@ -113,7 +112,7 @@ parameters-mean-low = Lower bound of the mean
 parameters-mean-high = Upper bound of the mean
 parameters-mean-low-symbol = t̄_[low]
 parameters-mean-high-symbol = t̄_[high]
-parameters-conclusion = The life follows the { $law } with { $values }. With a confidence of { $confidence }, its mean lies between { $low } and { $high }.
+parameters-conclusion = The life is described by the { $law } with { $values }. With a confidence of { $confidence }, its mean lies between { $low } and { $high }.
 parameters-why-weibull = You found { $values }. What do `b` and `a` say about the failures?
 parameters-why-weibull-answer = The failure rate grows with age if `b` is above 1, and falls if it is below. By the time `a` after the law’s start, 63.2% have failed, whatever `b` is.
 parameters-why-normal = You found { $values }. What share of the lives lies within one `σ` of the mean?
@@ -127,7 +126,7 @@ parameters-why-bounds-answer = No. These bounds are for the mean of all units, a
 
 step-prognosis = Prognosis
 step-prognosis-title = Prognosis of the life
-step-prognosis-purpose = The law now answers practical questions. How long do most units last, and how long has a used one left?
+step-prognosis-purpose = The law gives the figures that practice needs. They say how long most units last, and how long a used one has left.
 step-prognosis-help =
     The γ-percent life is the time that γ percent of the units reach without failure. Guarantees and service intervals rest on it, since about half of the units fail before the mean.
 
@@ -152,7 +151,7 @@ prognosis-area-equation = The area under `P(t)` beyond that age is
 prognosis-area = The area, by numerical integration
 prognosis-residual = Mean residual life
 prognosis-chart = Probability of no failure and the γ-percent life
-prognosis-conclusion = { $gamma } of the units last at least { $life }. The probability of working for { $time } without failure is { $p }.
+prognosis-conclusion = By this law { $gamma } of the units last at least { $life }. The probability of working for { $time } without failure is { $p }.
 prognosis-conclusion-residual = A unit that has worked for { $age } has on average { $residual } left.
 prognosis-why-gamma = Your γ-percent life is { $life }. Why is it a better basis for a guarantee than the mean?
 prognosis-why-gamma-answer = It says what share reaches it: { $gamma }. The mean makes no such promise, and about half of the units fail before it.
@@ -162,3 +161,8 @@ prognosis-why-residual = Why is the residual life not simply the mean life less 
 prognosis-why-residual-answer = The mean includes the units that failed earlier. One that has reached this age is known not to be among them, so it has more left.
 law-band = If { $band }: { $laws }.
 law-band-better = Of two laws, the one that agrees better with the series is taken.
+law-tails-taken = The outer two intervals take all that lies beyond them.
+law-tails-left = What lies beyond the series is left out.
+law-none-passes = None of the laws compared passes the test. The calculation goes on with the chosen one, and its results are approximate.
+law-conclusion-overruled = `V` = { $variation } leads to the { $recommended }, but the { $law } is taken. { $outcome }
+law-another-advice = You may choose it in the field “Law”.

@@ -18,7 +18,7 @@ mle-series-help =
     A suspension makes no step. It only lowers the number at risk, so each later failure weighs more. Without suspensions, `P` is simply the share of the units that still work.
 
     No value is excluded as an outlier: a skewed law has a long tail, and the rules for outliers would cut it off. If a value is known to be a mistake, remove it from the data.
-mle-series-how = All the values are kept. At each failure time `t_i`, `n_i` units are under observation and `d_i` of them fail. The probability of no failure `P_i` is Kaplan and Meier's, and its standard error `s_i` is Greenwood's.
+mle-series-how = All the values are kept. At each failure time `t_i`, `n_i` units are under observation and `d_i` of them fail. The probability of no failure `P_i` is Kaplan and Meier’s, and its standard error `s_i` is Greenwood’s.
 mle-size = Number of units observed
 mle-times = Time of failure
 mle-at-risk = Units that reached this time
@@ -29,9 +29,9 @@ mle-survival-table = The failures in order, and the probability of no failure
 mle-survival-cut = The table shows { $shown } evenly spread rows of { $count }. The calculation uses them all.
 mle-intervals = Failures by interval
 mle-intervals-given = The given intervals ({ $count }) serve only for the histogram. A value on an edge counts half to each side.
-mle-intervals-derived = The intervals serve only for the histogram; Sturges' rule gives { $count }. A value on an edge counts half to each side.
+mle-intervals-derived = The intervals serve only for the histogram; Sturges’ rule gives { $count }. A value on an edge counts half to each side.
 mle-outside = Some failures ({ $count }) lie outside the given intervals, and each is counted in the nearest.
-mle-shares-censored = Because of the suspensions, an interval's probability `p_i` is the fall of `P` across it, not its share of the failures.
+mle-shares-censored = Because of the suspensions, an interval’s probability `p_i` is the fall of `P` across it, not its share of the failures.
 mle-median = Median life, from the table
 mle-series-conclusion = Half of the units fail by { $median }, as estimated without a law. After the last failure, at { $end }, the probability of no failure is { $p }.
 mle-series-conclusion-early = After the last failure, at { $end }, the probability of no failure is still { $p }. The median life lies beyond the failures, and only a law can estimate it.
@@ -44,34 +44,34 @@ mle-why-at-risk-answer = They failed or were suspended earlier. The fewer are le
 
 mle-histogram-purpose = The histogram shows where the failures are densest. The staircase shows what share of the units still works at each time.
 mle-histogram-help =
-    A bar's height is its interval's probability divided by its width, so the histogram estimates the density `f(t)`, and a bar's area is a probability.
+    A bar’s height is its interval’s probability divided by its width, so the histogram estimates the density `f(t)`, and a bar’s area is a probability.
 
     A hump away from zero speaks of wear; a histogram that only falls, of sudden or early failures. The picture depends on the intervals, but the estimates of this method do not, since they use each life as it is.
-mle-histogram-how = Each bar's height is its interval's probability divided by its width.
+mle-histogram-how = Each bar’s height is its interval’s probability divided by its width.
 mle-histogram-chart = Histogram of the lives
 mle-survival-how = The estimate of `P` falls at each failure and is level between them.
 mle-survival-chart = Empirical probability of no failure
 mle-kaplan-meier = Kaplan–Meier
-mle-histogram-conclusion = Failures are densest in the interval { $interval }, in which { $percent } % of the units fail.
+mle-histogram-conclusion = Failures are densest in the interval { $interval }, in which { $percent }% of the units fail.
 mle-why-area = The area of your histogram is { $area }. What does it mean?
-mle-why-area-answer = It is the probability of failing by the last interval's end. It is below one when some units outlived the last failure.
+mle-why-area-answer = It is the probability of failing by the last interval’s end. It is below one when some units outlived the last failure.
 mle-why-peak = The tallest bar is at { $interval }. Is a unit of that age the most likely to fail?
 mle-why-peak-answer = Not necessarily. The density counts among all the units, and later bars are low because few are left. The risk for a working unit is the failure rate `f`/`P`, which may keep rising.
 
 ## The law
 
-mle-law-purpose = Six laws are fitted to the data by maximum likelihood. Akaike's criterion then ranks them, weighing how well each fits against how many parameters it needs.
+mle-law-purpose = Six laws are fitted to the data by maximum likelihood. Akaike’s criterion then ranks them, weighing how well each fits against how many parameters it needs.
 mle-law-help =
     The likelihood is the probability that a law gives to the very data that were seen: the product of the density at each failure and of `P` at each suspension. Its logarithm is `ln L`.
 
     A law with more parameters can always raise `ln L`, so `AICc` adds a penalty for each, and a larger one for a small sample. Only differences matter: under 2, the data cannot tell two laws apart; over 10, the worse one has next to no support.
 
     Among laws that are equally good, take the one that suits the way the part fails: exponential for sudden failures, normal for wear, lognormal or Weibull for fatigue.
-mle-law-how = Each law's `k` parameters are those that make the log-likelihood `ln L` greatest. The best law has the least `AICc`; `Δ` is the excess over it, and `D` is the law's greatest distance from the empirical `P`.
+mle-law-how = Each law’s `k` parameters are those that make the log-likelihood `ln L` greatest. The best law has the least `AICc`; `Δ` is the excess over it, and `D` is the law’s greatest distance from the empirical `P`.
 mle-loglik-equation = Log-likelihood
 mle-estimated = Number of parameters, { $law }
 mle-loglik = Log-likelihood, { $law }
-mle-aicc = Akaike's corrected criterion, { $law }
+mle-aicc = Akaike’s corrected criterion, { $law }
 mle-delta = Excess over the least criterion, { $law }
 mle-distance = Greatest distance from the empirical curve, { $law }
 mle-ranking = The laws, from the best to the worst
@@ -87,13 +87,13 @@ mle-unfit-narrow = the spread is so small that it cannot be told from the normal
 mle-unfit-range = the likelihood has no maximum at parameters of any reasonable size
 mle-choose-another = { $reason } Choose another law.
 mle-laws-chart = The empirical probability of no failure and the leading laws
-mle-kolmogorov-passes = Kolmogorov's test does not reject the law: `λ_K` is within { $limit }, the limit at the 0.05 level. The test is lenient when the parameters come from the same data.
-mle-kolmogorov-fails = Kolmogorov's test rejects the law: `λ_K` is above { $limit }, the limit at the 0.05 level. The sample may mix several kinds of failure, or be coarsely rounded, so the results are approximate.
+mle-kolmogorov-passes = Kolmogorov’s test does not reject the law: `λ_K` is within { $limit }, the limit at the 0.05 level. The test is lenient when the parameters come from the same data.
+mle-kolmogorov-fails = Kolmogorov’s test rejects the law: `λ_K` is above { $limit }, the limit at the 0.05 level. The sample may mix several kinds of failure, or be coarsely rounded, so the results are approximate.
 mle-untested = The usual tests of agreement do not hold with suspensions, so it is judged from the charts. The chosen law departs from the empirical curve by at most { $distance }.
-mle-negative-lives = This law gives a negative life to { $percent } % of the units, so it should not be trusted at short times.
-mle-best = The { $law } is taken: by Akaike's criterion it is the best of those compared.
-mle-best-of-several = The { $law } is taken, as the best by Akaike's criterion. These are within 2 of it, and describe the data about as well: { $rivals }.
-mle-overruled = The best by Akaike's criterion is the { $best }. The { $law } is taken in its place.
+mle-negative-lives = This law gives a negative life to { $percent }% of the units, so it should not be trusted at short times.
+mle-best = The { $law } is taken: by Akaike’s criterion it is the best of those compared.
+mle-best-of-several = The { $law } is taken, as the best by Akaike’s criterion. These are within 2 of it, and describe the data about as well: { $rivals }.
+mle-overruled = The best by Akaike’s criterion is the { $best }. The { $law } is taken in its place.
 mle-why-penalty = Your law has `ln L` = { $loglik }. Why not simply take the law with the greatest `ln L`?
 mle-why-penalty-answer = An extra parameter raises `ln L` even when it only follows the chances of the sample. `AICc` charges for each parameter, and so favours the law that will predict new data best.
 mle-why-best = The { $law } came first. Does that prove it true?
@@ -111,12 +111,12 @@ mle-parameters-help =
 mle-distribution = Distribution function, { $law }
 mle-equations-exponential = The equation ∂`ln L`/∂`λ` = 0 gives the rate as the number of failures over the total time of all the units.
 mle-equations-normal = The parameters solve the equations ∂`ln L`/∂`t̄` = 0 and ∂`ln L`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives.
-mle-equations-lognormal = The parameters solve the equations ∂`ln L`/∂`μ` = 0 and ∂`ln L`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives' logarithms.
+mle-equations-lognormal = The parameters solve the equations ∂`ln L`/∂`μ` = 0 and ∂`ln L`/∂`σ` = 0. Without suspensions they are the mean and the standard deviation, with divisor `n`, of the lives’ logarithms.
 mle-equations-gamma = Here `I_γ` is the regularised incomplete gamma function. The parameters are found numerically from the equations ∂`ln L`/∂`α` = 0 and ∂`ln L`/∂`θ` = 0.
 mle-equations-weibull = The parameters are found numerically from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0.
 mle-equations-weibull3 = For each shift, `b` and `a` are found from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0. The shift is the one below the first failure at which `ln L` has its highest local maximum.
-mle-mu = Mean of the life's logarithm
-mle-sigma = Standard deviation of the life's logarithm
+mle-mu = Mean of the life’s logarithm
+mle-sigma = Standard deviation of the life’s logarithm
 mle-z = Normal quantile for two-sided bounds
 mle-bounds = Confidence bounds of the parameters
 mle-bounds-how = The standard errors come from the Fisher information, the curvature of `ln L` at its maximum. The bounds of a quantity that must be positive are taken on its logarithm.
@@ -135,28 +135,30 @@ mle-parameters = Parameters
 mle-estimate = Estimate
 mle-from = From
 mle-to = To
-mle-density-chart = The histogram and the law's density
+mle-density-chart = The histogram and the law’s density
 mle-band-chart = The probability of no failure, with its confidence bounds
 mle-band = bounds
 mle-regression = Probability paper and rank regression
 mle-no-regression = A line on probability paper needs at least two different failure times.
-mle-regression-how = On its probability paper a law is a straight line. Each failure is plotted at its median rank, where `i` is its place in order, raised by Johnson's rule for the suspensions before it. The least-squares line of the probability on the time gives a second estimate of the parameters.
+mle-regression-how = On its probability paper a law is a straight line. Each failure is plotted at its median rank, where `i` is its place in order, raised by Johnson’s rule for the suspensions before it. The least-squares line of the probability on the time gives a second estimate of the parameters.
 mle-median-rank = Median rank
 mle-regression-line = regression
 mle-regression-table = The estimates by rank regression
 mle-determination = Coefficient of determination
-mle-conclusion = The lives follow the { $law } with { $values }. The mean life is { $mean }, and with the confidence { $confidence } it lies between { $low } and { $high }.
-mle-conclusion-unbounded = The lives follow the { $law } with { $values }. The data are too few to bound the mean life.
+mle-conclusion = The life is described by the { $law } with { $values }. The mean life is { $mean }, and with a confidence of { $confidence } it lies between { $low } and { $high }.
+mle-conclusion-unbounded = The life is described by the { $law } with { $values }. The data are too few to bound the mean life.
 mle-why-likelihood = You found { $values }. In what sense is that the best?
 mle-why-likelihood-answer = Under any other parameters of this law, the observed failures and suspensions would be less probable. In large samples no other estimate has a smaller error.
 mle-why-bounds = What does the confidence { $confidence } mean, and how can the bounds be narrowed?
 mle-why-bounds-answer = Of many such samples, the share { $confidence } would give bounds that hold the true value. To halve their width takes about four times the failures, of which there are now { $count }.
 
-## Beside a guide's method
+## Beside a guide’s method
 
 mle-aside = For comparison: maximum likelihood
-mle-aside-how = These estimates use every life as entered, with none grouped or excluded, so they differ from those above. The laws are in the order of Akaike's criterion, the best first; `ln L` is the log-likelihood.
+mle-aside-how = These estimates use every life as entered, with none grouped or excluded, so they differ from those above. The laws are in the order of Akaike’s criterion, the best first; `ln L` is the log-likelihood.
 mle-aside-table = Estimates by maximum likelihood
-mle-before-symbol = P_[prev]
 mle-histogram-title = Histogram and empirical probability of no failure
 mle-extrapolated = By this law most units outlive the longest observation, { $longest }. The mean life and any prognosis beyond that time rest on the choice of the law, which the data cannot confirm there and the bounds do not allow for.
+mle-loglik-equation-censored = Log-likelihood, over the failures `t_i` and the suspensions `τ_j`
+mle-total-time = Total time of all the units
+mle-bounds-vague = The data hardly determine the parameters of the { $law }: very different values fit them almost equally well, so its bounds say little.

@@ -2,7 +2,7 @@
 
 step-series = Series
 step-series-title = Statistical series
-step-series-purpose = The lives are sorted and counted into intervals. The table gives their mean and their spread, and shows whether any value falls out.
+step-series-purpose = The lives are sorted and counted into intervals. The table gives their mean and their spread, and shows whether any value is an outlier.
 step-series-help =
     Equal units do not last equally long, so a life is a random quantity. A list of lives shows little until it is grouped: the share of the values in an interval estimates the probability that a life ends there.
 
@@ -12,7 +12,7 @@ step-series-help =
 series-interval-rule = Rule for the intervals
 series-rule-root = square root of `N`
 series-rule-sturges = Sturges’
-series-rule-centred = Sturges’, with half an interval to spare
+series-rule-centred = Sturges’, centred on the extremes
 series-interval-count = Number of intervals
 series-by-rule = by the rule
 series-divisor = Divisor of the variance
@@ -111,7 +111,7 @@ series-excluding = The series is built again without these values: { $values }.
 series-rebuilt = The series after the exclusion
 series-keeping = They are kept in the sample.
 series-failing-again = Outliers are excluded only once, so these stay in the sample.
-series-honest-tail = This test assumes a normal law, so it also flags the honest tail of a skewed one. A value that was observed correctly may be kept.
+series-honest-tail = This test assumes a normal law, so it also flags true values in the long tail of a skewed one. A value that was observed correctly may be kept.
 
 ## Defence questions on the series
 
@@ -126,7 +126,7 @@ series-why-intervals-answer = With many more, each holds so few values that chan
 
 step-histogram = Histogram
 step-histogram-title = Histogram, polygon and cumulative curve
-step-histogram-purpose = The series is drawn. Its shape hints at the law.
+step-histogram-purpose = The series is shown in charts. Their shape suggests the law.
 step-histogram-help =
     The histogram and the polygon are the observed counterpart of the density `f(t)`: they show where failures crowd. The cumulative curve is the counterpart of the distribution function `F(t)`: it shows what share has failed by a given time.
 
@@ -150,3 +150,5 @@ histogram-why-ends-answer = An interval’s probability belongs to all of it, so
 series-kept = Values that are kept
 series-example-misprint = The guide’s example of such a table prints a mean of 62.21, where its figures give 61.0. There `V` points to the normal law, which fails Pearson’s test, and the guide takes the Weibull law by probability paper.
 series-examples = The table’s columns are computed as in these examples.
+series-keep-strays = The sample has no such values: { $values }. Check them against the list of outliers.
+series-entering-symbol = n_[is]

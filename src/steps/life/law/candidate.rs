@@ -48,7 +48,7 @@ pub fn fit(
     data: &LifeData,
     shown: bool,
 ) -> Result<Fitted, Halt> {
-    let rate_unit = per(cx, &data.unit);
+    let rate_unit = per(&data.unit);
     let mut line = |def: Def, formula: &str| match shown {
         true => cx.line(&def, formula),
         false => cx.compute(&def.internal(), formula).map(|value| value.at(None).unwrap_or_default()),

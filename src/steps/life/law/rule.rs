@@ -1,11 +1,11 @@
 //! The guides' rules that lead from the coefficient of variation to a law.
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
-use std::ops::RangeBounds;
 
 use super::Family::{self, Exponential, Normal, Weibull};
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::log::Decision;
+use crate::reliability::numeric::exceeds;
 use crate::steps::Context;
 use crate::steps::life::Method;
 
@@ -56,10 +56,23 @@ impl Band {
 
     /// Whether `variation` is not above this band.
     pub fn reaches(&self, variation: f64) -> bool {
-        (Unbounded, self.high).contains(&variation)
+        match self.high {
+            Included(end) => !exceeds(variation, end),
+            Excluded(end) => exceeds(end, variation),
+            Unbounded => true,
+        }
     }
 
-    pub fn in_words(&self) -> Msg {
+    /// Says how this band leads to `law`.
+    pub fn verdict(&self, law: Family) -> Msg {
+        let verdict = match self.laws {
+            [first, second] => msg!("law-compare", first = first.name(), second = second.name()),
+            _ => msg!("law-pointed"),
+        };
+        verdict.with("band", self.in_words()).with("law", law.name())
+    }
+
+    fn in_words(&self) -> Msg {
         match self.high {
             Unbounded => msg!("law-above", limit = self.low),
             Included(high) if self.low == 0.0 => msg!("law-at-most", limit = high),

@@ -1,6 +1,7 @@
 //! Two further tests of the chosen law, which stand beside the guides' own.
 
 use super::candidate::Candidate;
+use super::pearson;
 use crate::i18n::{Precision, msg};
 use crate::log::Origin;
 use crate::reliability::agreement;
@@ -41,12 +42,7 @@ fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Resu
     cx.define(&Def::new("merged.df", "ν", msg!("law-freedom")), freedom as f64, Origin::Given);
     let statistic = Def::new("merged.chi2", "χ^2", msg!("law-merged-chi2"));
     let chi2 = cx.line(&statistic, "sum((merged.counts - merged.expected)^2 / merged.expected)")?;
-    let label = msg!("law-critical", alpha = cx.amount("alpha"));
-    let critical = cx.line(
-        &Def::new("merged.critical", msg!("law-critical-symbol"), label),
-        "chi2_quantile(1 - alpha, merged.df)",
-    )?;
-    let passed = chi2 <= critical;
+    let passed = chi2 <= pearson::critical(cx, "merged.critical", "merged.df")?;
     cx.verdict(passed, if passed { msg!("law-merged-passes") } else { msg!("law-merged-fails") });
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::law::explain_unfit;
 use super::{estimates, fits, id, short_name};
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Role, Table};
-use crate::steps::life::LifeData;
+use crate::steps::life::{LifeData, with_values};
 use crate::steps::{Context, Halt};
 
 /// Adds a table of the laws' estimates as an aside. A grouped table has no lives to fit.
@@ -16,7 +16,7 @@ pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Hal
     let mut rows = Vec::new();
     for (model, fit) in &fits.ranked {
         let parameters = estimates::define(cx, *model, fit, &data.unit);
-        let values = estimates::listed(cx, parameters.iter().map(|(estimate, _)| &estimate.def.name));
+        let values = with_values(cx, parameters.iter().map(|(estimate, _)| &estimate.def.name));
         rows.push(vec![
             Cell::Text(cx.rich(&short_name(*model))),
             Cell::Text(values),

@@ -5,7 +5,7 @@ use super::introduce;
 use super::series::interval_label;
 use crate::i18n::{Msg, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, Series, Style};
-use crate::steps::life::{LifeData, axis_label, per};
+use crate::steps::life::{LifeData, per};
 use crate::steps::{Context, Halt};
 
 pub fn histogram(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
@@ -43,7 +43,7 @@ pub fn density(cx: &Context<'_, '_>, title: &Msg, empirical: &Empirical, data: &
         Style::Bars { edges: empirical.edges.clone() },
         middles.zip(heights(empirical)),
     );
-    let (x, y) = (axis_label(cx, "t", &data.unit), axis_label(cx, "f", &per(cx, &data.unit)));
+    let (x, y) = (cx.with_unit("t", &data.unit), cx.with_unit("f", &per(&data.unit)));
     Chart { title: cx.rich(title), x: Axis::new(x), y: Axis::new(y), series: vec![bars], marks: Vec::new() }
 }
 
@@ -68,7 +68,7 @@ pub fn survival(cx: &Context<'_, '_>, title: &Msg, empirical: &Empirical, data: 
     let y = Axis { range: Some((foot, 1.0)), ..Axis::new(Symbol::parse("P").into()) };
     Chart {
         title: cx.rich(title),
-        x: Axis::new(axis_label(cx, "t", &data.unit)),
+        x: Axis::new(cx.with_unit("t", &data.unit)),
         y,
         series: vec![stairs],
         marks: Vec::new(),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::cached;
 use crate::reliability::grouping::counts;
 use crate::reliability::likelihood::{Step, kaplan_meier};
+use crate::reliability::numeric::exceeds;
 use crate::steps::life::LifeData;
 use crate::steps::{Context, Halt};
 
@@ -37,7 +38,7 @@ impl Empirical {
         Self {
             steps: evenly(steps(), step_count, MOST_STEPS),
             step_count,
-            median: steps().find(|step| step.surviving <= 0.5 + 1e-12).map(|step| step.time),
+            median: steps().find(|step| !exceeds(step.surviving, 0.5)).map(|step| step.time),
             cumulative: cumulative(steps(), &counts),
             counts,
             edges,

@@ -1,7 +1,7 @@
 //! A fitted law's parameters as quantities under `mle.LAW.`, with their confidence bounds.
 
 use super::{attempt, id};
-use crate::i18n::{Msg, Precision, Rich, msg};
+use crate::i18n::{Msg, Precision, msg};
 use crate::log::Origin;
 use crate::reliability::Law;
 use crate::reliability::likelihood::{Fit, Model};
@@ -25,7 +25,7 @@ pub struct Estimate {
 }
 
 /// The parameters of `law`, in the order of its fields, with names that start with `prefix`.
-pub fn of_law(cx: &Context<'_, '_>, prefix: &str, model: Model, law: Law, unit: &Msg) -> Vec<Estimate> {
+pub fn of_law(prefix: &str, model: Model, law: Law, unit: &Msg) -> Vec<Estimate> {
     let [first, second, third] = law.parameters();
     let estimate = |name: &str, symbol: Msg, label: &'static str, unit: Option<&Msg>, value: f64, scale: Scale| {
         let def = Def::new(format!("{prefix}.{}.{name}", id(model)), symbol, msg!(label));
@@ -36,7 +36,7 @@ pub fn of_law(cx: &Context<'_, '_>, prefix: &str, model: Model, law: Law, unit: 
     let scale = |letter| estimate("scale", symbol(letter), "parameters-scale", life, second, Scale::Logarithmic);
     match model {
         Model::Exponential => {
-            vec![estimate("rate", symbol("λ"), "parameters-rate", Some(&per(cx, unit)), first, Scale::Logarithmic)]
+            vec![estimate("rate", symbol("λ"), "parameters-rate", Some(&per(unit)), first, Scale::Logarithmic)]
         }
         Model::Normal => vec![
             estimate("mean", symbol("t̄"), "series-mean", life, first, Scale::Linear),
@@ -61,7 +61,7 @@ pub fn of_law(cx: &Context<'_, '_>, prefix: &str, model: Model, law: Law, unit: 
 /// Defines the parameters and the log-likelihood of a fit, and gives the parameters with their standard errors.
 pub fn define(cx: &mut Context<'_, '_>, model: Model, fit: &Fit, unit: &Msg) -> Vec<(Estimate, f64)> {
     let mut estimates = Vec::new();
-    for (position, mut estimate) in of_law(cx, "mle", model, fit.law, unit).into_iter().enumerate() {
+    for (position, mut estimate) in of_law("mle", model, fit.law, unit).into_iter().enumerate() {
         let error = standard_error(fit, estimate.scale, |law| law.parameters()[position]);
         estimate.def.precision = Some(precision(estimate.value, error));
         cx.define(&estimate.def, estimate.value, Origin::Found);
@@ -103,31 +103,19 @@ pub fn define_bounds(cx: &mut Context<'_, '_>, def: &Def, scale: Scale, error: f
     if !error.is_finite() {
         return;
     }
-    for (name, side, sign, opposite) in [(low, "low", "-", ""), (high, "high", "", "-")] {
-        let formula = match scale {
-            Scale::Linear => format!("{value} {} z * {error_name}", if sign.is_empty() { "+" } else { sign }),
-            Scale::Logarithmic => format!("{value} * exp({sign}z * {error_name} / {value})"),
-            Scale::BelowFirstFailure => {
-                format!(
-                    "data.least - (data.least - {value}) * exp({opposite}z * {error_name} / (data.least - {value}))"
-                )
-            }
-        };
-        let index = Msg::key(format!("mle-{side}-index")).text(cx.lang());
+    let margin = format!("z * {error_name}");
+    let gap = format!("(data.least - {value})");
+    let formulas = match scale {
+        Scale::Linear => ["-", "+"].map(|sign| format!("{value} {sign} {margin}")),
+        Scale::Logarithmic => ["-", ""].map(|sign| format!("{value} * exp({sign}{margin} / {value})")),
+        Scale::BelowFirstFailure => ["", "-"].map(|sign| format!("data.least - {gap} * exp({sign}{margin} / {gap})")),
+    };
+    for ((name, label), formula) in [(low, "mle-low"), (high, "mle-high")].into_iter().zip(formulas) {
+        let index = Msg::key(format!("{label}-index")).text(cx.lang());
         let symbol = match symbol.split_once('_') {
             Some((base, own)) => format!("{base}_[{}.{index}]", own.trim_matches(['[', ']'])),
             None => format!("{symbol}_[{index}]"),
         };
-        attempt(cx, &about(&name, Msg::value(symbol), if side == "low" { "mle-low" } else { "mle-high" }), &formula);
+        attempt(cx, &about(&name, Msg::value(symbol), label), &formula);
     }
-}
-
-/// The quantities `names` as `b = 2.02; a = 4549 h`.
-pub fn listed<'n>(cx: &Context<'_, '_>, names: impl Iterator<Item = &'n String>) -> Rich {
-    let quantities = names.filter_map(|name| cx.quantity(name));
-    Rich::join(
-        quantities
-            .map(|quantity| Rich::join([quantity.symbol.clone().into(), quantity.amount(cx.lang())], "\u{a0}=\u{a0}")),
-        "; ",
-    )
 }

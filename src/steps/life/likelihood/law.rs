@@ -1,12 +1,14 @@
 //! The choice among the six laws, by Akaike's criterion.
 
+use std::sync::Arc;
+
 use super::empirical::Empirical;
-use super::{charts, fits, id, introduce, name, short_name};
+use super::{cached, charts, fits, id, introduce, name, short_name};
 use crate::formula::{BigOperator, Math};
 use crate::i18n::{Arg, Msg, Precision, Symbol, msg};
 use crate::log::{Block, Cell, Fact, Origin, Style, Table};
 use crate::reliability::Law;
-use crate::reliability::likelihood::{Fit, Fits, Model, Unfit};
+use crate::reliability::likelihood::{Fit, Fits, Model, Unfit, greatest_distance, kaplan_meier};
 use crate::steps::life::LifeData;
 use crate::steps::{Context, Def, Halt};
 
@@ -16,6 +18,7 @@ const CLOSE: f64 = 2.0;
 const KOLMOGOROV: f64 = 1.358;
 /// A law that gives negative lives more probability than this gets a warning.
 const NEGATIVE: f64 = 0.01;
+/// How many laws the chart compares.
 const DRAWN: usize = 3;
 
 /// What the law step shares.
@@ -34,7 +37,9 @@ pub fn law(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         &Model::ALL.map(|model| (model, id(model))),
         best,
     );
-    ranking(cx, &fits, &empirical, data)?;
+    cx.text(msg!("mle-law-how"));
+    define_likelihood(cx, data);
+    ranking(cx, &fits, data)?;
     explain_unfit(cx, &fits);
 
     let model = chosen?;
@@ -74,13 +79,13 @@ pub fn explain_unfit(cx: &mut Context<'_, '_>, fits: &Fits) {
     }
 }
 
-/// The greatest distance between a law and Kaplan and Meier's estimate.
-fn distance(law: Law, empirical: &Empirical) -> f64 {
-    let gaps = empirical.steps.iter().map(|step| {
-        let surviving = law.survival(step.time);
-        (step.before - surviving).max(surviving - step.surviving)
-    });
-    gaps.fold(0.0, f64::max)
+/// The greatest distance of each ranked law from Kaplan and Meier's estimate.
+fn distances(cx: &Context<'_, '_>, fits: &Fits, data: &LifeData) -> Result<Arc<Vec<f64>>, Halt> {
+    cached(cx, "likelihood distances", data, (), || {
+        let steps = kaplan_meier(&data.failures, &data.suspensions);
+        let steps: Vec<(f64, f64)> = steps.map(|step| (step.time, step.surviving)).collect();
+        Ok(fits.ranked.iter().map(|(_, fit)| greatest_distance(fit.law, &steps)).collect())
+    })
 }
 
 fn sum_of_logarithms(term: &str) -> Math {
@@ -88,19 +93,22 @@ fn sum_of_logarithms(term: &str) -> Math {
     Math::Big { operator: BigOperator::Sum, lower: None, upper: None, body: Box::new(body) }
 }
 
-fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &LifeData) -> Result<(), Halt> {
-    cx.text(msg!("mle-law-how"));
+fn define_likelihood(cx: &mut Context<'_, '_>, data: &LifeData) {
     let failures = sum_of_logarithms("f(t_i)");
-    let sum = if data.suspensions.is_empty() {
-        failures
+    let (label, sum) = if data.suspensions.is_empty() {
+        (msg!("mle-loglik-equation"), failures)
     } else {
-        Math::Row(vec![failures, Math::Operator('+'), sum_of_logarithms("P(τ_j)")])
+        let terms = vec![failures, Math::Operator('+'), sum_of_logarithms("P(τ_j)")];
+        (msg!("mle-loglik-equation-censored"), Math::Row(terms))
     };
-    cx.equation(&msg!("mle-loglik-equation"), vec![Math::symbol("ln L"), sum]);
+    cx.equation(&label, vec![Math::symbol("ln L"), sum]);
+}
+
+fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, data: &LifeData) -> Result<(), Halt> {
     let size = data.failures.len() + data.suspensions.len();
     cx.define(&Def::new("size", "n", msg!("mle-size")).internal(), size as f64, Origin::Given);
     let (mut rows, mut best) = (Vec::new(), None);
-    for (model, fit) in &fits.ranked {
+    for ((model, fit), distance) in fits.ranked.iter().zip(distances(cx, fits, data)?.iter()) {
         let keys =
             ["estimated", "loglik", "aicc", "delta", "distance"].map(|result| format!("{result}.{}", id(*model)));
         let [count, loglik, aicc, delta, gap] = &keys;
@@ -114,11 +122,7 @@ fn ranking(cx: &mut Context<'_, '_>, fits: &Fits, empirical: &Empirical, data: &
             let best = best.get_or_insert_with(|| aicc.clone());
             cx.compute(&score(def(delta, "Δ", "mle-delta")), &format!("{aicc} - {best}"))?;
         }
-        cx.define(
-            &def(gap, "D", "mle-distance").precision(Precision::Significant(3)),
-            distance(fit.law, empirical),
-            Origin::Found,
-        );
+        cx.define(&def(gap, "D", "mle-distance").precision(Precision::Significant(3)), *distance, Origin::Found);
         rows.push(
             [Cell::Text(cx.rich(&short_name(*model)))].into_iter().chain(keys.iter().map(|key| cx.cell(key))).collect(),
         );
@@ -152,11 +156,7 @@ fn agreement(cx: &mut Context<'_, '_>, model: Model, law: Law, data: &LifeData) 
 }
 
 fn conclude(cx: &mut Context<'_, '_>, fits: &Fits, model: Model, best: Model) {
-    let is_close = |other: &Model| {
-        cx.quantity(&format!("delta.{}", id(*other)))
-            .and_then(|delta| delta.value.at(None))
-            .is_some_and(|delta| delta < CLOSE)
-    };
+    let is_close = |other: &Model| cx.value(&format!("delta.{}", id(*other))).is_some_and(|delta| delta < CLOSE);
     let rivals: Vec<Msg> = fits
         .ranked
         .iter()

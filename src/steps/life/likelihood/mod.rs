@@ -19,7 +19,6 @@ pub use parameters::parameters;
 pub use series::series;
 
 use super::LifeData;
-use crate::formula::Expr;
 use crate::i18n::{Msg, msg};
 use crate::reliability::Cancelled;
 use crate::reliability::likelihood::{Fits, Model, fit_all};
@@ -78,7 +77,7 @@ fn fits(cx: &Context<'_, '_>, data: &LifeData) -> Result<Arc<Fits>, Halt> {
 
 /// Defines a number by `formula`. With few failures a bound can overflow, and then it is only absent, with a note.
 fn attempt(cx: &mut Context<'_, '_>, def: &Def, formula: &str) {
-    if Expr::parse(formula).ok().and_then(|formula| cx.derive(def, &formula).ok()).is_none() {
+    if cx.try_compute(def, formula).is_none() {
         cx.note(msg!("result-absent", result = &def.label));
     }
 }

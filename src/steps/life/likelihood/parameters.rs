@@ -6,11 +6,11 @@ use super::law::Chosen;
 use super::{attempt, charts, fits, id, introduce, name, regression, short_name};
 use crate::formula::Math;
 use crate::i18n::{Msg, Rich, msg};
-use crate::input::Range;
-use crate::log::{Block, Cell, Series, Style, Table};
+use crate::log::{Block, Cell, Origin, Style, Table};
 use crate::reliability::Law;
 use crate::reliability::likelihood::{Fit, Model};
-use crate::steps::life::{Fitted, LifeData};
+use crate::steps::life::histogram::add_density;
+use crate::steps::life::{Fitted, LifeData, ask_confidence, with_values};
 use crate::steps::{Context, Def, Halt};
 
 /// With fewer failures, the estimates are far from normal.
@@ -20,11 +20,16 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     introduce(cx, "parameters");
     let chosen = cx.need::<Chosen>()?;
     let (model, fit) = (chosen.model, &chosen.fit);
-    let confidence =
-        Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint"));
-    cx.number_or(&confidence, Range::open(0.0, 1.0), 0.9)?;
+    ask_confidence(cx, false)?;
     cx.compute(&Def::new("z", "z_β", msg!("mle-z")), "normal_quantile((1 + confidence) / 2)")?;
-    let z = cx.quantity("z").and_then(|z| z.value.at(None)).unwrap_or_default();
+    if model == Model::Exponential {
+        let total: f64 = data.failures.iter().chain(data.suspensions.iter()).sum();
+        cx.define(
+            &Def::new("total_time", "t_Σ", msg!("mle-total-time")).unit(&data.unit).internal(),
+            total,
+            Origin::Found,
+        );
+    }
     let (table, own) = all_estimates(cx, model, data)?;
     let names: Vec<String> = own.iter().map(|estimate| estimate.def.name.clone()).collect();
     let key = |position: usize| names.get(position).map(|name| cx.key(name));
@@ -40,7 +45,13 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
         vec![Math::symbol("F(t)"), cx.math(&fitted.cdf("t", f64::INFINITY))],
     );
     cx.text(Msg::key(format!("mle-equations-{}", id(model))));
-    cx.show_given(&names.iter().map(String::as_str).collect::<Vec<_>>());
+    if let [rate] = &own[..] {
+        // The one estimate that has a closed form, with suspensions too.
+        cx.show_given(&["total_time"]);
+        cx.line(&rate.def, "data.count / total_time")?;
+    } else {
+        cx.show_given(&names.iter().map(String::as_str).collect::<Vec<_>>());
+    }
     bounds(cx, &own, fit.law, data);
     mean_life(cx, &fitted, fit);
     let (_, longest) = charts::span(data);
@@ -50,10 +61,17 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     }
     cx.heading(msg!("mle-all-laws"));
     cx.push(Block::Table(table));
-    curves(cx, &chosen, z, data)?;
+    note_vague(cx, data)?;
+    curves(cx, &chosen, data)?;
     regression::show(cx, &chosen, data)?;
+    sum_up(cx, model, &names, data);
+    cx.share(fitted);
+    Ok(())
+}
 
-    let values = estimates::listed(cx, names.iter());
+/// `names` are those of the chosen law's parameters.
+fn sum_up(cx: &mut Context<'_, '_>, model: Model, names: &[String], data: &LifeData) {
+    let values = with_values(cx, names.iter());
     let [mean, low, high, confidence] = ["mean", "mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
     let conclusion = if low.is_empty() || high.is_empty() { "mle-conclusion-unbounded" } else { "mle-conclusion" };
     cx.conclude(msg!(
@@ -68,8 +86,6 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     cx.headlines(&names.iter().map(String::as_str).chain(["mean"]).collect::<Vec<_>>());
     cx.question("mle-why-likelihood", |_, text| text.with("values", &values));
     cx.question("mle-why-bounds", |_, text| text.with("confidence", &confidence).with("count", data.failures.len()));
-    cx.share(fitted);
-    Ok(())
 }
 
 /// Defines every law's estimates. Gives their table, and those of the `chosen` law.
@@ -94,6 +110,17 @@ fn all_estimates(cx: &mut Context<'_, '_>, chosen: Model, data: &LifeData) -> Re
     ))
 }
 
+/// Says which laws have a shape that the data leave open, as on the long ridge of a three-parameter likelihood.
+fn note_vague(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
+    for (model, _) in &fits(cx, data)?.ranked {
+        let [shape, error] = ["shape", "shape_error"].map(|result| cx.value(&format!("mle.{}.{result}", id(*model))));
+        if shape.zip(error).is_some_and(|(shape, error)| error > shape) {
+            cx.note(msg!("mle-bounds-vague", law = name(*model)));
+        }
+    }
+    Ok(())
+}
+
 fn bounds(cx: &mut Context<'_, '_>, estimates: &[Estimate], law: Law, data: &LifeData) {
     cx.heading(msg!("mle-bounds"));
     cx.text(msg!("mle-bounds-how"));
@@ -112,15 +139,6 @@ fn bounds(cx: &mut Context<'_, '_>, estimates: &[Estimate], law: Law, data: &Lif
 }
 
 fn mean_life(cx: &mut Context<'_, '_>, fitted: &Fitted, fit: &Fit) {
-    let [first, second] = &fitted.keys;
-    let start = fitted.shift.as_ref().map(|shift| format!("{shift} + ")).unwrap_or_default();
-    let formula = match fit.law {
-        Law::Exponential { .. } => format!("1 / {first}"),
-        Law::Normal { .. } => first.clone(),
-        Law::Lognormal { .. } => format!("exp({first} + {second}^2 / 2)"),
-        Law::Gamma { .. } => format!("{first} * {second}"),
-        Law::Weibull { .. } => format!("{start}{second} * gamma(1 + 1 / {first})"),
-    };
     let is_linear = matches!(fit.law, Law::Normal { .. }) || fit.law.mean() <= 0.0;
     let scale = if is_linear { Scale::Linear } else { Scale::Logarithmic };
     let error = estimates::standard_error(fit, scale, Law::mean);
@@ -128,28 +146,23 @@ fn mean_life(cx: &mut Context<'_, '_>, fitted: &Fitted, fit: &Fit) {
         .unit(&fitted.unit)
         .precision(estimates::precision(fit.law.mean(), error));
     cx.heading(msg!("parameters-bounds"));
-    attempt(cx, &def, &formula);
+    attempt(cx, &def, &fitted.mean());
     if cx.quantity("mean").is_some() {
         define_bounds(cx, &def, scale, error);
         ["mean", "mean_error", "mean_low", "mean_high"].into_iter().for_each(|name| cx.show(name));
     }
 }
 
-fn curves(cx: &mut Context<'_, '_>, Chosen { model, fit }: &Chosen, z: f64, data: &LifeData) -> Result<(), Halt> {
+fn curves(cx: &mut Context<'_, '_>, Chosen { model, fit }: &Chosen, data: &LifeData) -> Result<(), Halt> {
     let (empirical, law, label) = (Empirical::of(cx, data)?, fit.law, cx.rich(&short_name(*model)));
     let mut density = charts::density(cx, &msg!("mle-density-chart"), &empirical, data);
-    // A density that has a pole at its start would flatten the bars.
-    let ceiling = 2.0 * density.series.iter().flat_map(|bars| &bars.points).fold(0.0, |top, bar| bar.1.max(top));
-    let mut curve =
-        Series::curve(label.clone(), empirical.edges[0], empirical.edges[empirical.edges.len() - 1], |time| {
-            law.density(time)
-        });
-    curve.points.retain(|(_, height)| *height <= ceiling);
-    density.series.push(curve);
+    let span = (empirical.edges[0], empirical.edges[empirical.edges.len() - 1]);
+    add_density(&mut density, label.clone(), span, |time| law.density(time));
     cx.push(Block::Chart(density));
 
     let mut survival = charts::survival(cx, &msg!("mle-band-chart"), &empirical, data);
     charts::add_curve(&mut survival, label, Style::Line, data, |time| law.survival(time));
+    let z = cx.value("z").unwrap_or_default();
     for (legend, side) in [(cx.rich(&msg!("mle-band")), -z), (Rich::default(), z)] {
         // On the scale of ln(F / P) the bounds stay between zero and one.
         let bound = |time: f64| {

@@ -7,7 +7,7 @@ use crate::formula::Math;
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Origin, Series, Style, Table};
 use crate::reliability::likelihood::{Regression, median_ranks, regress};
-use crate::steps::life::{LifeData, paper};
+use crate::steps::life::{LifeData, paper, with_values};
 use crate::steps::{Context, Def, Halt};
 
 struct Ranks {
@@ -64,10 +64,10 @@ pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Resul
 }
 
 fn row(cx: &mut Context<'_, '_>, Regression { model, line, law }: &Regression, data: &LifeData) -> Vec<Cell> {
-    let parameters = estimates::of_law(cx, "regression", *model, *law, &data.unit);
+    let parameters = estimates::of_law("regression", *model, *law, &data.unit);
     parameters.iter().for_each(|estimate| cx.define(&estimate.def, estimate.value, Origin::Found));
     let def = Def::new(format!("regression.{}.determination", id(*model)), "R^2", msg!("mle-determination"));
     cx.define(&def, line.determination, Origin::Found);
-    let values = estimates::listed(cx, parameters.iter().map(|estimate| &estimate.def.name));
+    let values = with_values(cx, parameters.iter().map(|estimate| &estimate.def.name));
     vec![Cell::Text(cx.rich(&short_name(*model))), Cell::Text(values), cx.cell(&def.name)]
 }

@@ -43,7 +43,7 @@ fn survival_table(cx: &mut Context<'_, '_>, data: &LifeData, empirical: &Empiric
     cx.define(&Def::new("times", "t_i", msg!("mle-times")).unit(&data.unit), list(|step| step.time), Origin::Given);
     cx.define(&Def::new("at_risk", "n_i", msg!("mle-at-risk")), list(|step| step.at_risk as f64), Origin::Counted);
     cx.define(&Def::new("failed", "d_i", msg!("mle-failed")), list(|step| step.failed as f64), Origin::Counted);
-    let before = probability(Def::new("before", msg!("mle-before-symbol"), msg!("mle-survival"))).internal();
+    let before = probability(Def::new("before", "P_[i−1]", msg!("mle-survival"))).internal();
     cx.define(&before, list(|step| step.before), Origin::Found);
     cx.column(&probability(Def::new("survival", "P_i", msg!("mle-survival"))), "before * (1 - failed / at_risk)")?;
     let error = Def::new("survival_error", "s_i", msg!("mle-survival-error")).precision(Precision::Significant(2));

@@ -8,9 +8,10 @@ mod table;
 pub use table::{FULL_COLUMNS, intervals};
 
 use super::{LifeData, Method};
-use crate::i18n::{Rich, msg};
+use crate::i18n::{Msg, Precision, Rich, msg};
 use crate::input::Range;
 use crate::log::Origin;
+use crate::reliability::grouping::mean_and_deviation;
 use crate::steps::{Context, Def, Halt};
 use options::Options;
 use round::{Round, listed};
@@ -32,7 +33,7 @@ pub struct Series {
     pub full_table: bool,
 }
 
-/// Whether all intervals have one width.
+/// Whether all intervals have one width, as far as edges typed with four or five digits can.
 pub fn is_even(edges: &[f64]) -> bool {
     edges.windows(3).all(|edge| ((edge[2] - edge[1]) / (edge[1] - edge[0]) - 1.0).abs() < 1e-4)
 }
@@ -44,32 +45,68 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         table::sorted_sample(cx, data);
     }
     let whole = Round { prefix: "", values: &data.failures, data, options };
-    let failing = cx.draft(|cx| whole.write(cx).and_then(|_| outliers::test(cx, &whole)))?;
+    let start = Checkpoint::of(cx);
+    let (mut series, mut failing) = build(cx, &whole)?;
     let excluded = decide(cx, data, &failing)?;
-    let is_kept = |value: &&f64| excluded.binary_search_by(|other| other.total_cmp(value)).is_err();
-    let kept: Vec<f64> = data.failures.iter().filter(is_kept).copied().collect();
     if !excluded.is_empty() {
-        let first = Round { prefix: "first.", ..whole };
-        first.write(cx)?;
-        outliers::test(cx, &first)?;
-        cx.text(msg!("series-excluding", values = listed(&excluded)));
-        cx.note(msg!("series-honest-tail"));
-        cx.heading(msg!("series-rebuilt"));
+        // The results' names belong to the series that counts, so the first one is written anew under others.
+        start.restore(cx);
+        set_aside(cx, &Round { prefix: "first.", ..whole }, &excluded)?;
+        let kept: Vec<f64> = without(&data.failures, &excluded).collect();
+        (series, failing) = build(cx, &Round { values: &kept, ..whole })?;
     }
-
-    let round = Round { values: &kept, ..whole };
-    let mut series = round.write(cx)?;
-    series.shift = shift(cx, &round)?;
-    if !outliers::test(cx, &round)?.is_empty() {
-        cx.text(if excluded.is_empty() { msg!("series-keeping") } else { msg!("series-failing-again") });
-        if excluded.is_empty() {
+    match (failing.is_empty(), excluded.is_empty()) {
+        (true, _) => {}
+        (false, false) => cx.text(msg!("series-failing-again")),
+        (false, true) => {
+            cx.text(msg!("series-keeping"));
             cx.note(msg!("series-honest-tail"));
         }
     }
-    cx.define(&round.life("excluded", "t"), excluded.clone(), Origin::Given);
-    finish(cx, data, &series, excluded.len());
+    cx.define(&whole.life("excluded", "t").precision(Precision::Exact), excluded.clone(), Origin::Given);
+    remarks(cx, data, &series, excluded.len());
+    sum_up(cx, &series, excluded.len());
     cx.share(series);
     Ok(())
+}
+
+/// How much the step had written at some point.
+struct Checkpoint {
+    quantities: usize,
+    entries: usize,
+}
+
+impl Checkpoint {
+    fn of(cx: &Context<'_, '_>) -> Self {
+        Self { quantities: cx.run.log.quantities.iter().count(), entries: cx.section.entries.len() }
+    }
+
+    /// Takes back all that was written since. The fields stay.
+    fn restore(self, cx: &mut Context<'_, '_>) {
+        cx.run.log.quantities.truncate(self.quantities);
+        cx.section.entries.truncate(self.entries);
+    }
+}
+
+/// Writes a series with its shift and its test, and gives it with the values that fail the test.
+fn build(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<(Series, Vec<f64>), Halt> {
+    let series = round.write(cx)?;
+    Ok((Series { shift: shift(cx, round)?, ..series }, outliers::test(cx, round)?))
+}
+
+/// Writes the series of the whole sample as the reason for building another without `excluded`.
+fn set_aside(cx: &mut Context<'_, '_>, first: &Round<'_>, excluded: &[f64]) -> Result<(), Halt> {
+    first.write(cx)?;
+    outliers::test(cx, first)?;
+    cx.text(msg!("series-excluding", values = listed(excluded)));
+    cx.note(msg!("series-honest-tail"));
+    cx.heading(msg!("series-rebuilt"));
+    Ok(())
+}
+
+/// Those of `values` that are not among the sorted `others`.
+fn without<'v>(values: &'v [f64], others: &'v [f64]) -> impl DoubleEndedIterator<Item = f64> + 'v {
+    values.iter().copied().filter(|value| others.binary_search_by(|other| other.total_cmp(value)).is_err())
 }
 
 /// Which of the `failing` values to exclude: all, unless the student keeps some or too little would be left.
@@ -81,11 +118,17 @@ fn decide(cx: &mut Context<'_, '_>, data: &LifeData, failing: &[f64]) -> Result<
     }
     let keep = Def::field("keep", msg!("series-keep")).hint(msg!("series-keep-hint")).advanced();
     let keep = cx.optional_numbers(&keep, Range::NOT_NEGATIVE)?.unwrap_or_default();
+    let strays: Vec<f64> = without(&keep, &data.failures).collect();
+    let warning = (!strays.is_empty()).then(|| cx.rich(&msg!("series-keep-strays", values = listed(&strays))));
+    if let Some(field) = cx.field("keep") {
+        field.warning = warning;
+    }
     let excluded: Vec<f64> = failing.iter().filter(|value| !keep.contains(value)).copied().collect();
-    let mut rest =
-        data.failures.iter().filter(|value| excluded.binary_search_by(|other| other.total_cmp(value)).is_err());
-    let (least, greatest) = (rest.next(), rest.next_back());
-    Ok(if greatest.is_some() && least != greatest { excluded } else { Vec::new() })
+    let ends = {
+        let mut rest = without(&data.failures, &excluded);
+        rest.next().zip(rest.next_back())
+    };
+    Ok(if ends.is_some_and(|(least, greatest)| least < greatest) { excluded } else { Vec::new() })
 }
 
 fn shift(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<f64, Halt> {
@@ -102,7 +145,7 @@ fn shift(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<f64, Halt> {
     Ok(shift)
 }
 
-fn finish(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded: usize) {
+fn remarks(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded: usize) {
     // A shift that is or was negative leaves a decision to the student.
     let undecided = series.shift < 0.0 || cx.peek("shift_rule").is_some();
     if let Some(field) = cx.field("shift_rule") {
@@ -115,10 +158,13 @@ fn finish(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded: 
         _ => {}
     }
     if data.counts.is_none() && excluded == 0 {
-        let (exact, _) = crate::reliability::grouping::mean_and_deviation(&data.failures);
-        let exact = Rich::join([cx.rich(&crate::i18n::Msg::value(exact)), cx.rich(&data.unit)], "\u{a0}");
+        let (exact, _) = mean_and_deviation(&data.failures);
+        let exact = Rich::join([cx.rich(&Msg::value(exact)), cx.rich(&data.unit)], "\u{a0}");
         cx.note(msg!("series-exact-mean", exact = exact, mean = cx.amount("mean")));
     }
+}
+
+fn sum_up(cx: &mut Context<'_, '_>, series: &Series, excluded: usize) {
     cx.headlines(&["mean", "sd"]);
     let (mean, sd) = (cx.amount("mean"), cx.amount("sd"));
     let intervals = series.counts.len();

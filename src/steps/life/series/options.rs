@@ -1,6 +1,6 @@
 //! The options of the statistical series, which a method presets and the student can change.
 
-use crate::i18n::{Arg, msg};
+use crate::i18n::{Rich, msg};
 use crate::input::Range;
 use crate::log::FieldKind;
 use crate::steps::life::{LifeData, Method};
@@ -112,6 +112,6 @@ pub fn state(cx: &mut Context<'_, '_>) {
     };
     let options: Vec<_> =
         ["interval_rule", "divisor", "shift_rule", "outlier_test"].into_iter().filter_map(stated).collect();
-    let options = crate::i18n::Rich::join(options.iter().map(|option| cx.rich(option)), " ");
-    cx.text(msg!("series-options", options = Arg::Rich(options)));
+    let options = Rich::join(options.iter().map(|option| cx.rich(option)), " ");
+    cx.text(msg!("series-options", options = options));
 }

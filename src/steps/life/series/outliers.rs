@@ -5,6 +5,7 @@ use super::round::{Round, listed};
 use crate::i18n::msg;
 use crate::log::Origin;
 use crate::reliability::grouping;
+use crate::reliability::numeric::exceeds;
 use crate::steps::{Context, Halt};
 
 /// Writes the test of the round's series, and gives the values that fail it, in rising order.
@@ -73,5 +74,5 @@ fn against_others(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<[bool; 
         let symbol = msg!(format!("series-{side}-symbol"));
         cx.line(&round.life(side, symbol), &round.own(&format!("@{side}_mean {sign} 3 * @{side}_sd")))
     };
-    Ok([*least < limit("low", above, 1, '-')?, *greatest > limit("high", below, 2, '+')?])
+    Ok([exceeds(limit("low", above, 1, '-')?, *least), exceeds(*greatest, limit("high", below, 2, '+')?)])
 }

@@ -53,7 +53,22 @@ impl Round<'_> {
         Precision::default().with_extra((high / (high - low)).log10().round().clamp(0.0, 10.0) as u8)
     }
 
+    /// Writes the series with its mean and deviation. Its shift is left at zero.
     pub fn write(&self, cx: &mut Context<'_, '_>) -> Result<Series, Halt> {
+        let mut series = self.counted(cx)?;
+        table::write(cx, self, &series)?;
+        series.mean = cx.line(&self.life("mean", "t̄"), &self.own("sum(@midpoints * @shares)"))?;
+        let variance = if self.options.unbiased {
+            "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)"
+        } else {
+            "sum((@midpoints - @mean)^2 * @shares)"
+        };
+        series.sd = cx.line(&self.def("sd", "σ").unit(&self.data.unit), &self.own(&format!("sqrt({variance})")))?;
+        Ok(series)
+    }
+
+    /// The intervals and the columns of their table.
+    fn counted(&self, cx: &mut Context<'_, '_>) -> Result<Series, Halt> {
         let size = self.data.counts.as_ref().map_or(self.values.len() as f64, |counts| counts.iter().sum());
         cx.define(&self.def("size", "N"), size, Origin::Given);
         let edges = match &self.data.edges {
@@ -68,6 +83,7 @@ impl Round<'_> {
         }
 
         let notation = self.data.method.notation();
+        // A single value of a large sample must not round to a share of zero.
         let share = Precision::Decimals(if size > 2000.0 { 7 } else { 4 });
         cx.column(&self.life("starts", msg!("series-start-symbol")).internal(), &self.own("head(@edges)"))?;
         cx.column(&self.life("ends", msg!("series-end-symbol")).internal(), &self.own("tail(@edges)"))?;
@@ -76,7 +92,7 @@ impl Round<'_> {
         let cumulative =
             cx.column(&self.def("cumulative", notation.cumulative).precision(share), &self.own("cumulative(@shares)"))?;
         let labels = edges.windows(2).map(|pair| self.interval_label(cx, pair)).collect();
-        let mut series = Series {
+        Ok(Series {
             edges,
             counts,
             midpoints,
@@ -88,17 +104,7 @@ impl Round<'_> {
             sd: 0.0,
             shift: 0.0,
             full_table: self.options.full_table,
-        };
-        table::write(cx, self, &series)?;
-
-        series.mean = cx.line(&self.life("mean", "t̄"), &self.own("sum(@midpoints * @shares)"))?;
-        let variance = if self.options.unbiased {
-            "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)"
-        } else {
-            "sum((@midpoints - @mean)^2 * @shares)"
-        };
-        series.sd = cx.line(&self.def("sd", "σ").unit(&self.data.unit), &self.own(&format!("sqrt({variance})")))?;
-        Ok(series)
+        })
     }
 
     fn origin_of_counts(&self, cx: &mut Context<'_, '_>) -> Origin {
@@ -137,7 +143,9 @@ impl Round<'_> {
         for (name, symbol, formula) in [("start", "t_0", "@edges[1]"), ("first_end", "t_1", "@edges[2]")] {
             cx.compute(&self.life(name, symbol).precision(Precision::Exact).internal(), &self.own(formula))?;
         }
-        cx.show_given(&[&self.name("size"), &self.name("intervals")]);
+        cx.show_given(
+            &["size", "intervals", "start", "first_end"].map(|name| self.name(name)).each_ref().map(String::as_str),
+        );
         if let (Some(low), Some(high), false) = (edges.first(), edges.last(), self.values.is_empty()) {
             let advised =
                 cx.line(&self.def("advised_intervals", format!("{}′", notation.intervals)), &self.own(self.rule()))?;

@@ -5,7 +5,7 @@ use super::round::Round;
 use crate::formula::{Expr, ListOp};
 use crate::i18n::{Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Table};
-use crate::steps::life::{LifeData, axis_label, per};
+use crate::steps::life::{LifeData, per};
 use crate::steps::{Context, Halt};
 
 /// A log lists no more values of a sample than this.
@@ -42,7 +42,7 @@ pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
 /// The first column of every table by intervals.
 pub fn intervals(cx: &Context<'_, '_>, series: &Series, data: &LifeData) -> Option<(Rich, Vec<Rich>)> {
     let heading = if series.full_table {
-        axis_label(cx, "t", &data.unit)
+        cx.with_unit("t", &data.unit)
     } else {
         Rich::join([cx.rich(&msg!("series-interval")), cx.rich(&data.unit)], ", ")
     };
@@ -65,19 +65,20 @@ pub fn write(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Re
 
     cx.text(msg!("series-examples"));
     let example = series.counts.iter().position(|count| *count > 0.0).unwrap_or(0);
-    for name in ["midpoints", "shares", "cumulative", "hazard", "density"] {
+    for name in ["midpoints", "survivors", "shares", "cumulative", "surviving", "hazard", "density"] {
         cx.show_item(&round.name(name), if name == "cumulative" { 1 } else { example });
     }
     Ok(())
 }
 
 fn further_columns(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Result<(), Halt> {
-    let rate = per(cx, &round.data.unit);
+    let rate = per(&round.data.unit);
     let whole = |name: &str, symbol: &str| round.def(name, symbol).precision(Precision::Exact);
     cx.column(&whole("failed", "Σm_i"), &round.own("cumulative(@counts)"))?;
     cx.column(&whole("survivors", "n_i"), &round.own("@size - @failed"))?;
     cx.column(&round.def("surviving", "p_i").precision(Precision::Decimals(4)), &round.own("@survivors / @size"))?;
-    cx.column(&whole("entering", "n_{i0}").internal(), &round.own("@survivors + @counts"))?;
+    let entering = round.def("entering", msg!("series-entering-symbol")).precision(Precision::Exact).internal();
+    cx.column(&entering, &round.own("@survivors + @counts"))?;
     cx.column(&round.def("widths", "Δt_i").internal(), &round.own("@ends - @starts"))?;
     cx.column(&round.def("density", "f_i").unit(&rate), &round.own("@counts / (@size * @widths)"))?;
 

@@ -1,10 +1,11 @@
 //! The ways of sparing side by side: curves, mean lives, gains, the fewest spares, and what follows from them.
 
-use super::super::{area_under, conclude, value};
+use super::super::{area_under, conclude};
 use super::schemes::{def, fewest, id, words};
-use crate::formula::{Expr, Math};
+use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Origin, Role, Series, Style, Table};
+use crate::reliability::numeric::meets;
 use crate::reliability::structure::spares::{Chain, MOST_SPARES, Outcome, Sparing};
 use crate::steps::{Context, Def};
 
@@ -33,7 +34,7 @@ fn curves(cx: &mut Context, chain: &Chain, outcomes: &[Outcome]) {
 
 /// Shows a line that some data leave without a value, such as a ratio to a probability of zero.
 fn optional_line(cx: &mut Context, def: &Def, formula: &str) -> bool {
-    let exists = Expr::parse(formula).is_ok_and(|formula| cx.derive(def, &formula).is_ok());
+    let exists = cx.try_compute(def, formula).is_some();
     cx.show(&def.name);
     exists
 }
@@ -64,7 +65,7 @@ fn fewest_spares(cx: &mut Context, chain: &Chain, outcome: &Outcome) {
         let fewest = def(cx, sparing, "_spares", "m", "redundancy-fewest").precision(Precision::Exact);
         if !optional_line(cx, &fewest, formula) {
             // The formula's logarithms fail only where a unit is sure to last or the chain is sure not to.
-            counted(cx, &fewest, (outcome.p >= chain.target).then_some(0));
+            counted(cx, &fewest, meets(outcome.p, chain.target).then_some(0));
         }
         return;
     }
@@ -87,7 +88,7 @@ fn table(cx: &mut Context, unit: &Msg) {
         std::iter::once(Cell::Text(cx.rich(&words(sparing, "short")))).chain(cells).collect()
     };
     let symbol = |markup: &str| Rich::from(Symbol::parse(markup));
-    let mean = Rich::join([symbol("T"), cx.rich(unit)], ", ");
+    let mean = cx.with_unit("T", unit);
     let header =
         vec![cx.rich(&msg!("redundancy-scheme")), symbol("P"), symbol("G^P"), mean, symbol("G^T"), symbol("m")];
     let table = Table { title: cx.rich(&msg!("redundancy-table")), header, rows: Sparing::ALL.map(row).into() };
@@ -96,11 +97,14 @@ fn table(cx: &mut Context, unit: &Msg) {
 
 /// `on_own` is what there is to say of the student's own diagram.
 pub fn sum_up(cx: &mut Context, chain: &Chain, on_own: Option<Msg>) {
-    let p = |sparing: Sparing| value(cx, id(sparing)).unwrap_or(0.0);
+    let p = |sparing: Sparing| cx.value(id(sparing)).unwrap_or(0.0);
     let best = Sparing::ALL.into_iter().max_by(|a, b| p(*a).total_cmp(&p(*b))).unwrap_or(Sparing::UnitCold);
-    let enough: Vec<Msg> =
-        Sparing::ALL.into_iter().filter(|sparing| p(*sparing) >= chain.target).map(|it| words(it, "short")).collect();
-    let (is_needless, has_gained) = (p(Sparing::None) >= chain.target, p(best) > p(Sparing::None));
+    let enough: Vec<Msg> = Sparing::ALL
+        .into_iter()
+        .filter(|sparing| meets(p(*sparing), chain.target))
+        .map(|it| words(it, "short"))
+        .collect();
+    let (is_needless, has_gained) = (meets(p(Sparing::None), chain.target), !meets(p(Sparing::None), p(best)));
     let of_best = |suffix: &str| cx.quantity(&format!("{}{suffix}", id(best))).map(|it| it.amount(cx.lang()));
 
     let mut sentences =

@@ -4,7 +4,7 @@ mod compare;
 mod own;
 mod schemes;
 
-use super::{settle, target_def};
+use super::ask_target;
 use crate::formula::Expr;
 use crate::i18n::{Msg, Rich, Symbol, msg};
 use crate::input::Range;
@@ -26,7 +26,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let outcomes = cx.cache().get_or_try(&slot, format!("{chain:?}"), || chain.outcomes(progress))?;
 
     let survival = Expr::parse(&fitted.survival("time", chain.time)).ok();
-    settle(cx, &Def::new("unit", "p", msg!("redundancy-unit")), survival, chain.law.survival(chain.time));
+    cx.settle(&Def::new("unit", "p", msg!("redundancy-unit")), survival, chain.law.survival(chain.time));
     cx.show("unit");
     // The student's own diagram comes first, so that it is in sight while it is typed.
     let on_own = own.map(|own| own::write(cx, &own, &chain, &fitted.unit)).transpose()?;
@@ -48,7 +48,7 @@ fn ask(cx: &mut Context) -> Result<(Chain, Option<Scheme>), Halt> {
     let units = cx.number_or(&Def::new("units", "n", msg!("redundancy-units")), Range::whole(1.0, 1000.0), 4.0);
     let spares = cx.number_or(&spares_def, Range::whole(0.0, 100.0), 1.0);
     let time = cx.optional_number(&time_def, Range::NOT_NEGATIVE);
-    let target = cx.number_or(&target_def(), Range::open(0.0, 1.0), 0.99);
+    let target = ask_target(cx);
     let own = cx.optional_scheme(&Def::field("scheme", msg!("redundancy-own")).fallback(msg!("redundancy-own-none")));
     cx.section.left_out = !cx.flag(&Def::field("report", msg!("redundancy-report")), true)?;
     let (units, spares, time, target, own) = (units? as usize, spares? as usize, time?, target?, own?);
@@ -80,7 +80,7 @@ fn scheme(cx: &mut Context, chain: &Chain, outcome: &Outcome) -> Result<(), Halt
     let sparing = outcome.sparing;
     cx.heading(schemes::words(sparing, "name"));
     cx.text(schemes::words(sparing, "about"));
-    let title = msg!("redundancy-diagram", scheme = schemes::words(sparing, "short"));
+    let title = schemes::words(sparing, "diagram");
     cx.draw(&schemes::diagram(sparing, chain.units, chain.spares), &title);
     let p = cx.line(&schemes::def(cx, sparing, "", "P", "redundancy-p"), schemes::probability(sparing))?;
     if sparing.is_cold() {

@@ -1,6 +1,7 @@
 //! The student's own diagram, with the fitted law as each of its elements.
 
-use super::super::formulas::{Side, number};
+use super::super::algebra::number;
+use super::super::formulas::Side;
 use super::super::worked::{self, Element, Labels, Task};
 use super::super::{compiled, operand};
 use crate::i18n::{Msg, msg};

@@ -18,7 +18,7 @@ pub fn id(sparing: Sparing) -> &'static str {
     }
 }
 
-/// The catalogue's `redundancy-PART-ID`, where the part is `name`, `short`, `index` or `about`.
+/// The catalogue's `redundancy-PART-ID`, where the part is `name`, `short`, `index`, `about` or `diagram`.
 pub fn words(sparing: Sparing, part: &str) -> Msg {
     Msg::key(format!("redundancy-{part}-{}", id(sparing)))
 }

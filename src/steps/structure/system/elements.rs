@@ -3,17 +3,20 @@
 use std::collections::HashSet;
 use std::mem::discriminant;
 
-use super::super::formulas::{Side, call, complement, number, over};
+use super::super::algebra::complement;
+use super::super::formulas::{Side, exposure};
 use super::super::worked::{self, Element};
-use super::super::{life_unit, operand, per, settle};
+use super::super::{life_unit, operand, per};
 use crate::formula::Expr;
-use crate::i18n::{Msg, Precision, Rich, Symbol, msg};
+use crate::i18n::{Msg, Precision, Rich, msg};
 use crate::log::{Block, Cell, Origin, Table};
 use crate::reliability::Law;
 use crate::reliability::structure::Life;
 use crate::steps::{Context, Def};
 
 const MOST_ROWS: usize = 200;
+/// λt of an element that is sure to fail: finite, and yet so large that it adds nothing to a standby group.
+const SURE_FAILURE: f64 = 1e18;
 
 /// A column of the elements' table. The catalogue labels its figures under `structure-element-ID`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,7 +92,9 @@ impl Elements {
     /// A bare probability becomes the exponential law that has it, which matters only inside a standby group.
     pub fn laws(&self) -> Vec<Law> {
         let law = |datum: &Datum| match *datum {
-            Datum::Probability(p) => Law::Exponential { rate: p.ln().abs().min(1e18) / self.moment(), shift: 0.0 },
+            Datum::Probability(p) => {
+                Law::Exponential { rate: p.ln().abs().min(SURE_FAILURE) / self.moment(), shift: 0.0 }
+            }
             Datum::Rate(rate) => Law::Exponential { rate, shift: 0.0 },
             Datum::Weibull { shape, scale } => Law::Weibull { shape, scale, shift: 0.0 },
             Datum::Normal { mean, sd } => Law::Normal { mean, sd },
@@ -150,14 +155,14 @@ impl Elements {
         };
         let (state, p) = (law.at(self.moment()), operand(cx, &P.name(name)));
         if let Some(formula) = formula {
-            settle(cx, &def(cx, P), Expr::parse(&formula).ok(), state.p);
+            cx.settle(&def(cx, P), Expr::parse(&formula).ok(), state.p);
         }
         if side == Side::Failed {
-            settle(cx, &def(cx, Q), Some(complement(p.clone())), state.q);
+            cx.settle(&def(cx, Q), Some(complement(p.clone())), state.q);
         }
         let rate = match self.data[place] {
             Datum::Rate(_) => Some(operand(cx, &rate)),
-            Datum::Probability(_) if self.time.is_none() => Some(call("ln", over(number(1), p.clone()))),
+            Datum::Probability(_) if self.time.is_none() => Some(exposure(p.clone())),
             _ => None,
         };
         let value = if side == Side::Working { p.clone() } else { operand(cx, &Q.name(name)) };
@@ -184,8 +189,7 @@ impl Elements {
             std::iter::once(Cell::Text(label)).chain(columns.iter().map(cell)).collect()
         };
         let heading = |column: &Column| {
-            let unit = column.unit(cx).map(|unit| cx.rich(&unit)).unwrap_or_default();
-            Rich::join([Symbol::parse(&format!("{}_i", column.symbol)).into(), unit], ", ")
+            cx.with_unit(&format!("{}_i", column.symbol), &column.unit(cx).unwrap_or_else(|| Msg::value("")))
         };
         let header = std::iter::once(cx.rich(&msg!("structure-element"))).chain(columns.iter().map(heading)).collect();
         let rows = names.iter().enumerate().take(if self.is_shared { 1 } else { MOST_ROWS }).map(row).collect();

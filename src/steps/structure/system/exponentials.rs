@@ -1,19 +1,22 @@
 //! P with its brackets opened: a polynomial in the elements' probabilities, and for constant failure rates a sum of
 //! exponentials, which is differentiated and integrated term by term.
 
-use super::super::formulas::{call, negative, number, over, power, product, sum};
-use super::super::{life_unit, operand, per, settle, worked};
+use super::super::algebra::{call, difference, negative, number, over, power, product, signed_sum, sum};
+use super::super::{life_unit, operand, per, worked};
 use super::elements::{Elements, p_and_rate};
 use super::{Solved, symbol};
-use crate::formula::{Expr, Math, Operator};
+use crate::formula::{Expr, Math};
 use crate::i18n::{Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Origin, Table};
-use crate::reliability::structure::{Node, Term};
+use crate::reliability::structure::Term;
 use crate::steps::{Context, Def};
 
 /// A longer sum is given as a table.
 const MOST_WRITTEN: usize = 12;
+/// A longer one still is left out.
 const MOST_TERMS: usize = 80;
+/// Terms that are together this many times larger than their sum cancel too much to be worth showing.
+const CANCELLING: f64 = 1e4;
 
 /// The formulas that follow from the sum of exponentials.
 #[derive(Default)]
@@ -32,7 +35,7 @@ struct Written {
 
 pub fn write(cx: &mut Context, solved: &Solved, elements: &Elements) -> Derived {
     let (names, rates) = (&solved.scheme.names, elements.rates());
-    let has_standby = has_standby(&solved.scheme.root);
+    let has_standby = solved.scheme.root.has_standby();
     if names.len() > worked::MOST_ELEMENTS || (has_standby && rates.is_none()) {
         return Derived::default();
     }
@@ -50,7 +53,7 @@ pub fn write(cx: &mut Context, solved: &Solved, elements: &Elements) -> Derived 
     let sizes = terms
         .iter()
         .map(|term| term.coefficient.abs() * time.powi(term.power.into()) * (-term.rate(&figures) * time).exp());
-    if has_standby && sizes.sum::<f64>() > 1e4 * solved.state.p {
+    if has_standby && sizes.sum::<f64>() > CANCELLING * solved.state.p {
         return Derived::default();
     }
     cx.heading(msg!("structure-exponentials"));
@@ -58,18 +61,6 @@ pub fn write(cx: &mut Context, solved: &Solved, elements: &Elements) -> Derived 
         polynomial(cx, &terms, names, elements.is_shared);
     }
     exponentials(cx, &terms, solved, elements.is_shared)
-}
-
-pub fn has_standby(node: &Node) -> bool {
-    matches!(node, Node::Standby(_)) || node.members().iter().any(has_standby)
-}
-
-fn signed_sum(terms: impl IntoIterator<Item = (bool, Expr)>) -> Expr {
-    let join = |total: Option<Expr>, (is_negative, term): (bool, Expr)| match total {
-        None => Some(if is_negative { negative(term) } else { term }),
-        Some(total) => Some(Expr::binary(if is_negative { Operator::Subtract } else { Operator::Add }, total, term)),
-    };
-    terms.into_iter().fold(None, join).unwrap_or(number(0))
 }
 
 fn equation(cx: &mut Context, label: &Msg, left: &str, right: &Expr) {
@@ -120,9 +111,8 @@ fn define(cx: &mut Context, place: usize, term: &Term, names: &[String]) -> Writ
 fn exponentials(cx: &mut Context, terms: &[Term], solved: &Solved, is_shared: bool) -> Derived {
     let (names, time) = (&solved.scheme.names, operand(cx, "time"));
     let written: Vec<Written> = terms.iter().enumerate().map(|(place, term)| define(cx, place, term, names)).collect();
-    let decay = |rate: &Expr| call("exp", negative(product([rate.clone(), time.clone()])));
     let summand = |term: &Written, rate: &Expr| {
-        (term.is_negative, product([term.size.clone(), power(time.clone(), term.power), decay(rate)]))
+        (term.is_negative, product([term.size.clone(), power(time.clone(), term.power), decay(rate, &time)]))
     };
     if terms.len() <= MOST_WRITTEN {
         let in_rates =
@@ -137,14 +127,23 @@ fn exponentials(cx: &mut Context, terms: &[Term], solved: &Solved, is_shared: bo
         table(cx, terms, names);
     }
     let check = Def::new("p_by_terms", symbol(cx, "P_#(t)"), msg!("structure-check")).internal();
-    settle(cx, &check, Some(signed_sum(written.iter().map(|term| summand(term, &term.rate)))), solved.state.p);
+    cx.settle(&check, Some(signed_sum(written.iter().map(|term| summand(term, &term.rate)))), solved.state.p);
     cx.show(&check.name);
+    derived(&written, &time)
+}
 
+/// exp(−`rate`·`time`).
+fn decay(rate: &Expr, time: &Expr) -> Expr {
+    call("exp", negative(product([rate.clone(), time.clone()])))
+}
+
+/// A term c·tᵏ·exp(−Λt) has the density c·(Λtᵏ − ktᵏ⁻¹)·exp(−Λt) and the area c·k! / Λᵏ⁺¹.
+fn derived(written: &[Written], time: &Expr) -> Derived {
     let slope = |term: &Written| {
         let own = product([term.rate.clone(), power(time.clone(), term.power)]);
         let lowered = term.power.checked_sub(1).map(|lower| product([number(term.power), power(time.clone(), lower)]));
-        let factor = lowered.into_iter().fold(own, |own, lowered| Expr::binary(Operator::Subtract, own, lowered));
-        (term.is_negative, product([term.size.clone(), factor, decay(&term.rate)]))
+        let factor = lowered.into_iter().fold(own, difference);
+        (term.is_negative, product([term.size.clone(), factor, decay(&term.rate, time)]))
     };
     let area = |term: &Written| {
         let factorial = if term.power > 1 { call("factorial", number(term.power)) } else { number(1) };
@@ -169,7 +168,7 @@ fn table(cx: &mut Context, terms: &[Term], names: &[String]) {
     let mut header = vec![symbol("j"), symbol("c_j")];
     header.extend(has_powers.then(|| symbol("k")));
     header.push(cx.rich(&msg!("structure-term-elements")));
-    header.push(Rich::join([symbol("Λ_j"), cx.rich(&per(&life_unit(cx)))], ", "));
+    header.push(cx.with_unit("Λ_j", &per(&life_unit(cx))));
     let rows = terms.iter().enumerate().map(row).collect();
     cx.push(Block::Table(Table { title: cx.rich(&msg!("structure-terms-table")), header, rows }));
 }

@@ -3,6 +3,7 @@
 use std::ops::Bound::Included;
 
 use super::super::{life_unit, per};
+use super::MOST_NAMED;
 use super::elements::{COLUMNS, Datum, Elements};
 use crate::formula::Expr;
 use crate::i18n::{Arg, Msg, Problem, Rich, Symbol, msg};
@@ -33,7 +34,7 @@ impl Form {
     /// `names` are the elements', or none while there is no diagram.
     pub fn ask(cx: &mut Context, names: &[String]) -> Result<Self, Halt> {
         let has_rule = cx.peek("rate_rule").is_some();
-        let order = if names.is_empty() || names.len() > 20 {
+        let order = if names.is_empty() || names.len() > MOST_NAMED {
             msg!("structure-list-hint")
         } else {
             msg!("structure-list-hint-names", names = Arg::list(names))
@@ -77,13 +78,11 @@ impl Form {
             }
         }
         if !lacking.is_empty() {
-            let some = Arg::list(lacking.iter().take(12).copied());
-            cx.advise(if data.is_empty() {
-                msg!("structure-no-data")
-            } else {
-                msg!("structure-lacking", names = some)
-            });
-            return Err(cx.missing(if data.is_empty() { "probabilities" } else { "elements" }));
+            let some = msg!("structure-lacking", names = Arg::list(lacking.into_iter().take(MOST_NAMED)));
+            let (field, reason) =
+                if data.is_empty() { ("probabilities", msg!("structure-no-data")) } else { ("elements", some) };
+            cx.missing(field);
+            return Err(cx.wait(reason));
         }
         let is_shared = listed.len() == 1 && count > 1 && self.rows.iter().all(Option::is_none);
         let (data, rules): (Vec<Datum>, _) = data.into_iter().unzip();
@@ -124,14 +123,12 @@ fn ask_rule(cx: &mut Context, name: &str, label: Msg) -> Result<Option<Expr>, Ha
     text.map(|text| Expr::parse(&text).map_err(|error| cx.reject(name, error))).transpose()
 }
 
+/// `rule` with the element's `number` for `i`, and the variant for `N`.
 fn filled(cx: &Context, rule: &Expr, number: Option<f64>) -> Expr {
     match (rule, number) {
         (Expr::Name(name), Some(number)) if name == "i" => Expr::Number(number),
         (Expr::Name(name), _) if name == "N" => Expr::Name(cx.key("variant")),
-        _ => {
-            let Ok(filled) = rule.try_map(|operand| Ok::<_, std::convert::Infallible>(filled(cx, operand, number)));
-            filled
-        }
+        _ => rule.map(|operand| filled(cx, operand, number)),
     }
 }
 

@@ -7,7 +7,8 @@ mod results;
 
 use std::sync::Arc;
 
-use super::formulas::{Side, number};
+use super::algebra::number;
+use super::formulas::Side;
 use super::worked::{self, Labels, Task};
 use super::{ask_life_unit, compiled, operand};
 use crate::i18n::{Arg, msg};
@@ -21,6 +22,8 @@ use results::Asked;
 
 /// Below this, the work is written in probabilities of failure, since 1 − P would lose Q's digits.
 const SMALL_Q: f64 = 1e-6;
+/// A message names no more elements than this.
+const MOST_NAMED: usize = 20;
 
 /// What the step shares with the analysis.
 pub struct Solved {
@@ -50,13 +53,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let scheme = ask_scheme(cx);
     let form = Form::ask(cx, scheme.as_ref().map_or(&[], |scheme| &scheme.names));
     let asked = Asked::ask(cx);
-    let labels = [(Labels::Letters, "letters"), (Labels::Numbers, "numbers")];
-    let labels = cx.choice(
-        &Def::field("labels", msg!("structure-labels")).advanced(),
-        "structure-labels",
-        &labels,
-        Labels::Letters,
-    );
+    let labels = ask_labels(cx);
     ask_life_unit(cx)?;
     let (scheme, form, asked, labels) = (scheme?, form?, asked?, labels?);
     let elements = form.elements(cx, &scheme)?;
@@ -80,10 +77,10 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     if side == Side::Failed {
         cx.text(msg!("structure-in-failures"));
     }
-    if !elements.have_laws() && exponentials::has_standby(&solved.scheme.root) {
+    if !elements.have_laws() && solved.scheme.root.has_standby() {
         cx.text(msg!("structure-standby-assumed"));
     }
-    worked::write(cx, task, &results::def(cx, results::name_of(side), solved.is_timed), side.of(solved.state))?;
+    worked::write(cx, task, &results::def(cx, side.id(), solved.is_timed), side.of(solved.state))?;
     let derived = exponentials::write(cx, &solved, &elements);
     results::write(cx, &solved, &asked, side, derived, figures.as_deref());
     cx.share(solved);
@@ -112,6 +109,11 @@ fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
     scheme
 }
 
+fn ask_labels(cx: &mut Context) -> Result<Labels, Halt> {
+    let def = Def::field("labels", msg!("structure-labels")).advanced();
+    cx.choice(&def, "structure-labels", &[(Labels::Letters, "letters"), (Labels::Numbers, "numbers")], Labels::Letters)
+}
+
 fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved, Halt> {
     let (structure, laws, time) = (compiled(cx, &scheme)?, elements.laws(), elements.moment());
     let inputs = (&scheme.root, format!("{laws:?} {time}"));
@@ -133,7 +135,7 @@ fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {
 fn warn_of_idle(cx: &mut Context, solved: &Solved) {
     let relevant = solved.structure.relevant();
     let idle = solved.scheme.names.iter().enumerate().filter(|(element, _)| !relevant.contains(element));
-    let idle: Vec<&String> = idle.map(|(_, name)| name).take(20).collect();
+    let idle: Vec<&String> = idle.map(|(_, name)| name).take(MOST_NAMED).collect();
     if !idle.is_empty() {
         cx.warn(msg!("structure-idle", names = Arg::list(idle)));
     }

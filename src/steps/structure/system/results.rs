@@ -1,12 +1,14 @@
 //! The indicators that follow from P: which of them a course asks for, their lines, curves and meaning.
 
-use super::super::formulas::{Side, complement};
-use super::super::{area_under, conclude, course_notes, life_unit, operand, per, settle, value};
+use super::super::algebra::complement;
+use super::super::formulas::Side;
+use super::super::{area_under, conclude, course_notes, life_unit, operand, per};
 use super::exponentials::Derived;
 use super::{Solved, symbol};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Arg, Msg, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, FieldKind, Mark, Role, Series, Style};
+use crate::reliability::numeric::exceeds;
 use crate::reliability::structure::{Figures, Life, State};
 use crate::steps::{Context, Def, Halt};
 
@@ -59,10 +61,6 @@ pub fn def(cx: &Context, name: &str, is_timed: bool) -> Def {
     }
 }
 
-pub fn name_of(side: Side) -> &'static str {
-    if side == Side::Working { "p" } else { "q" }
-}
-
 /// `side` is the probability that the reduction has already given.
 pub fn write(
     cx: &mut Context,
@@ -73,9 +71,9 @@ pub fn write(
     figures: Option<&Figures>,
 ) {
     cx.heading(msg!("structure-indicators"));
-    let other = if side == Side::Working { Side::Failed } else { Side::Working };
-    let formula = complement(operand(cx, name_of(side)));
-    settle(cx, &def(cx, name_of(other), solved.is_timed), Some(formula), other.of(solved.state));
+    let other = side.other();
+    let formula = complement(operand(cx, side.id()));
+    cx.settle(&def(cx, other.id(), solved.is_timed), Some(formula), other.of(solved.state));
     if let Some(figures) = figures {
         define_in_time(cx, solved.state, asked, derived, figures.mean);
     } else if solved.is_timed {
@@ -83,11 +81,11 @@ pub fn write(
     } else {
         cx.advise(msg!("structure-without-laws"));
     }
-    for name in asked.0.iter().filter(|name| **name != name_of(side)) {
+    for name in asked.0.iter().filter(|name| **name != side.id()) {
         show(cx, name);
     }
     cx.with_role(Role::Aside, |cx| {
-        for (name, _) in RESULTS[..EXACT].iter().filter(|(name, _)| !asked.has(name) && *name != name_of(side)) {
+        for (name, _) in RESULTS[..EXACT].iter().filter(|(name, _)| !asked.has(name) && *name != side.id()) {
             show(cx, name);
         }
     });
@@ -103,13 +101,13 @@ pub fn write(
 
 fn define_in_time(cx: &mut Context, state: State, asked: &Asked, derived: Derived, mean: Option<f64>) {
     let mean = mean.unwrap_or(f64::NAN);
-    settle(cx, &def(cx, "density", true), derived.density, state.density);
-    settle(cx, &def(cx, "hazard", true), Expr::parse("density / p").ok(), state.hazard());
-    settle(cx, &def(cx, "mttf", true), derived.mean, mean);
+    cx.settle(&def(cx, "density", true), derived.density, state.density);
+    cx.settle(&def(cx, "hazard", true), Expr::parse("density / p").ok(), state.hazard());
+    cx.settle(&def(cx, "mttf", true), derived.mean, mean);
     if asked.has("rate") || asked.has("frequency") {
-        settle(cx, &def(cx, "rate", true), Expr::parse("1 / mttf").ok(), 1.0 / mean);
-        let frequency = value(cx, "time").map_or(f64::NAN, |time| (-time / mean).exp() / mean);
-        settle(cx, &def(cx, "frequency", true), Expr::parse("rate * exp(-rate * time)").ok(), frequency);
+        cx.settle(&def(cx, "rate", true), Expr::parse("1 / mttf").ok(), 1.0 / mean);
+        let frequency = cx.value("time").map_or(f64::NAN, |time| (-time / mean).exp() / mean);
+        cx.settle(&def(cx, "frequency", true), Expr::parse("rate * exp(-rate * time)").ok(), frequency);
     }
 }
 
@@ -156,13 +154,13 @@ fn sum_up(cx: &mut Context, solved: &Solved, asked: &Asked) {
     let figure = cx.peek("figure").map(|figure| msg!("structure-conclusion-figure", figure = &*figure));
     let mut sentences = Vec::from_iter(figure);
     sentences.push(msg!(opening, p = cx.amount("p"), q = cx.amount("q"), time = cx.amount("time")));
-    let in_series: f64 = solved.laws.iter().map(|law| law.at(solved.time).p).product();
-    if solved.state.p > in_series * (1.0 + 1e-9) {
-        sentences.push(msg!("structure-conclusion-series", p = in_series));
-    }
     for name in ["density", "mttf", "rate", "frequency"].into_iter().filter(|name| asked.has(name)) {
         sentences
-            .extend(value(cx, name).map(|_| msg!(format!("structure-conclusion-{name}"), amount = cx.amount(name))));
+            .extend(cx.value(name).map(|_| msg!(format!("structure-conclusion-{name}"), amount = cx.amount(name))));
+    }
+    let in_series: f64 = solved.laws.iter().map(|law| law.at(solved.time).p).product();
+    if exceeds(solved.state.p, in_series) {
+        sentences.push(msg!("structure-conclusion-series", p = in_series));
     }
     conclude(cx, &sentences);
     cx.headlines(&asked.0[..asked.0.len().min(4)]);
@@ -171,7 +169,7 @@ fn sum_up(cx: &mut Context, solved: &Solved, asked: &Asked) {
         question.with("p", cx.amount("p")).with("failed", 1000.0 * solved.state.q)
     });
     cx.question("structure-question-rules", |cx, question| question.with("p", cx.amount("p")));
-    if let Some(mean) = value(cx, "mttf") {
+    if let Some(mean) = cx.value("mttf") {
         let p = solved.system.at(mean).p;
         cx.question("structure-question-mean", |cx, question| question.with("mean", cx.amount("mttf")).with("p", p));
     }
