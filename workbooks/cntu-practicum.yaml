@@ -35,7 +35,7 @@ steps:
         возможных числа отказов образуют полную группу, и сумма их вероятностей равна единице.
     statement:
       en: "A farm sends three of its six vehicles, numbers {vehicles}, to carry seed. Their probabilities of working
-        without failure are, in this order, {p1}; {p2} and {p3}. Find the probability that: a) none fails; b) exactly
+        without failure are, in this order, {p1}, {p2} and {p3}. Find the probability that: a) none fails; b) exactly
         one fails; c) exactly two fail."
       uk: "Господарство виділило для перевезення насіння три із шести своїх автомобілів, № {vehicles}. Імовірності
         їхньої безвідмовної роботи в цьому порядку становлять {p1}; {p2} і {p3}. Потрібно знайти ймовірність того, що:
@@ -1792,7 +1792,7 @@ steps:
             б) и {cold_p_exact} для в)."
       - conclusion:
           en: A loaded spare raises the drive’s mean time between failures from {single_mean} to {hot_mean}, and a
-            standby spare to {cold_mean}. Over {t} the probabilities of no failure are {single_p}; {hot_p} and {cold_p},
+            standby spare to {cold_mean}. Over {t} the probabilities of no failure are {single_p}, {hot_p} and {cold_p},
             so standby is the best.
           uk: Постійне дублювання збільшує середнє напрацювання гідропривода на відмову з {single_mean} до {hot_mean}, а
             заміщення — до {cold_mean}. Імовірності безвідмовної роботи протягом {t} дорівнюють відповідно {single_p};

@@ -2739,6 +2739,14 @@ steps:
       beta: {symbol: β, label: *confidence, range: "(0, 1)", when: not find.confidence, default: 0.95}
       deviation: {symbol: ε, label: *allowed-deviation, range: "(0, 1)", when: not find.interval, default: 0.08}
     lines:
+      - when: find.confidence
+        text:
+          en: >-
+            The claim is that the true probability differs from {p} by no more than {deviation}.
+          uk: >-
+            Перевіряється твердження, що істинна ймовірність відрізняється від {p} не більше ніж на {deviation}.
+          ru: >-
+            Проверяется утверждение, что истинная вероятность отличается от {p} не более чем на {deviation}.
       - {name: error, symbol: σ_p, formula: sqrt(p * (1 - p) / n), label: *standard-error}
       - when: find.confidence
         lines:
