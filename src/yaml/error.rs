@@ -40,7 +40,8 @@ fn usual_slip(line: &str, said: &str) -> Option<Msg> {
     // A text that opens with a gap, as {t} does, passes for a map.
     let is_gap =
         |rest: &str| rest.split_once('}').is_some_and(|(inside, _)| !inside.is_empty() && !inside.contains(':'));
-    line.split(": {").skip(1).any(is_gap).then(|| msg!("yaml-hint-brace"))
+    let unquoted = line.split(['"', '\'']).next().filter(|_| !said.contains("not allowed in this context"))?;
+    unquoted.split(": {").skip(1).any(is_gap).then(|| msg!("yaml-hint-brace"))
 }
 
 fn line(error: &serde_yaml::Error, said: &str, text: &str) -> Option<usize> {
