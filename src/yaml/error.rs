@@ -17,20 +17,23 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     // The library puts the end of a file on a line after its last.
     match line(error, &said, text).map(|line| line.min(text.lines().count()).max(1)) {
         Some(line) => {
-            let hint =
-                text.lines().nth(line - 1).and_then(|line| usual_slip(line, &said)).map(Box::new).or(problem.hint);
+            // A key with a false space after it is read as a text, and that fails only in the next line.
+            let space = text.lines().take(line).skip(line.saturating_sub(2)).find_map(false_space);
+            let hint = space.or_else(|| usual_slip(text.lines().nth(line - 1)?, &said)).map(Box::new).or(problem.hint);
             Problem { message: at_line(line, problem.message), hint }
         }
         None => problem,
     }
 }
 
+/// Text copied from Word or a web page brings no-break spaces, which YAML takes for letters.
+fn false_space(line: &str) -> Option<Msg> {
+    (line.contains(":\u{a0}") || line.trim_start_matches([' ', '-']).starts_with('\u{a0}'))
+        .then(|| msg!("yaml-hint-space"))
+}
+
 /// What is wrong in `line`, where that shows better in the line than in what the library `said`.
 fn usual_slip(line: &str, said: &str) -> Option<Msg> {
-    // Text copied from Word or a web page brings no-break spaces, which YAML takes for letters.
-    if line.contains(":\u{a0}") || line.trim_start_matches([' ', '-']).starts_with('\u{a0}') {
-        return Some(msg!("yaml-hint-space"));
-    }
     // In {label: Life, mean} the comma ends the label, and the rest passes for a key.
     let follows_comma =
         |key: &&str| line.split(',').skip(1).any(|part| part.split('}').next().map(str::trim) == Some(key));

@@ -47,6 +47,6 @@ workbook-unknown = There is no workbook “{ $name }”.
 workbook-known = Give the path of a file, or one of: { $known }.
 workbook-unreadable = The workbook { $path } cannot be read. { $cause }
 workbook-carried-unreadable = The workbook under “definition” is damaged; its lines are counted from there. { $cause }
-yaml-hint-space = The line has a no-break space, as text copied from Word does. Type its spaces anew.
+yaml-hint-space = This line or the one above has a no-break space, as text copied from Word does. Type its spaces anew.
 yaml-hint-comma = Inside {"{"}…{"}"} a comma ends a value. Put quotes around a text, a range or a formula that has one, and write numbers with a decimal point.
 yaml-hint-brace = Put quotes around a text that starts with {"{"}.
