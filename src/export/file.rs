@@ -100,7 +100,9 @@ fn is_locked(path: &Path) -> bool {
 }
 
 fn is_sharing_violation(error: &io::Error) -> bool {
-    cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33))
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows) && matches!(error.raw_os_error(), Some(SHARING_VIOLATION | LOCK_VIOLATION))
 }
 
 fn draft(place: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {

@@ -1,3 +1,5 @@
+//! The formats, their names and their extensions.
+
 use std::path::Path;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -23,6 +23,7 @@ pub fn render(report: &Report, stem: Option<&str>) -> Markdown {
         blocks.push(match item {
             Item::Heading(heading) => format!("{} {}", "#".repeat(heading.level + 1), inline(&heading.text())),
             Item::Paragraph(look, text) => paragraph(*look, text),
+            Item::Mention(mention) => paragraph(Look::Body, &mention.text()),
             Item::Formula { math, number } => {
                 let tag = number.map(|number| format!(" \\tag{{{number}}}")).unwrap_or_default();
                 format!("$$\n{}{tag}\n$$", latex::write(math))

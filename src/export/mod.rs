@@ -3,6 +3,7 @@
 //! Text and JSON show the log itself, and XLSX its graph of quantities. Markdown, DOCX and PDF render one `report`.
 
 mod answers;
+mod area;
 mod docx;
 mod figure;
 mod file;
@@ -16,7 +17,7 @@ mod pdf;
 mod picture;
 mod report;
 mod runs;
-pub mod scale;
+mod scale;
 pub mod text;
 mod xlsx;
 
@@ -29,8 +30,8 @@ pub use json::json_of;
 pub use picture::read_picture;
 pub use xlsx::{PlainCell, table_xlsx};
 
-use crate::i18n::{Problem, Rich};
-use crate::log::{Block, Entry, Log, Role, Section};
+use crate::i18n::Problem;
+use crate::log::{Entry, Log, Role, Section};
 use crate::workbook::{Definition, Work};
 use report::Report;
 
@@ -133,15 +134,7 @@ impl<'a> Export<'a> {
 
     /// The log as on the screen, with what the student wrote on each step.
     fn text(&self) -> String {
-        let shown = |section: &Section| {
-            let mut section = section.clone();
-            section.entries.retain(|entry| self.options.notes || entry.role == Role::Work);
-            let lines = self.work.prose.get(&section.id).into_iter().flat_map(|prose| prose.text.lines());
-            let written = lines.filter(|line| !line.trim().is_empty()).map(|line| Block::Text(Rich::plain(line)));
-            section.entries.extend(written.map(|block| Entry { block, role: Role::Work }));
-            section
-        };
-        let log = Log { sections: self.sections().map(shown).collect(), ..self.log.clone() };
-        text::render(&log, self.options.width, self.options.ascii)
+        let prose = |section: &Section| self.work.prose.get(&section.id).map_or("", |prose| &*prose.text);
+        text::with_prose(self.log, self.options, prose)
     }
 }

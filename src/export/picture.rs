@@ -9,6 +9,7 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 
 use crate::i18n::{Msg, Problem, msg};
 use crate::workbook::Picture;
+use crate::yaml;
 
 const MOST_MEGABYTES: usize = 10;
 const MOST_MEGAPIXELS: usize = 50;
@@ -35,7 +36,7 @@ pub fn read_picture(path: &Path, caption: String) -> Result<Picture, Problem> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take((MOST_MEGABYTES << 20) as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| about(msg!("picture-unreadable", reason = error.to_string())))?;
+        .map_err(|error| about(yaml::cause(&error)))?;
     let image = Image::new(bytes).map_err(about)?;
     Ok(Picture { caption, data: BASE64.encode(image.bytes).into() })
 }

@@ -66,12 +66,15 @@ impl Home {
     }
 }
 
-/// Whether numbers, also those in lists, agree to a relative `tolerance`, and anything else exactly.
+/// Whether numbers, also those in lists and objects, agree to a relative `tolerance`, and anything else exactly.
 pub fn agrees(found: &Value, expected: &Value, tolerance: f64) -> bool {
     match (found, expected) {
         (Value::Array(found), Value::Array(expected)) => {
             found.len() == expected.len()
                 && found.iter().zip(expected).all(|(found, expected)| agrees(found, expected, tolerance))
+        }
+        (Value::Object(found), Value::Object(expected)) => {
+            found.keys().eq(expected.keys()) && found.iter().all(|(key, found)| agrees(found, &expected[key], tolerance))
         }
         _ => match (found.as_f64(), expected.as_f64()) {
             (Some(found), Some(expected)) => (found - expected).abs() <= tolerance * expected.abs(),

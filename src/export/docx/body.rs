@@ -3,8 +3,8 @@
 use quick_xml::escape::escape;
 
 use super::table;
-use super::text::{KEEP_WITH_NEXT, bookmark, field, paragraph, plain, rich, rich_as_typed};
-use crate::export::report::{Art, Caption, Heading, Item, Look, Number};
+use super::text::{KEEP_WITH_NEXT, bookmark, bookmarked, field, paragraph, plain, rich, rich_as_typed};
+use crate::export::report::{Art, Caption, Heading, Item, Look, Mention, Number, Sequence};
 use crate::i18n::Rich;
 
 const EMU_PER_POINT: f64 = 12_700.0;
@@ -16,19 +16,17 @@ pub fn items(items: &[Item]) -> String {
     let written = |item: &Item| match item {
         Item::Heading(title) => heading(title, headings.next().unwrap_or_default()),
         Item::Paragraph(look, words) => text(*look, words),
-        Item::Formula { math, number } => table::formula(
-            math,
-            &number.map(|number| plain("(") + &counted("Formula", number) + &plain(")")).unwrap_or_default(),
-        ),
+        Item::Mention(words) => mention(words),
+        Item::Formula { math, number } => {
+            table::formula(math, &number.map(|number| plain("(") + &counted(number) + &plain(")")).unwrap_or_default())
+        }
         Item::Table { caption: title, grid } => {
-            paragraph("TableCaption", "", &caption("Table", title))
-                + &table::grid(grid)
-                + &paragraph("AfterTable", "", "")
+            paragraph("TableCaption", "", &caption(title)) + &table::grid(grid) + &paragraph("AfterTable", "", "")
         }
         Item::Figure { caption: title, art, size } => {
             let turns = if let Art::Image(image) = art { image.turns() } else { 0 };
             let picture = picture(figures.next().unwrap_or_default(), *size, turns, title);
-            paragraph("Figure", "", &picture) + &paragraph("Caption", "", &caption("Figure", title))
+            paragraph("Figure", "", &picture) + &paragraph("Caption", "", &caption(title))
         }
     };
     // A document may not end with a table.
@@ -42,15 +40,9 @@ fn heading(heading: &Heading, place: usize) -> String {
     let number =
         if heading.number.is_empty() { r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>"# } else { "" };
     let space = if heading.opens_page { r#"<w:spacing w:before="0"/>"# } else { "" };
-    let content = format!(
-        r#"<w:bookmarkStart w:id="{place}" w:name="{}"/>{}<w:bookmarkEnd w:id="{place}"/>"#,
-        bookmark(place),
-        if heading.level == 1 && !heading.is_in_capitals() {
-            rich_as_typed(&heading.title)
-        } else {
-            rich(&heading.title)
-        }
-    );
+    let keeps_case = heading.level == 1 && !heading.is_in_capitals();
+    let title = if keeps_case { rich_as_typed(&heading.title) } else { rich(&heading.title) };
+    let content = bookmarked(place, &bookmark(place), &title);
     paragraph(&format!("Heading{}", heading.level), &[page, number, space].concat(), &content)
 }
 
@@ -70,15 +62,38 @@ fn text(look: Look, text: &Rich) -> String {
 
 /// A number that Word keeps in order. Each chapter has a sequence of its own, because LibreOffice does not restart one
 /// at a heading.
-fn counted(sequence: &str, number: Number) -> String {
+fn counted(number: Number) -> String {
+    let sequence = match number.sequence {
+        Sequence::Formulas => "Formula",
+        Sequence::Tables => "Table",
+        Sequence::Figures => "Figure",
+    };
     plain(&number.prefix()) + &field(&format!(r"SEQ {sequence}{} \* ARABIC", number.chapter), number.place)
 }
 
-fn caption(sequence: &str, caption: &Caption) -> String {
+/// The id of the bookmark on a caption's number: its sequence, chapter and place, in nine digits. Headings have the
+/// small ids.
+fn target_id(number: Number) -> usize {
+    (number.sequence as usize + 1) * 100_000_000 + number.chapter * 100_000 + number.place
+}
+
+fn target(number: Number) -> String {
+    let id = target_id(number);
+    bookmarked(id, &format!("_Ref{id}"), &counted(number))
+}
+
+/// Its numbers are cross-references, so they stay right when the student adds a table or a figure.
+fn mention(mention: &Mention) -> String {
+    let part =
+        |(words, number): &(Rich, Number)| rich(words) + &field(&format!(r"REF _Ref{} \h", target_id(*number)), number);
+    paragraph("BodyText", "", &(mention.parts.iter().map(part).collect::<String>() + &plain(mention.end)))
+}
+
+fn caption(caption: &Caption) -> String {
     match &caption.name {
         Some((name, number)) if !caption.repeated => {
             let dash = if caption.title.is_empty() { "" } else { Caption::DASH };
-            plain(&format!("{name} ")) + &counted(sequence, *number) + &plain(dash) + &rich(&caption.title)
+            plain(&format!("{name} ")) + &target(*number) + &plain(dash) + &rich(&caption.title)
         }
         _ => rich(&caption.text()),
     }

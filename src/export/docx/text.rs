@@ -58,11 +58,15 @@ pub fn field_start(instruction: &str) -> String {
     )
 }
 
-pub fn field(instruction: &str, result: usize) -> String {
+pub fn field(instruction: &str, result: impl ToString) -> String {
     field_start(instruction) + &plain(&result.to_string()) + FIELD_END
 }
 
 /// The name of the bookmark on the heading at `place`.
 pub fn bookmark(place: usize) -> String {
     format!("_Toc{:09}", place + 1)
+}
+
+pub fn bookmarked(id: usize, name: &str, content: &str) -> String {
+    format!(r#"<w:bookmarkStart w:id="{id}" w:name="{name}"/>{content}<w:bookmarkEnd w:id="{id}"/>"#)
 }

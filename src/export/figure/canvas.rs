@@ -2,11 +2,10 @@
 
 use quick_xml::escape::escape;
 
+use crate::export::area::Point;
 use crate::export::fonts::TEXT_FAMILY;
 use crate::export::runs::{self, INDEX_SIZE, Level};
 use crate::i18n::Rich;
-
-pub type Point = (f64, f64);
 
 /// Width to height.
 pub const ASPECT: f64 = 8.0 / 5.0;

@@ -1,8 +1,9 @@
 //! A chart: a framed plot with a grid, its axes' labels, and a legend beneath.
 
-use super::canvas::{ASPECT, Anchor, Drawing, FONT_SIZE, Point, text_width};
-use super::labels::{Area, Room};
+use super::canvas::{ASPECT, Anchor, Drawing, FONT_SIZE, text_width};
+use super::labels::Room;
 use super::pens::{Pen, outline, pens};
+use crate::export::area::{Area, Point};
 use crate::export::scale::Scale;
 use crate::i18n::{Lang, Rich};
 use crate::log::{Chart, Series, Style};
@@ -21,7 +22,7 @@ const BAR: &str = r##"fill="#dcdcdc" stroke="#000" stroke-width="0.9""##;
 
 pub fn draw(chart: &Chart, lang: Lang) -> Drawing {
     let penned: Vec<(&Series, Pen)> = chart.series.iter().zip(pens(chart)).collect();
-    let legend = legend_rows(&penned);
+    let legend = if needs_legend(chart) { legend_rows(&penned) } else { Vec::new() };
     let (x, y) = (Scale::x(chart, 11, lang), Scale::y(chart, if legend.len() > 3 { 6 } else { 9 }, lang));
     let widest = |scale: &Scale| scale.ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).min(120.0);
     let area = Area {
@@ -42,6 +43,13 @@ pub fn draw(chart: &Chart, lang: Lang) -> Drawing {
     plot.marks(chart);
     plot.legend(&legend);
     plot.drawing
+}
+
+/// An only series needs none where its bars, or the label of the axis, already say what it is.
+fn needs_legend(chart: &Chart) -> bool {
+    let named: Vec<&Series> = chart.series.iter().filter(|series| !series.name.is_empty()).collect();
+    let [only] = named[..] else { return true };
+    !(matches!(only.style, Style::Bars { .. }) || chart.y.label.to_string().starts_with(&only.name.to_string()))
 }
 
 fn entry_width(series: &Series) -> f64 {
@@ -172,5 +180,21 @@ impl Plot {
                 x += entry_width(series);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::log::Axis;
+
+    #[test]
+    fn a_legend_does_not_repeat_the_axis() {
+        let svg = |name: &str| {
+            let series = vec![Series::curve(Rich::plain(name), 0.0, 1.0, f64::exp)];
+            draw(&Chart { y: Axis::new(Rich::plain("wear, mm")), series, ..Chart::default() }, Lang::En).svg()
+        };
+        assert_eq!(svg("wear").matches("wear").count(), 1);
+        assert!(svg("shaft").contains("shaft"));
     }
 }

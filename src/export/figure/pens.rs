@@ -1,6 +1,7 @@
 //! How the series of a chart are told apart without colour.
 
-use super::canvas::{Drawing, Point};
+use super::canvas::Drawing;
+use crate::export::area::Point;
 use crate::log::{Chart, Series, Style};
 
 const DASHES: [&str; 6] = ["none", "9 5", "12 4 2 4", "2 3.5", "18 5", "10 3 2 3 2 3"];

@@ -42,7 +42,11 @@ impl Lines {
             let room = room - (row_width(parts) - widest);
             return self.open.extend(parts.iter().map(|part| broken_inside(part, room)));
         };
-        for (place, piece) in pieces(parts, best).into_iter().enumerate() {
+        let mut pieces = pieces(parts, best);
+        if signs.len() == SIGNS.len() {
+            self.keep_result_company(parts, &mut pieces);
+        }
+        for (place, piece) in pieces.into_iter().enumerate() {
             let fits = |open: &[Math]| row_width(open) + row_width(piece) <= self.room - LAST_SIGN;
             let (fits_here, fits_alone) = (fits(&self.open), fits(&[]));
             // A lone symbol or term stays with what has to be broken anyway, but a later side starts its own line.
@@ -55,6 +59,16 @@ impl Lines {
                 self.open.extend_from_slice(piece);
             } else {
                 self.add(piece, worse);
+            }
+        }
+    }
+
+    /// A result alone on the last line looks stranded, so it takes its substitution along if the two fit.
+    fn keep_result_company<'a>(&self, parts: &'a [Math], sides: &mut Vec<&'a [Math]>) {
+        if let [_symbol, _formula, .., substitution, result] = sides[..] {
+            let both = &parts[parts.len() - substitution.len() - result.len()..];
+            if row_width(both) <= self.room - LAST_SIGN {
+                sides.splice(sides.len() - 2.., [both]);
             }
         }
     }
@@ -133,6 +147,7 @@ mod tests {
         let math = equation(&["x", "a + b + c", "1000 + 2000 + 3000", "6000"]);
         assert_eq!(written(&broken(&math, 40.0)).len(), 1);
         assert_eq!(written(&broken(&math, 16.0)), ["x = a + b + c =", "= 1000 + 2000 + 3000 = 6000"]);
+        assert_eq!(written(&broken(&math, 19.0)), ["x = a + b + c =", "= 1000 + 2000 + 3000 = 6000"]);
     }
 
     #[test]

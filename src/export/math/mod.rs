@@ -1,6 +1,7 @@
 //! [`Math`] for the page: broken into lines that fit, and written as LaTeX, OMML or Typst.
 
 mod breaks;
+mod equation;
 pub mod latex;
 pub mod omml;
 mod size;
@@ -8,6 +9,7 @@ mod size;
 pub mod typst;
 
 pub use breaks::broken;
+pub use equation::equation;
 pub use size::height;
 
 use crate::formula::Math;

@@ -10,13 +10,17 @@ pub fn string(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
-pub fn line(parts: &[Math]) -> String {
-    // A sign that opens a line would be set as close as a number's own.
-    let spaced = |(place, part): (usize, &Math)| match part {
-        Math::Operator('+') if place == 0 => write(part) + &sign('\u{205f}'),
-        _ => write(part),
+/// The lines of a broken row.
+pub fn stack(math: &Math) -> Vec<String> {
+    let line = |(number, parts): (usize, &[Math])| {
+        // A sign that opens a further line would be set as close as a number's own.
+        let spaced = |(place, part): (usize, &Math)| match part {
+            Math::Operator('+' | '−') if place == 0 && number > 0 => write(part) + &sign('\u{205f}'),
+            _ => write(part),
+        };
+        joined(parts.iter().enumerate().map(spaced))
     };
-    joined(parts.iter().enumerate().map(spaced))
+    lines(math).into_iter().enumerate().map(line).collect()
 }
 
 /// Typst prints a space that stands beside a string, so there is one only where two names would run together.
@@ -31,10 +35,10 @@ fn joined(pieces: impl Iterator<Item = String>) -> String {
 
 fn write(math: &Math) -> String {
     match math {
-        Math::Row(_) => match lines(math).as_slice() {
-            [only] => line(only),
-            stack => {
-                let rows: Vec<String> = stack.iter().map(|parts| format!("display({})", line(parts))).collect();
+        Math::Row(_) => match stack(math).as_slice() {
+            [only] => only.clone(),
+            lines => {
+                let rows: Vec<String> = lines.iter().map(|line| format!("display({line})")).collect();
                 format!("pile({})", rows.join(","))
             }
         },

@@ -6,6 +6,8 @@ use crate::export::runs::{Level, Piece, pieces};
 use crate::i18n::Rich;
 
 const LONGEST_WORD: usize = 32;
+/// A taller formula may run on to the next page.
+const MOST_UNPARTED_LINES: usize = 8;
 
 /// The source, and the pictures that it names by their places.
 pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
@@ -70,10 +72,11 @@ impl Writer {
                     Look::Finding(number) | Look::Source(number) => format!("par(\"{number}.\u{a0}\" + {text})"),
                 }
             }
+            Item::Mention(mention) => format!("par({})", rich(&mention.text())),
             Item::Formula { math, number } => {
-                let lines: Vec<String> = crate::export::math::lines(math).into_iter().map(math::line).collect();
+                let lines: Vec<String> = math::stack(math);
                 let number = number.map_or_else(|| "none".to_owned(), |number| format!("\"({number})\""));
-                format!("formula($ {} $, {number}, {})", lines.join(" \\ "), lines.len() > 8)
+                format!("formula($ {} $, {number}, {})", lines.join(" \\ "), lines.len() > MOST_UNPARTED_LINES)
             }
             Item::Table { caption, grid } => format!("tabular({}, {})", rich(&caption.text()), table(grid)),
             Item::Figure { caption, art, size: (width, height) } => {
@@ -113,7 +116,8 @@ fn rich(text: &Rich) -> String {
     let written = |piece| match piece {
         Piece::Stacked(atom) => format!("${}$", math::atom(atom)),
         Piece::Run(run) => {
-            let text = string(&breakable(&run.text));
+            // Typst takes a middle dot for Chinese punctuation, and stretches a justified line after it.
+            let text = string(&breakable(&run.text).replace('·', "⋅"));
             let text = if run.italic { format!("emph({text})") } else { text };
             match run.level {
                 Level::Base => text,

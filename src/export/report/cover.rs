@@ -1,3 +1,5 @@
+//! The title page: what the student gave, and else what the workbook does.
+
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 

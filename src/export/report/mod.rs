@@ -1,16 +1,20 @@
 //! The report: a log and a student's writing, put in the workbook's order, numbered, and fitted to an A4 page.
 //! Markdown, DOCX and PDF all render this, and decide nothing about what it says.
 
+mod cells;
 mod cover;
 mod grid;
+mod mention;
 pub mod page;
 mod parts;
 #[cfg(feature = "pdf")]
 mod poster;
+mod wording;
 mod writer;
 
 pub use cover::Cover;
 pub use grid::Grid;
+pub use mention::Mention;
 #[cfg(feature = "pdf")]
 pub use poster::Poster;
 
@@ -31,6 +35,7 @@ pub struct Report {
 pub enum Item {
     Heading(Heading),
     Paragraph(Look, Rich),
+    Mention(Mention),
     /// An equation, broken into lines that fit beside its number.
     Formula {
         math: Math,
@@ -81,9 +86,18 @@ pub enum Art {
     Image(Image),
 }
 
+/// What is numbered apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sequence {
+    Formulas,
+    Tables,
+    Figures,
+}
+
 /// The number of a formula, a table or a figure within its chapter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Number {
+    pub sequence: Sequence,
     /// Zero outside the numbered chapters.
     pub chapter: usize,
     pub place: usize,

@@ -79,6 +79,7 @@ impl Item {
                     |line: usize| *look == Look::Lead || (line + 1 < count && (line == 0 || line + 2 == count));
                 (0.0, (0..count).map(|line| slice(size * LINE * spacing, sticks(line))).collect(), below)
             }
+            Self::Mention(mention) => return Self::Paragraph(Look::Body, mention.text()).extent(spacing),
             Self::Formula { math, .. } => (0.0, vec![slice(formula_height(math), false)], 0.0),
             Self::Table { caption, grid } => {
                 let header = (!grid.header.is_empty()).then(|| slice(row_height(grid, &grid.header) + RULE, true));

@@ -1,6 +1,7 @@
 //! The order of a report: the workbook's parts, any steps that they leave out, the conclusions and the sources.
 
-use super::writer::{Writer, uncapitalised, without_stop};
+use super::wording::{uncapitalised, without_stop};
+use super::writer::Writer;
 use super::{Cover, Heading, Item, Look, Report};
 use crate::export::Export;
 use crate::i18n::{Msg, Problem, Rich, msg};

@@ -2,27 +2,21 @@
 
 use std::collections::HashMap;
 
+use super::mention::{Mention, Subject};
 use super::page::{FONT_SIZE, NUMBER_WIDTH, TEXT_HEIGHT, TEXT_WIDTH};
-use super::{Art, Caption, Grid, Item, Look, Number};
+use super::wording::{self, followed_by, stated, uncapitalised};
+use super::{Art, Caption, Grid, Item, Look, Number, Sequence, cells};
 use crate::export::figure::{self, Drawing};
 use crate::export::picture::Image;
 use crate::export::{Export, math};
 use crate::formula::{Math, Worked};
-use crate::i18n::{Atom, Lang, Msg, Problem, Rich, Span, Symbol, msg};
+use crate::i18n::{Lang, Msg, Problem, Rich, msg};
 use crate::log::{Block, Origin, Quantity, Section, Table};
 
-const MOST_LISTED: usize = 200;
 /// Leaves room for a heading and a caption on the page.
 const TALLEST_FIGURE: f64 = TEXT_HEIGHT * 0.8;
 /// A picture is shown at 96 pixels to the inch, or smaller.
 const POINTS_PER_PIXEL: f64 = 0.75;
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Sequence {
-    Formulas,
-    Tables,
-    Figures,
-}
 
 pub struct Writer<'a> {
     export: &'a Export<'a>,
@@ -49,15 +43,36 @@ impl<'a> Writer<'a> {
         let chapter = self.chapter?;
         let count = self.counts.entry((chapter, sequence)).or_default();
         *count += 1;
-        Some(Number { chapter, place: *count })
+        Some(Number { sequence, chapter, place: *count })
     }
 
     pub fn section(&mut self, section: &Section) -> Result<(), Problem> {
-        let options = self.export.options;
-        for entry in section.entries.iter().filter(|entry| options.takes_entry(entry)) {
-            self.block(&entry.block);
+        let taken = section.entries.iter().filter(|entry| self.export.options.takes_entry(entry));
+        let blocks: Vec<(&Block, Option<Subject>)> =
+            taken.map(|entry| (&entry.block, Subject::of(&entry.block, self.export.log))).collect();
+        let mut follows_text = false;
+        for run in blocks.chunk_by(|(_, one), (_, next)| one.is_some() && one == next) {
+            let start = self.items.len();
+            run.iter().for_each(|(block, _)| self.block(block));
+            if let [(_, Some(subject)), ..] = run {
+                self.mention(*subject, start, follows_text);
+            }
+            follows_text = matches!(run, [(Block::Text(_), _)]) && self.items.len() > start;
         }
         self.prose(&section.id, &section.title).map(drop)
+    }
+
+    /// Refers to the tables or figures from `start` on, just before them: in the step's own text if they follow one.
+    fn mention(&mut self, subject: Subject, start: usize, follows_text: bool) {
+        let (before, shown) = self.items.split_at(start);
+        let opening = match before.last() {
+            Some(Item::Paragraph(_, text)) if follows_text => Some(text),
+            _ => None,
+        };
+        let replaced = start - usize::from(opening.is_some())..start;
+        if let Some(mention) = Mention::new(subject, shown, opening, self.lang()) {
+            self.items.splice(replaced, [Item::Mention(mention)]);
+        }
     }
 
     /// Adds what the student wrote on the page `id`, and tells whether there was anything.
@@ -80,20 +95,7 @@ impl<'a> Writer<'a> {
 
     /// Each line of `text` that is not blank becomes a paragraph.
     pub fn paragraph(&mut self, look: Look, text: &Rich) {
-        let mut lines = vec![Rich::default()];
-        for span in &text.0 {
-            let pieces = match span {
-                Span::Text(text) => text.split('\n').map(Rich::plain).collect(),
-                Span::Symbol(symbol) => vec![symbol.clone().into()],
-            };
-            let mut pieces = pieces.into_iter();
-            if let (Some(open), Some(first)) = (lines.last_mut(), pieces.next()) {
-                open.0.extend(first.0);
-            }
-            lines.extend(pieces);
-        }
-        let lines = lines.into_iter().filter(|line| !line.to_string().trim().is_empty());
-        self.items.extend(lines.map(|line| Item::Paragraph(look, line)));
+        self.items.extend(wording::lines(text).map(|line| Item::Paragraph(look, line)));
     }
 
     fn say(&mut self, look: Look, message: Msg) {
@@ -124,27 +126,15 @@ impl<'a> Writer<'a> {
         if quantities.len() < 2 || !(is_led_into || are_data) {
             return quantities
                 .iter()
-                .for_each(|quantity| self.paragraph(Look::Body, &followed_by(self.stated(quantity), ".")));
+                .for_each(|quantity| self.paragraph(Look::Body, &followed_by(stated(quantity, self.lang()), ".")));
         }
         if !is_led_into {
             self.say(Look::Lead, msg!("report-given"));
         }
         for (place, quantity) in quantities.iter().enumerate() {
             let end = if place + 1 == quantities.len() { "." } else { ";" };
-            self.paragraph(Look::Dash, &followed_by(uncapitalised(self.stated(quantity)), end));
+            self.paragraph(Look::Dash, &followed_by(uncapitalised(stated(quantity, self.lang())), end));
         }
-    }
-
-    /// `Mean life T = 4381 h`.
-    fn stated(&self, quantity: &Quantity) -> Rich {
-        let amount = Rich::join([listed_value(quantity, self.lang()), quantity.unit.clone()], "\u{a0}");
-        let equation = Rich::join([quantity.symbol.clone().into(), amount], "\u{a0}=\u{a0}");
-        let ends_in_word =
-            matches!(quantity.label.0.last(), Some(Span::Text(text)) if text.ends_with(char::is_alphabetic));
-        Rich::join(
-            [quantity.label.clone(), equation],
-            if ends_in_word && !quantity.symbol.0.is_empty() { " " } else { ": " },
-        )
     }
 
     fn line(&mut self, key: &str, index: Option<usize>) {
@@ -162,18 +152,13 @@ impl<'a> Writer<'a> {
             let is_closed = label.to_string().ends_with([':', '.']);
             self.paragraph(Look::Lead, &followed_by(label.clone(), if is_closed { "" } else { ":" }));
         }
-        let sides = sides.into_iter().filter(|side| *side != Math::Symbol(Symbol::default()));
-        let equation = sides.flat_map(|side| [Math::Operator('='), side]).skip(1);
-        let equation = Math::row(equation.chain((!unit.is_empty()).then(|| unit_math(unit))));
-        let math = math::broken(&equation, (TEXT_WIDTH - NUMBER_WIDTH) / FONT_SIZE);
+        let math = math::broken(&math::equation(sides, unit), (TEXT_WIDTH - NUMBER_WIDTH) / FONT_SIZE);
         let number = self.next(Sequence::Formulas);
         self.items.push(Item::Formula { math, number });
     }
 
     fn table(&mut self, table: &Table) {
-        let log = self.export.log;
-        let rows: Vec<Vec<Rich>> =
-            table.rows.iter().map(|row| row.iter().map(|cell| log.cell_text(cell)).collect()).collect();
+        let rows = cells::texts(table, self.export.log);
         if rows.is_empty() {
             return;
         }
@@ -198,57 +183,4 @@ impl<'a> Writer<'a> {
         let caption = Caption { name, title: title.clone(), repeated: false };
         self.items.push(Item::Figure { caption, art, size: (width * scale, height * scale) });
     }
-}
-
-/// A quantity's number or numbers; of a long list, the first and how many there are.
-fn listed_value(quantity: &Quantity, lang: Lang) -> Rich {
-    match quantity.value.items().len() {
-        count if count > MOST_LISTED => {
-            let first = Rich::join((0..MOST_LISTED).map(|index| quantity.digits(Some(index), lang)), "; ");
-            msg!("report-long-list", first = first, count = count).rich(lang)
-        }
-        _ => quantity.digits(None, lang),
-    }
-}
-
-/// A unit as upright words after a space.
-fn unit_math(unit: &Rich) -> Math {
-    let spaced = Rich::plain(" ").0.into_iter().chain(unit.0.iter().cloned());
-    let mut atoms: Vec<Atom> = Vec::new();
-    for span in spaced {
-        match (span, atoms.as_mut_slice()) {
-            // Joined to the space, a unit of one letter is not set as a variable.
-            (Span::Text(text), [space]) if space.text == " " => space.text += &text,
-            (Span::Text(text), _) => atoms.push(Atom { text, ..Atom::default() }),
-            (Span::Symbol(symbol), _) => atoms.extend(symbol.0),
-        }
-    }
-    Math::Symbol(Symbol(atoms))
-}
-
-fn followed_by(text: Rich, end: &str) -> Rich {
-    // A unit's own full stop also ends the sentence.
-    if end == "." && text.to_string().ends_with('.') { text } else { Rich::join([text, Rich::plain(end)], "") }
-}
-
-pub fn without_stop(mut text: Rich) -> Rich {
-    if let Some(Span::Text(last)) = text.0.last_mut()
-        && last.ends_with('.')
-    {
-        last.pop();
-    }
-    text
-}
-
-/// With a small first letter, unless its first word is an abbreviation.
-pub fn uncapitalised(mut text: Rich) -> Rich {
-    if let Some(Span::Text(first)) = text.0.first_mut() {
-        let mut letters = first.chars();
-        if let (Some(capital), Some(second)) = (letters.next(), letters.clone().next())
-            && !second.is_uppercase()
-        {
-            *first = capital.to_lowercase().chain(letters).collect();
-        }
-    }
-    text
 }

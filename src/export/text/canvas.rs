@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
+use super::line::Piece;
 use super::{Line, Tone};
 use crate::log::Point;
 
@@ -11,20 +12,33 @@ const LEFT: u8 = 1;
 const RIGHT: u8 = 2;
 const UP: u8 = 4;
 const DOWN: u8 = 8;
+const EVERY_WAY: u8 = LEFT | RIGHT | UP | DOWN;
 /// The box character for each set of directions.
 const JOINTS: [char; 16] = [' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼'];
 /// The bit of each dot of a braille character, by column and row.
 const DOTS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+const BLANK_BRAILLE: u32 = 0x2800;
 
 /// What a cell shows. Text covers dots, and dots cover strokes.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 enum Ink {
     #[default]
     Blank,
     Stroke(u8),
     Dots(u8),
-    /// Empty for the second half of a wide character.
-    Text(String),
+    /// A character, and a combining mark over it. The second half of a wide character has neither.
+    Text([Option<char>; 2]),
+}
+
+impl Ink {
+    fn characters(self) -> [Option<char>; 2] {
+        match self {
+            Self::Blank => [Some(' '), None],
+            Self::Stroke(directions) => [JOINTS.get(usize::from(directions)).copied(), None],
+            Self::Dots(bits) => [char::from_u32(BLANK_BRAILLE + u32::from(bits)), None],
+            Self::Text(characters) => characters,
+        }
+    }
 }
 
 pub struct Canvas {
@@ -73,7 +87,7 @@ impl Canvas {
     /// Redraws each four-way joint that is not among `joints` as one line passing over the other.
     pub fn cross_except(&mut self, is_joint: impl Fn(Point) -> bool) {
         for (place, (ink, _)) in self.cells.iter_mut().enumerate() {
-            if matches!(ink, Ink::Stroke(15)) && !is_joint((place % self.width, place / self.width)) {
+            if matches!(ink, Ink::Stroke(EVERY_WAY)) && !is_joint((place % self.width, place / self.width)) {
                 *ink = Ink::Stroke(UP | DOWN);
             }
         }
@@ -93,13 +107,13 @@ impl Canvas {
         for character in text.chars() {
             let width = character.width().unwrap_or(0);
             if width == 0
-                && let Some((Ink::Text(letter), _)) = self.cell((column.saturating_sub(1), row))
+                && let Some((Ink::Text([_, mark]), _)) = self.cell((column.saturating_sub(1), row))
             {
-                letter.push(character);
+                *mark = Some(character);
             }
             for half in 0..width {
                 if let Some(cell) = self.cell((column + half, row)) {
-                    *cell = (Ink::Text(if half == 0 { character.to_string() } else { String::new() }), tone);
+                    *cell = (Ink::Text([(half == 0).then_some(character), None]), tone);
                 }
             }
             column += width;
@@ -118,21 +132,14 @@ impl Canvas {
 
     /// The rows, cut to `columns`.
     pub fn lines(&self, columns: Range<usize>) -> Vec<Line> {
+        let piece = |cells: &[(Ink, Tone)]| {
+            let mut text = String::with_capacity(cells.len() * '─'.len_utf8());
+            cells.iter().for_each(|(ink, _)| text.extend(ink.characters().into_iter().flatten()));
+            Piece { text, tone: cells.first().map(|(_, tone)| *tone).unwrap_or_default() }
+        };
         let line = |row: &[(Ink, Tone)]| {
-            let mut line = Line::default();
-            let mut buffer = [0; 4];
-            for (ink, tone) in row.iter().take(columns.end).skip(columns.start) {
-                let text: &str = match ink {
-                    Ink::Blank => " ",
-                    Ink::Stroke(directions) => JOINTS[usize::from(*directions)].encode_utf8(&mut buffer),
-                    Ink::Dots(bits) => {
-                        char::from_u32(0x2800 + u32::from(*bits)).unwrap_or(' ').encode_utf8(&mut buffer)
-                    }
-                    Ink::Text(text) => text,
-                };
-                line.push(text, *tone);
-            }
-            line
+            let shown = row.get(columns.start..columns.end.min(row.len())).unwrap_or_default();
+            Line(shown.chunk_by(|(_, one), (_, next)| one == next).map(piece).collect())
         };
         self.cells.chunks(self.width).map(line).collect()
     }

@@ -11,31 +11,54 @@ const FRAME_ROWS: usize = 4;
 const FEWEST_ROWS: usize = 6;
 /// A cell is about twice as high as it is wide, so this many columns for each row keep a chart from going flat.
 const COLUMNS_PER_ROW: usize = 5;
+/// The level axis and its numbers.
+const AXIS_ROWS: usize = 2;
+const COLUMNS_PER_TICK: usize = 8;
+const MOST_TICKS_ACROSS: usize = 11;
+const MOST_TICKS_UP: usize = 8;
+
+/// The measures of a [`Plot`], and the lines above and below it.
+struct Frame {
+    x: Scale,
+    y: Scale,
+    width: usize,
+    left: usize,
+    columns: usize,
+    rows: usize,
+    over: Vec<Line>,
+    under: Vec<Line>,
+}
 
 impl Layout<'_> {
     /// The tallest drawing of `chart` that keeps within the rows that a chart may take.
     pub(super) fn chart(&self, chart: &Chart) -> Vec<Line> {
-        let room = self.chart_rows.saturating_sub(FRAME_ROWS).max(FEWEST_ROWS);
-        let mut drawings = (FEWEST_ROWS + 1..=room).rev().map(|room| self.drawing(chart, room));
-        drawings.find(|lines| lines.len() <= self.chart_rows).unwrap_or_else(|| self.drawing(chart, FEWEST_ROWS))
+        let pens = Pen::for_chart(chart);
+        let legend = self.legend(chart, &pens);
+        let most = self.chart_rows.saturating_sub(FRAME_ROWS);
+        let mut frames = (FEWEST_ROWS + 1..=most).rev().map(|room| self.frame(chart, &legend, room));
+        let fits = |frame: &Frame| frame.over.len() + frame.rows + AXIS_ROWS + frame.under.len() <= self.chart_rows;
+        let Frame { x, y, width, left, columns, rows, over, under } =
+            frames.find(fits).unwrap_or_else(|| self.frame(chart, &legend, FEWEST_ROWS));
+
+        let canvas = Canvas::new(width, rows + AXIS_ROWS);
+        let mut plot = Plot { canvas, x, y, left, columns, rows, glyphs: self.glyphs };
+        self.axes(&mut plot, width);
+        plot.draw(chart, &pens);
+        over.into_iter().chain(plot.canvas.lines(0..width)).chain(under).collect()
     }
 
-    /// `chart` with up to `room` rows above its level axis.
-    fn drawing(&self, chart: &Chart, room: usize) -> Vec<Line> {
-        let pens = Pen::for_chart(chart);
-        let y = Scale::y(chart, (room / 2 + 1).min(8), self.log.lang);
+    /// The frame of `chart` with up to `room` rows above its level axis.
+    fn frame(&self, chart: &Chart, legend: &[Line], room: usize) -> Frame {
+        let y = Scale::y(chart, (room / 2 + 1).min(MOST_TICKS_UP), self.log.lang);
         let rows = even_span(room, &y);
         let left = y.ticks.iter().map(|(_, label)| width_of(&self.say(label))).max().unwrap_or(0) + 1;
         let width = self.width.min(left + self.chart_rows * COLUMNS_PER_ROW);
-        let x = Scale::x(chart, (width.saturating_sub(left) / 8).min(11), self.log.lang);
+        let x = Scale::x(chart, (width.saturating_sub(left) / COLUMNS_PER_TICK).min(MOST_TICKS_ACROSS), self.log.lang);
         let overhang = x.ticks.last().map_or(0, |(_, label)| width_of(&self.say(label)) / 2);
         let columns = even_span(width.saturating_sub(left + 1 + overhang).max(2), &x);
-
-        let mut plot = Plot { canvas: Canvas::new(width, rows + 2), x, y, left, columns, rows, glyphs: self.glyphs };
-        self.axes(&mut plot, width);
-        plot.draw(chart, &pens);
-        let (end, legend) = (left + columns + 1, self.legend(chart, &pens));
-        [self.over_axis(chart, end), plot.canvas.lines(0..width), self.under_axis(chart, legend, end)].concat()
+        let end = left + columns + 1;
+        let (over, under) = (self.over_axis(chart, end), self.under_axis(chart, legend.to_vec(), end));
+        Frame { x, y, width, left, columns, rows, over, under }
     }
 
     /// The title and the upright axis's label: on one row, with the title in the middle, if there is room.

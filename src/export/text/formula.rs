@@ -48,7 +48,9 @@ impl Layout<'_> {
             let amount = quantity.amount(self.log.lang);
             let value = self.say(&Rich::join([quantity.symbol.clone().into(), amount], " = "));
             let mut label = self.paragraph(&quantity.label, Tone::Plain);
-            let start = label.pop_if(|line| line.width() + INDENT.len() + width_of(&value) <= self.width);
+            // Beside the tail of a wrapped label, the value would seem to go on from that tail alone.
+            let is_whole = label.len() == 1;
+            let start = label.pop_if(|line| is_whole && line.width() + INDENT.len() + width_of(&value) <= self.width);
             lines.extend(label);
             lines.extend(start.unwrap_or_default().with(INDENT, Tone::Plain).hanging(&value, Tone::Strong, self.width));
         }

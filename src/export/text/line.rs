@@ -93,10 +93,40 @@ pub fn width_of(text: &str) -> usize {
 
 /// The rows of `text`, at least one. A no-break space holds while wrapping, and is an ordinary one afterwards.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
+    if !text.contains('\n') && width_of(text) <= width {
+        return vec![text.trim_end_matches(' ').replace('\u{a0}', " ")];
+    }
     let options = Options::new(width.max(1))
         .word_separator(WordSeparator::Custom(words))
         .word_splitter(WordSplitter::NoHyphenation);
-    textwrap::wrap(text, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
+    textwrap::wrap(&bound(text, width), options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
+}
+
+/// `text` with no-break spaces within each short relation such as `b = 2.258`, and between a number and its unit.
+fn bound(text: &str, width: usize) -> String {
+    let words: Vec<&str> = text.split(' ').collect();
+    let is_short =
+        |words: &[&str]| words.iter().map(|word| width_of(word) + 1).sum::<usize>() <= width.min(LONGEST_WORD);
+    let is_relation = |sign: usize| match words.get(sign.saturating_sub(1)..=sign + 1) {
+        Some(relation @ [_, "=" | "≈" | "<" | ">" | "≤" | "≥", _]) => is_short(relation),
+        _ => false,
+    };
+    let holds = |place: usize| match words.get(place..=place + 1) {
+        Some(pair @ [word, next]) => {
+            let is_amount = word.ends_with(|last: char| last.is_ascii_digit()) && is_abbreviation(next);
+            is_relation(place) || is_relation(place + 1) || (is_amount && is_short(pair))
+        }
+        _ => false,
+    };
+    let spaced = words.iter().enumerate().flat_map(|(place, word)| [*word, if holds(place) { "\u{a0}" } else { " " }]);
+    spaced.take(2 * words.len() - 1).collect()
+}
+
+/// Whether a word is a few letters and a full stop, as `од.` and `тис.` are.
+fn is_abbreviation(word: &str) -> bool {
+    word.split_once('.').is_some_and(|(letters, _)| {
+        (1..=3).contains(&letters.chars().count()) && letters.chars().all(char::is_lowercase)
+    })
 }
 
 fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {

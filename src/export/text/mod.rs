@@ -15,11 +15,13 @@ mod tests;
 pub use glyphs::Glyphs;
 pub use line::{Line, Tone, width_of, wrap};
 
+use super::Options;
 use crate::i18n::{Rich, msg};
-use crate::log::{Block, Entry, Log, Role, Section};
+use crate::log::{Block, Entry, Log, Section};
 
 /// Narrower than this, nothing could be laid out.
 const LEAST_WIDTH: usize = 24;
+const PRINTED_CHART_ROWS: usize = 22;
 
 /// How the blocks of one log are to be laid out.
 #[derive(Clone, Copy)]
@@ -82,7 +84,7 @@ impl Layout<'_> {
         lines
     }
 
-    fn section(&self, number: usize, section: &Section) -> Vec<Line> {
+    fn section(&self, number: usize, section: &Section, options: &Options) -> Vec<Line> {
         let mut lines =
             self.heading(&Rich::join([Rich::plain(&format!("{number}.")), section.title.clone()], " "), "─");
         if !section.purpose.is_empty() {
@@ -90,7 +92,8 @@ impl Layout<'_> {
             lines.push(Line::default());
         }
         // A doubt about a figure matters to whoever reads the result; other advice is about the screen.
-        let is_printed = |entry: &&Entry| entry.role != Role::Advice || matches!(entry.block, Block::Warning(_));
+        let is_printed =
+            |entry: &&Entry| options.takes_entry(entry) || (options.notes && matches!(entry.block, Block::Warning(_)));
         lines.extend(self.entries(section.entries.iter().filter(is_printed)).lines);
         lines
     }
@@ -98,13 +101,28 @@ impl Layout<'_> {
 
 /// The whole log as plain text, `width` columns wide.
 pub fn render(log: &Log, width: usize, ascii: bool) -> String {
-    let (width, glyphs) = (width.max(LEAST_WIDTH), Glyphs::new(ascii));
-    let layout = Layout { log, width, glyphs, chart_rows: 22, overflow: Overflow::Split };
+    with_prose(log, &Options { width, ascii, ..Options::default() }, |_| "")
+}
+
+/// The log as plain text, with the `prose` that the student wrote on each step.
+pub fn with_prose<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
+    let (width, glyphs) = (options.width.max(LEAST_WIDTH), Glyphs::new(options.ascii));
+    let layout = Layout { log, width, glyphs, chart_rows: PRINTED_CHART_ROWS, overflow: Overflow::Split };
     let title = match &log.variant {
         Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),
         None => log.title.clone(),
     };
-    let sections: Vec<_> = (1..).zip(&log.sections).map(|(number, section)| layout.section(number, section)).collect();
-    let lines = layout.heading(&title, "═").into_iter().chain(sections.join(&Line::default()));
-    lines.map(|line| format!("{}\n", line.to_string().trim_end())).collect()
+    let mut text = String::new();
+    let mut write = |is_apart: bool, lines: Vec<Line>| {
+        text.extend(is_apart.then_some('\n'));
+        lines.iter().for_each(|line| text.extend([line.to_string().trim_end(), "\n"]));
+    };
+    write(false, layout.heading(&title, "═"));
+    for (number, section) in (1..).zip(log.sections.iter().filter(|section| options.takes_section(section))) {
+        write(number > 1, layout.section(number, section, options));
+        for paragraph in prose(section).lines().filter(|line| !line.trim().is_empty()) {
+            write(true, layout.paragraph(&Rich::plain(paragraph), Tone::Plain));
+        }
+    }
+    text
 }

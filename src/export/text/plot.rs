@@ -2,6 +2,7 @@
 
 use super::canvas::Canvas;
 use super::{Glyphs, Tone, width_of};
+use crate::export::area::Area;
 use crate::export::scale::Scale;
 use crate::log::{Chart, Mark, Point, Series, Style};
 
@@ -56,6 +57,8 @@ pub struct Plot {
 
 /// A place as shares of the two axes.
 type Share = (f64, f64);
+
+const ALL_SHARES: Area = Area { left: 0.0, top: 0.0, right: 1.0, bottom: 1.0 };
 
 impl Plot {
     pub fn column(&self, x: f64) -> usize {
@@ -113,7 +116,7 @@ impl Plot {
     fn path(&mut self, points: &[(f64, f64)], tone: Tone, is_dotted: bool) {
         let mut dots: Vec<Point> = Vec::new();
         for pair in points.windows(2) {
-            let Some((from, to)) = clipped(self.share(pair[0]), self.share(pair[1])) else { continue };
+            let Some((from, to)) = ALL_SHARES.clip(self.share(pair[0]), self.share(pair[1])) else { continue };
             let [from, to] = [from, to].map(|(across, up)| {
                 (
                     (self.left as f64 + across * self.columns as f64) * 2.0 + 1.0,
@@ -182,23 +185,4 @@ impl Plot {
 fn staircase(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     let treads = points.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
     treads.chain(points.last().copied()).collect()
-}
-
-/// The part of a segment that lies in the unit square, by the method of Liang and Barsky.
-fn clipped(from: Share, to: Share) -> Option<(Share, Share)> {
-    const SLACK: f64 = 1e-9;
-    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
-    for (start, run) in [(from.0, to.0 - from.0), (from.1, to.1 - from.1)] {
-        if !(start + run).is_finite() || (run == 0.0 && !(-SLACK..=1.0 + SLACK).contains(&start)) {
-            return None;
-        }
-        if run != 0.0 {
-            let (low, high) = ((-SLACK - start) / run, (1.0 + SLACK - start) / run);
-            (enters, leaves) = (enters.max(low.min(high)), leaves.min(low.max(high)));
-        }
-    }
-    let at = |along: f64| {
-        ((from.0 + (to.0 - from.0) * along).clamp(0.0, 1.0), (from.1 + (to.1 - from.1) * along).clamp(0.0, 1.0))
-    };
-    (enters <= leaves).then(|| (at(enters), at(leaves)))
 }

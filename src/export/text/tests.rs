@@ -1,7 +1,7 @@
 use super::*;
 use crate::formula::Math;
 use crate::i18n::Precision;
-use crate::log::{Axis, Cell, Chart, Diagram, DiagramBox, Look, Mark, Series, Style, Table, Wire};
+use crate::log::{Axis, Cell, Chart, Diagram, DiagramBox, Look, Mark, Role, Series, Style, Table, Wire};
 
 fn log_of(blocks: impl IntoIterator<Item = Block>) -> Log {
     let entries = blocks.into_iter().map(|block| Entry { block, role: Role::Work }).collect();
@@ -81,4 +81,12 @@ fn scrolling_reaches_every_column() {
     let seen: String =
         (0..=part(0).last_part).flat_map(|number| part(number).lines).map(|line| line.to_string()).collect();
     assert!(part(0).last_part > 0 && (0..9).all(|column| seen.contains(&format!("{}", f64::from(200 + column) / 8.0))));
+}
+
+#[test]
+fn a_short_relation_and_an_amount_stay_on_one_row() {
+    for width in 12..40 {
+        let rows = wrap("Прийнято закон Вейбулла з b = 2,258 і зміщенням (515 од.) за рядом", width);
+        assert!(["b = 2,258", "(515 од.)"].iter().all(|whole| rows.iter().any(|row| row.contains(whole))), "{rows:?}");
+    }
 }

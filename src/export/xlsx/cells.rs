@@ -15,6 +15,8 @@ const LABEL_WIDTH: f64 = 52.0;
 const COLUMN_WIDTH: f64 = 14.0;
 /// A paragraph runs over the labels' column and this many more.
 const PARAGRAPH_COLUMNS: u16 = 6;
+/// Rather less than a digit's width, so that a row is sooner too tall than too low.
+const EMS_PER_DIGIT: f64 = 0.43;
 const LINE_HEIGHT: f64 = 15.0;
 const TALLEST_ROW: f64 = 409.0;
 /// Excel's limit on the text of a cell, in UTF-16 units, is about twice this.
@@ -84,7 +86,7 @@ impl Cells {
             _ => f64::MAX,
         };
         let lines = self.lines.entry(row).or_default();
-        *lines = line_count(text, width * 0.43, 0.0).max(*lines);
+        *lines = line_count(text, width * EMS_PER_DIGIT, 0.0).max(*lines);
         self.last_column = self.last_column.max(column);
 
         let mut runs = runs(text);

@@ -5,6 +5,7 @@ use rust_xlsxwriter::{Worksheet, XlsxError};
 
 use super::cells::{Cells, Look};
 use super::layout::Layout;
+use crate::export::area::Point;
 use crate::export::figure::{Pen, outline, pens};
 use crate::export::scale::Scale;
 use crate::i18n::{Digits, Precision, Rich, msg};
@@ -55,23 +56,7 @@ impl<'a> Support<'a> {
 
         let x = rounded(&chart.x, Scale::x(chart, 11, self.log.lang));
         let y = rounded(&chart.y, Scale::y(chart, 9, self.log.lang));
-        // An axis of a spreadsheet can only count, so labels of its own stand at points that are not drawn.
-        let ticks = |axis: &Axis, scale: &Scale| if axis.ticks.is_empty() { Vec::new() } else { scale.ticks.clone() };
-        let labels: [(Vec<_>, _); 3] = [
-            (
-                chart.marks.iter().map(|mark| ((mark.x, mark.y), mark.label.clone())).collect(),
-                xl::ChartDataLabelPosition::Right,
-            ),
-            (
-                ticks(&chart.x, &x).into_iter().map(|(at, label)| ((at, y.from), label)).collect(),
-                xl::ChartDataLabelPosition::Below,
-            ),
-            (
-                ticks(&chart.y, &y).into_iter().map(|(at, label)| ((x.from, at), label)).collect(),
-                xl::ChartDataLabelPosition::Left,
-            ),
-        ];
-        for (points, side) in labels.into_iter().filter(|(points, _)| !points.is_empty()) {
+        for (points, side) in labels(chart, &x, &y).into_iter().filter(|(points, _)| !points.is_empty()) {
             native.push_series(&self.labelled(&points, side));
             unnamed.push(true);
         }
@@ -116,7 +101,7 @@ impl<'a> Support<'a> {
         series
     }
 
-    fn labelled(&mut self, points: &[((f64, f64), Rich)], side: xl::ChartDataLabelPosition) -> xl::ChartSeries {
+    fn labelled(&mut self, points: &[(Point, Rich)], side: xl::ChartDataLabelPosition) -> xl::ChartSeries {
         let mut series =
             self.add(&Rich::default(), points.iter().map(|((x, y), _)| [(*x, None), (*y, None)]).collect());
         let label =
@@ -145,6 +130,18 @@ impl<'a> Support<'a> {
         }
         (!self.series.is_empty()).then(|| cells.finish()).transpose()
     }
+}
+
+/// The texts that stand at points, in groups by the side that they take. An axis of a spreadsheet can only count, so
+/// labels of its own are among them.
+fn labels(chart: &Chart, x: &Scale, y: &Scale) -> [(Vec<(Point, Rich)>, xl::ChartDataLabelPosition); 3] {
+    use xl::ChartDataLabelPosition::{Below, Left, Right};
+    let ticks = |axis: &Axis, scale: &Scale| if axis.ticks.is_empty() { Vec::new() } else { scale.ticks.clone() };
+    [
+        (chart.marks.iter().map(|mark| ((mark.x, mark.y), mark.label.clone())).collect(), Right),
+        (ticks(&chart.x, x).into_iter().map(|(at, label)| ((at, y.from), label)).collect(), Below),
+        (ticks(&chart.y, y).into_iter().map(|(at, label)| ((x.from, at), label)).collect(), Left),
+    ]
 }
 
 fn first_column(series: usize) -> u16 {

@@ -5,15 +5,14 @@ use std::collections::HashSet;
 use rust_xlsxwriter::{Worksheet, XlsxError, row_col_to_cell};
 
 use super::cells::Look;
-use super::layout::{Layout, Place};
+use super::layout::Layout;
+use super::place::Place;
 use super::shape::Shapes;
-use crate::formula::{Expr, Function, ListOp, Operator, Value};
+use super::term::{Binding, LONGEST, Term, binary, is_allowed};
+use crate::formula::{Expr, Function, ListOp, Value};
 use crate::i18n::Precision;
 use crate::log::{Log, Origin, Quantity};
 
-/// Excel's limits on a formula's length and on functions within functions.
-const LONGEST: usize = 8000;
-const DEEPEST: usize = 64;
 /// A longer sum is written only where it can be said over ranges.
 const MOST_TERMS: usize = 400;
 /// The functions that Excel applies to each cell of a range inside `SUMPRODUCT`.
@@ -25,37 +24,6 @@ pub struct Filled {
     pub precision: Precision,
     pub look: Look,
     pub formula: Option<String>,
-}
-
-/// How tightly a piece of a formula holds together. Excel reads `-A1^2` as `(-A1)^2`, so a sign binds loosest here.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Binding {
-    Signed,
-    Sum,
-    Product,
-    Power,
-    Whole,
-}
-
-struct Term(String, Binding);
-
-impl Term {
-    fn whole(text: String) -> Self {
-        Self(text, Binding::Whole)
-    }
-
-    fn number(number: f64) -> Self {
-        let text = if number == 0.0 || (1e-4..1e15).contains(&number.abs()) {
-            number.to_string()
-        } else {
-            format!("{number:E}")
-        };
-        Self(text, if number < 0.0 { Binding::Signed } else { Binding::Whole })
-    }
-
-    fn bound(self, least: Binding) -> String {
-        if self.1 >= least { self.0 } else { format!("({})", self.0) }
-    }
 }
 
 /// What a list's name stands for.
@@ -172,9 +140,7 @@ impl<'a> Formulas<'a> {
             (Expr::Name(key), Items::All { .. }) => self.item(key, 0),
             (Expr::Name(key), Items::One(index)) => self.item(key, index),
             (Expr::Item(key, index), _) => self.item(key, *index),
-            (Expr::Negative(inner), _) => {
-                Some(Term(format!("-{}", self.write(inner, items)?.bound(Binding::Whole)), Binding::Signed))
-            }
+            (Expr::Negative(inner), _) => Some(self.write(inner, items)?.negated()),
             (Expr::Binary(operator, left, right), _) => {
                 Some(binary(*operator, self.write(left, items)?, self.write(right, items)?))
             }
@@ -234,24 +200,4 @@ impl<'a> Formulas<'a> {
         let expanded = expr.expand(&self.log.quantities, Some(index)).ok().filter(|expanded| expanded != expr)?;
         self.write(&expanded, Items::One(index))
     }
-}
-
-fn binary(operator: Operator, left: Term, right: Term) -> Term {
-    use Binding::{Power, Product, Signed, Sum, Whole};
-    let (sign, binding, for_left, for_right) = match operator {
-        Operator::Add => ('+', Sum, Signed, Sum),
-        Operator::Subtract => ('-', Sum, Signed, Product),
-        Operator::Multiply => ('*', Product, Product, Product),
-        Operator::Divide => ('/', Product, Product, Power),
-        Operator::Power => ('^', Power, Whole, Whole),
-    };
-    Term(format!("{}{sign}{}", left.bound(for_left), right.bound(for_right)), binding)
-}
-
-fn is_allowed(formula: &str) -> bool {
-    let depths = formula.bytes().scan(0_usize, |depth, byte| {
-        *depth = (*depth + usize::from(byte == b'(')).saturating_sub(usize::from(byte == b')'));
-        Some(*depth)
-    });
-    formula.len() <= LONGEST && depths.max().unwrap_or(0) <= DEEPEST
 }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use rust_xlsxwriter::row_col_to_cell;
 
 use super::cells::Look;
+use super::place::{Home, Place, block_width, sheet_name};
 use crate::export::Export;
 use crate::export::report::Cover;
 use crate::formula::{Math, Value};
@@ -12,33 +13,15 @@ use crate::i18n::{Msg, Precision, Rich, msg};
 use crate::log::{Block, Cell, Chart, Log, Quantity, Section, Table};
 
 /// A longer list is left out, and what follows from it is written as fixed values.
-pub const LONGEST_LIST: usize = 10_000;
+const LONGEST_LIST: usize = 10_000;
 /// A longer list of given values goes after its step's calculation, and not before it.
 const LONGEST_GIVEN: usize = 60;
+const SYMBOL_COLUMN: u16 = 1;
 const VALUE_COLUMN: u16 = 2;
+const UNIT_COLUMN: u16 = 3;
+const FORMULA_COLUMN: u16 = 4;
 const MOST_COLUMNS: u16 = 16_000;
 const CHART_ROWS: u32 = 22;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
-    pub sheet: usize,
-    pub row: u32,
-    pub column: u16,
-}
-
-/// The cell of a number, or the first of a list's cells, which fill rows of `width` cells.
-#[derive(Clone, Copy, Debug)]
-pub struct Home {
-    pub first: Place,
-    pub width: usize,
-}
-
-impl Home {
-    pub fn item(self, index: usize) -> Place {
-        let Place { row, column, .. } = self.first;
-        Place { row: row + (index / self.width) as u32, column: column + (index % self.width) as u16, ..self.first }
-    }
-}
 
 pub enum Content {
     Text(Rich, Look),
@@ -88,7 +71,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn sheet_name(&self, wanted: &Rich) -> String {
-        sheet_name(&wanted.to_string(), &self.sheets)
+        sheet_name(&wanted.to_string(), &self.sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>())
     }
 
     fn close(&mut self, name: &Rich) {
@@ -168,16 +151,16 @@ impl<'a> Layout<'a> {
             self.settle(key, VALUE_COLUMN, 1);
         }
         self.put(0, Content::Text(quantity.label.clone(), Look::Label));
-        self.put(3, Content::Text(quantity.unit.clone(), Look::Remark));
+        self.put(UNIT_COLUMN, Content::Text(quantity.unit.clone(), Look::Remark));
         if let Some(formula) = self.log.worked(key, index).and_then(|worked| worked.formula) {
-            self.put(4, Content::Text(Rich::plain(&formula.to_string()), Look::Remark));
+            self.put(FORMULA_COLUMN, Content::Text(Rich::plain(&formula.to_string()), Look::Remark));
         }
         for item in items {
             let symbol = match quantity.value {
                 Value::Number(_) => quantity.symbol.clone(),
                 Value::List(_) => quantity.symbol.indexed(&(item + 1).to_string()),
             };
-            self.put(1, Content::Text(symbol.into(), Look::Symbol));
+            self.put(SYMBOL_COLUMN, Content::Text(symbol.into(), Look::Symbol));
             self.put(VALUE_COLUMN, Content::Quantity(key.to_owned(), item));
             self.row += 1;
         }
@@ -199,7 +182,8 @@ impl<'a> Layout<'a> {
                     Cell::Text(text) => Content::Text(text.clone(), Look::Entry),
                     Cell::Number(value, precision) => Content::Number(*value, *precision),
                     Cell::Value { key, index } => {
-                        if let Some(width) = self.starts_whole(table, key, row, place) {
+                        let length = self.log.quantities.get(key).map(|quantity| quantity.value.items().len());
+                        if let Some(width) = length.and_then(|length| block_width(table, key, length, (row, place))) {
                             self.settle(key, column, width);
                         }
                         Content::Quantity(key.clone(), index.unwrap_or(0))
@@ -210,24 +194,6 @@ impl<'a> Layout<'a> {
             self.row += 1;
         }
         self.row += 1;
-    }
-
-    /// If all items of `key` fill a block of the table from this cell on, and nothing else does, its width.
-    fn starts_whole(&self, table: &Table, key: &str, row: usize, column: usize) -> Option<usize> {
-        let length = self.log.quantities.get(key)?.value.items().len();
-        let holds = |row: usize, column: usize, item: usize| {
-            let cell = table.rows.get(row).and_then(|cells| cells.get(column));
-            matches!(cell, Some(Cell::Value { key: held, index }) if held == key && index.unwrap_or(0) == item)
-        };
-        let width = (0..length).take_while(|item| holds(row, column + item, *item)).count().max(1);
-        let is_empty = |row: usize, column: usize| {
-            table.rows.get(row).and_then(|cells| cells.get(column)).is_none_or(|cell| *cell == Cell::Empty)
-        };
-        let is_right = |item: usize| {
-            let (row, column) = (row + item / width, column + item % width);
-            if item < length { holds(row, column, item) } else { is_empty(row, column) }
-        };
-        (0..length.next_multiple_of(width)).all(is_right).then_some(width)
     }
 
     /// Gives a home to the step's quantities that none of its blocks shows whole.
@@ -265,16 +231,4 @@ impl<'a> Layout<'a> {
             }
         }
     }
-}
-
-/// A name that Excel takes for a sheet, that needs no escapes in a formula, and that no earlier sheet has.
-pub fn sheet_name(wanted: &str, earlier: &[Sheet<'_>]) -> String {
-    let allowed = |letter: char| letter.len_utf16() == 1 && (letter.is_alphanumeric() || " .,-’".contains(letter));
-    let wanted: String = wanted.chars().map(|letter| if allowed(letter) { letter } else { ' ' }).take(26).collect();
-    let is_free = |name: &String| {
-        let mut taken = earlier.iter().map(|sheet| sheet.name.as_str()).chain(["", "History"]);
-        !taken.any(|taken| taken.to_lowercase() == name.to_lowercase())
-    };
-    let numbered = (2..).map(|number| format!("{} {number}", wanted.trim()).trim().to_owned());
-    [wanted.trim().to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
 }

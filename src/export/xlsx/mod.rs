@@ -8,8 +8,10 @@ mod chart;
 mod formula;
 mod layout;
 mod order;
+mod place;
 mod plain;
 mod shape;
+mod term;
 
 use rust_xlsxwriter::{DocProperties, Workbook, Worksheet, XlsxError};
 
@@ -19,7 +21,8 @@ use super::Export;
 use crate::i18n::{Problem, msg};
 use cells::{Cells, Look};
 use formula::Formulas;
-use layout::{Content, Layout, Place};
+use layout::{Content, Layout};
+use place::Place;
 
 const PAPER_A4: u8 = 9;
 

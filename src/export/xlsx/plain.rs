@@ -21,7 +21,7 @@ pub fn table_xlsx(title: &str, header: &[String], rows: &[Vec<PlainCell>]) -> Re
 fn build(title: &str, header: &[String], rows: &[Vec<PlainCell>]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
-    sheet.set_name(super::layout::sheet_name(title, &[]))?.set_freeze_panes(1, 1)?;
+    sheet.set_name(super::place::sheet_name(title, &[]))?.set_freeze_panes(1, 1)?;
     let bold = Format::new().set_bold();
     for (heading, column) in header.iter().zip(0..=u16::MAX) {
         sheet.write_string_with_format(0, column, cut(&printable(heading)), &bold)?;

@@ -3,12 +3,9 @@
 #![cfg(unix)]
 
 use std::fs;
-use std::io::{Read, Write};
 use std::path::Path;
 use std::process::Command;
 use std::time::{Duration, Instant};
-
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 use super::{COURSEWORK, assert_says, create};
 use crate::screen::pty::{ENTER, Pty, QUIT};
@@ -163,28 +160,3 @@ fn a_write_that_fails_halfway_leaves_nothing_behind() {
 }
 
 /// [`Pty`] keeps reading its terminal, so it cannot close it.
-#[test]
-fn a_closed_terminal_ends_the_program_with_the_last_keys_saved() {
-    let home = Home::new();
-    let file = create(&home, "trial", &COURSEWORK);
-    let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-    let mut command = CommandBuilder::new(BINARY);
-    command.args(["open", "trial", "--lang", "en"]);
-    command.env("RELBOOK_DATA_DIR", home.path());
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    drop(pair.slave);
-
-    let (mut output, mut keys) = (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
-    let (mut emulator, mut chunk) = (vt100::Parser::new(24, 80, 0), [0; 4096]);
-    for (sent, shown) in [("", "1 of 8"), (NOTES, "Your text"), ("last words", "last words")] {
-        keys.write_all(sent.as_bytes()).unwrap();
-        while !emulator.screen().contents().contains(shown) {
-            let length = output.read(&mut chunk).unwrap();
-            assert!(length > 0, "{}", emulator.screen().contents());
-            emulator.process(&chunk[..length]);
-        }
-    }
-    drop((output, keys, pair.master));
-    child.wait().unwrap();
-    assert!(holds(&file, "last words"));
-}

@@ -69,6 +69,20 @@ fn the_report_follows_the_guide_and_numbers_its_items() {
 }
 
 #[test]
+fn the_text_refers_to_every_table_and_figure_before_it() {
+    let home = Home::new();
+    let solve = ["solve", "susu-coursework", "--variant", "3", "--lang", "ru"];
+    let report = markdown(&home, &solve);
+    assert!(report.contains("Результаты расчёта сведены в таблицу\u{a0}3.1.\n\nТаблица 3.1 – "), "{report}");
+    assert!(report.contains("Полученные зависимости показаны на рисунках\u{a0}3.1–3.3.\n\n![Рисунок 3.1"), "{report}");
+
+    let document = Package::open(&exported(&home, &COURSEWORK, "a.docx")).text("word/document.xml");
+    let ids = |opening: &str| document.split(opening).skip(1).map(|rest| &rest[..9]).collect::<Vec<_>>();
+    assert!(ids(" REF _Ref").len() > 15);
+    assert_eq!(ids(" REF _Ref"), ids("w:name=\"_Ref"));
+}
+
+#[test]
 fn options_choose_what_a_report_holds() {
     let home = Home::new();
     assert!(markdown(&home, &COURSEWORK).contains("> Note. "));

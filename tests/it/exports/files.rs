@@ -34,7 +34,7 @@ fn a_file_is_replaced_only_when_asked_and_never_while_it_is_in_use() {
     let held = File::open(&path).unwrap();
     held.lock().unwrap();
     assert!(refusal(&home, &["-o", "a.json", "--force"]).contains("open in another program"));
-    held.unlock().unwrap();
+    drop(held);
     let marker = home.file(".~lock.a.json#", "");
     assert!(refusal(&home, &["-o", "a.json", "--force"]).contains("open in another program"));
     fs::remove_file(marker).unwrap();

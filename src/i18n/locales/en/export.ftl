@@ -17,7 +17,6 @@ export-figure-failed = A figure could not be drawn for Word. Export to another f
 picture-refused = The picture { $path } cannot be added. { $reason }
 picture-in-work = Picture { $place } on the page “{ $page }” cannot be used, so remove it there. { $reason }
 picture-absent = There is no such file. Check its name and folder.
-picture-unreadable = The file cannot be read: { $reason }.
 picture-other-kind = It is neither PNG nor JPEG. Save it as one of these and add it again.
 picture-damaged = The file is damaged or cut short. Save it anew and add it again.
 picture-too-large = A picture may have at most { $megabytes } MB and { $megapixels } megapixels. Make it smaller and add it again.
@@ -74,3 +73,37 @@ answers-right = right
 answers-follows = carries an earlier error
 answers-wrong = wrong
 answers-shown = answer was shown
+
+## References to tables and figures. Their numbers follow the text.
+
+mention-data = The initial data are given in { $count ->
+        [1] Table
+       *[other] Tables
+    }
+mention-results = The results are gathered in { $count ->
+        [1] Table
+       *[other] Tables
+    }
+mention-values = The values are given in { $count ->
+        [1] Table
+       *[other] Tables
+    }
+mention-histogram = The histogram is shown in Figure
+mention-histograms = The histograms are shown in Figures
+mention-curve = The resulting graph is shown in Figure
+mention-curves = The resulting graphs are shown in { $count ->
+        [1] Figure
+       *[other] Figures
+    }
+mention-diagram = The block diagram is shown in Figure
+mention-diagrams = The block diagrams are shown in Figures
+mention-reduction = The diagram then takes the form shown in Figure
+mention-table = { $count ->
+        [1] Table
+       *[other] Tables
+    }
+mention-figure = { $count ->
+        [1] Figure
+       *[other] Figures
+    }
+mention-and = and

@@ -17,7 +17,6 @@ export-figure-failed = Не удалось построить рисунок д�
 picture-refused = Не удалось добавить рисунок { $path }. { $reason }
 picture-in-work = Рисунок { $place } на странице «{ $page }» непригоден, удалите его оттуда. { $reason }
 picture-absent = Такого файла нет. Проверьте имя и папку.
-picture-unreadable = Файл не читается: { $reason }.
 picture-other-kind = Это не PNG и не JPEG. Сохраните его в одном из этих форматов и добавьте снова.
 picture-damaged = Файл повреждён или неполон. Сохраните его заново и добавьте снова.
 picture-too-large = Рисунок может иметь не более { $megabytes } МБ и { $megapixels } мегапикселей. Уменьшите его и добавьте снова.
@@ -74,3 +73,37 @@ answers-right = верно
 answers-follows = следствие прежней ошибки
 answers-wrong = неверно
 answers-shown = ответ показан
+
+## References to tables and figures. Their numbers follow the text.
+
+mention-data = Исходные данные приведены в { $count ->
+        [1] таблице
+       *[other] таблицах
+    }
+mention-results = Результаты расчёта сведены в { $count ->
+        [1] таблицу
+       *[other] таблицы
+    }
+mention-values = Числовые значения приведены в { $count ->
+        [1] таблице
+       *[other] таблицах
+    }
+mention-histogram = Гистограмма показана на рисунке
+mention-histograms = Гистограммы показаны на рисунках
+mention-curve = Полученная зависимость показана на рисунке
+mention-curves = Полученные зависимости показаны на { $count ->
+        [1] рисунке
+       *[other] рисунках
+    }
+mention-diagram = Структурная схема приведена на рисунке
+mention-diagrams = Структурные схемы приведены на рисунках
+mention-reduction = После этого схема принимает вид, показанный на рисунке
+mention-table = { $count ->
+        [1] таблица
+       *[other] таблицы
+    }
+mention-figure = { $count ->
+        [1] рисунок
+       *[other] рисунки
+    }
+mention-and = и

@@ -17,7 +17,6 @@ export-figure-failed = Не вдалося побудувати рисунок �
 picture-refused = Не вдалося додати рисунок { $path }. { $reason }
 picture-in-work = Рисунок { $place } на сторінці «{ $page }» непридатний, вилучіть його звідти. { $reason }
 picture-absent = Такого файлу немає. Перевірте ім’я та папку.
-picture-unreadable = Файл не читається: { $reason }.
 picture-other-kind = Це не PNG і не JPEG. Збережіть його в одному з цих форматів і додайте знову.
 picture-damaged = Файл пошкоджений або неповний. Збережіть його заново й додайте знову.
 picture-too-large = Рисунок може мати щонайбільше { $megabytes } МБ і { $megapixels } мегапікселів. Зменште його й додайте знову.
@@ -74,3 +73,37 @@ answers-right = правильно
 answers-follows = наслідок попередньої помилки
 answers-wrong = неправильно
 answers-shown = відповідь показано
+
+## References to tables and figures. Their numbers follow the text.
+
+mention-data = Вихідні дані наведено в { $count ->
+        [1] таблиці
+       *[other] таблицях
+    }
+mention-results = Результати розрахунку зведено в { $count ->
+        [1] таблицю
+       *[other] таблиці
+    }
+mention-values = Числові значення наведено в { $count ->
+        [1] таблиці
+       *[other] таблицях
+    }
+mention-histogram = Гістограму показано на рисунку
+mention-histograms = Гістограми показано на рисунках
+mention-curve = Отриману залежність показано на рисунку
+mention-curves = Отримані залежності показано на { $count ->
+        [1] рисунку
+       *[other] рисунках
+    }
+mention-diagram = Структурну схему наведено на рисунку
+mention-diagrams = Структурні схеми наведено на рисунках
+mention-reduction = Після цього схема має вигляд, як на рисунку
+mention-table = { $count ->
+        [1] таблиця
+       *[other] таблиці
+    }
+mention-figure = { $count ->
+        [1] рисунок
+       *[other] рисунки
+    }
+mention-and = і
