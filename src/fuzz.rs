@@ -3,7 +3,7 @@
 // A broken promise here is what the fuzzer looks for.
 #![allow(clippy::panic)]
 
-use crate::export::text;
+use crate::export::{self, text};
 use crate::formula::Expr;
 use crate::i18n::{Lang, MISSING};
 use crate::input::{self, Options};
@@ -48,7 +48,7 @@ fn formula(text: &str) {
 fn show(definition: &Definition, variant: Option<&str>, inputs: &Inputs, answers: &practice::Practice) -> String {
     let log = definition.run(variant, inputs, Lang::Uk);
     practice::marks(&log, answers);
-    let shown = text::render(&log, 60, false);
+    let shown = text::render(&log, &export::Options { width: 60, ..export::Options::default() }, |_| "");
     assert!(shown.chars().all(|character| character == '\n' || !character.is_control()));
     shown
 }

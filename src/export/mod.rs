@@ -135,6 +135,6 @@ impl<'a> Export<'a> {
     /// The log as on the screen, with what the student wrote on each step.
     fn text(&self) -> String {
         let prose = |section: &Section| self.work.prose.get(&section.id).map_or("", |prose| &*prose.text);
-        text::with_prose(self.log, self.options, prose)
+        text::render(self.log, self.options, prose)
     }
 }

@@ -21,12 +21,6 @@ impl Localized {
     pub fn own(&self, lang: Lang) -> Option<&str> {
         self.0.iter().find(|(given, _)| given.is_none_or(|given| given == lang)).map(|(_, text)| text.as_str())
     }
-
-    /// Whether the text is there in `lang` itself, or is the same for all languages.
-    #[cfg(test)]
-    pub fn has(&self, lang: Lang) -> bool {
-        self.0.iter().any(|(given, _)| given.is_none_or(|given| given == lang))
-    }
 }
 
 impl From<&str> for Localized {

@@ -124,15 +124,6 @@ impl Context<'_, '_> {
         self.section.headlines.extend(self.keys(names));
     }
 
-    /// Runs `write` for its answer alone: the quantities and blocks that it adds are taken back.
-    pub fn draft<T>(&mut self, write: impl FnOnce(&mut Self) -> Result<T, Halt>) -> Result<T, Halt> {
-        let (quantities, entries) = (self.run.log.quantities.iter().count(), self.section.entries.len());
-        let answer = write(self)?;
-        self.run.log.quantities.truncate(quantities);
-        self.section.entries.truncate(entries);
-        Ok(answer)
-    }
-
     fn keys(&self, names: &[&str]) -> Vec<String> {
         names.iter().filter_map(|name| self.resolve(name)).collect()
     }

@@ -41,7 +41,7 @@ fn an_error_has_its_line_and_what_to_do() {
         ("teeth: 1\nlabel: {t} later", 2, "starts with {"),
         ("teeth: 1\nlabel: It is: {t}", 2, "holds a colon"),
         ("{teeth: 1,\n lable: 'It is: {t}'}", 2, "Did you mean “label”?"),
-        ("teeth:\u{a0}1\nlabel: a", 2, "no-break space"),
+        ("teeth:\u{a0}1\nlabel: a", 1, "no-break space"),
         ("teeth: 1\nlabel: *a", 2, "&name"),
         ("teeth: 1\n\nlabel: a\u{1b}[2J", 3, "control character"),
     ] {

@@ -74,7 +74,8 @@ pub fn agrees(found: &Value, expected: &Value, tolerance: f64) -> bool {
                 && found.iter().zip(expected).all(|(found, expected)| agrees(found, expected, tolerance))
         }
         (Value::Object(found), Value::Object(expected)) => {
-            found.keys().eq(expected.keys()) && found.iter().all(|(key, found)| agrees(found, &expected[key], tolerance))
+            found.keys().eq(expected.keys())
+                && found.iter().all(|(key, found)| agrees(found, &expected[key], tolerance))
         }
         _ => match (found.as_f64(), expected.as_f64()) {
             (Some(found), Some(expected)) => (found - expected).abs() <= tolerance * expected.abs(),

@@ -99,13 +99,8 @@ impl Layout<'_> {
     }
 }
 
-/// The whole log as plain text, `width` columns wide.
-pub fn render(log: &Log, width: usize, ascii: bool) -> String {
-    with_prose(log, &Options { width, ascii, ..Options::default() }, |_| "")
-}
-
 /// The log as plain text, with the `prose` that the student wrote on each step.
-pub fn with_prose<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
+pub fn render<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
     let (width, glyphs) = (options.width.max(LEAST_WIDTH), Glyphs::new(options.ascii));
     let layout = Layout { log, width, glyphs, chart_rows: PRINTED_CHART_ROWS, overflow: Overflow::Split };
     let title = match &log.variant {

@@ -9,6 +9,10 @@ fn log_of(blocks: impl IntoIterator<Item = Block>) -> Log {
     Log { title: Rich::plain("Workbook"), sections: vec![section], ..Log::default() }
 }
 
+fn render(log: &Log, width: usize, ascii: bool) -> String {
+    super::render(log, &Options { width, ascii, ..Options::default() }, |_| "")
+}
+
 fn histogram() -> Block {
     let edges: Vec<f64> = (0..=6).map(|edge| 1000.0 + 1300.0 * f64::from(edge)).collect();
     let points: Vec<_> = edges.iter().map(|edge| edge + 650.0).zip([0.12, 0.25, 0.28, 0.19, 0.12, 0.03]).collect();

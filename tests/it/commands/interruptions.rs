@@ -158,5 +158,3 @@ fn a_write_that_fails_halfway_leaves_nothing_behind() {
         assert_eq!(home.path().join("works").read_dir().unwrap().count(), 0);
     }
 }
-
-/// [`Pty`] keeps reading its terminal, so it cannot close it.

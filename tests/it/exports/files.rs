@@ -40,7 +40,6 @@ fn a_file_is_replaced_only_when_asked_and_never_while_it_is_in_use() {
     fs::remove_file(marker).unwrap();
     assert_eq!(fs::read_to_string(&path).unwrap(), "mine");
 
-    drop(held);
     home.ok(&[&COURSEWORK[..], &["-o", "a.json", "--force"]].concat());
     assert!(fs::read_to_string(&path).unwrap().contains("\"values\""));
 }
