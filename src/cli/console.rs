@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use super::page::{Page, WIDTH};
 use crate::i18n::{Lang, Msg, Problem, msg, printable};
-use crate::yaml;
+use crate::{tui, yaml};
 
 #[derive(Clone, Copy)]
 pub struct Console {
@@ -53,7 +53,12 @@ impl Console {
     }
 
     pub fn page(self) -> Page {
-        Page::new(self.lang, self.width(), self.ascii)
+        Page::new(self.lang, self.width(), self.prints_ascii())
+    }
+
+    /// Whether what is printed keeps to the characters of the old Windows console: when asked, or on that console.
+    pub fn prints_ascii(self) -> bool {
+        self.ascii || (io::stdout().is_terminal() && tui::is_old_console())
     }
 
     /// The columns that text may fill: those of a wide terminal, and else the usual.

@@ -42,8 +42,12 @@ impl<'a> Output<'a> {
         if self.file.is_some() { WIDTH } else { self.console.width() }
     }
 
+    pub fn ascii(&self) -> bool {
+        if self.file.is_some() { self.console.ascii } else { self.console.prints_ascii() }
+    }
+
     pub fn page(&self, lang: Lang) -> Page {
-        Page::new(lang, self.width(), self.console.ascii)
+        Page::new(lang, self.width(), self.ascii())
     }
 
     /// Writes `bytes` to the file, or prints them.

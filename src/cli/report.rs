@@ -20,24 +20,24 @@ pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
     let mut solved = Solved::new(&workbook.definition, &work, session);
     remarks.add_to(&mut solved.log);
     given.check_used(&workbook.definition, &solved.log, session)?;
-    solved.deliver(&options(report, &output, session), &output)
+    solved.deliver(&options(report, &output), &output)
 }
 
 pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Session) -> Outcome {
     let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
     let read = session.store.read(&session.store.find(written)?);
     let (work, definition) = read.map_err(|refusal| works::refuse(&refusal, written, session))?;
-    let options = Options { own_answers, ..options(report, &output, session) };
+    let options = Options { own_answers, ..options(report, &output) };
     Solved::new(&definition, &work, session).deliver(&options, &output)
 }
 
-fn options(report: &Report, output: &Output<'_>, session: &Session) -> Options {
+fn options(report: &Report, output: &Output<'_>) -> Options {
     Options {
         notes: !report.no_notes,
         posters: !report.no_posters,
         steps: report.step.clone(),
         width: output.width(),
-        ascii: session.console.ascii,
+        ascii: output.ascii(),
         ..Options::default()
     }
 }
