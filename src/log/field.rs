@@ -40,6 +40,8 @@ pub enum FieldKind {
     Choice {
         choices: Vec<Choice>,
         recommended: usize,
+        /// The method advises that choice. Otherwise it is only the usual one, such as a unit, and is not pointed out.
+        is_advised: bool,
         chosen: usize,
     },
     /// A sample of any size, which can be typed, pasted or read from a file.

@@ -129,7 +129,8 @@ impl Context<'_, '_> {
         let position = |text: &str| choices.iter().position(|choice| choice.id.eq_ignore_ascii_case(text.trim()));
         let found = text.as_deref().map_or(Some(recommended), position);
         let known = Arg::list(choices.iter().map(|choice| &choice.id));
-        self.ask(def, FieldKind::Choice { choices, recommended, chosen: found.unwrap_or(recommended) });
+        let chosen = found.unwrap_or(recommended);
+        self.ask(def, FieldKind::Choice { choices, recommended, is_advised: def.advised, chosen });
         found.ok_or_else(|| {
             self.reject(
                 &def.name,

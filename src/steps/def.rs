@@ -16,6 +16,7 @@ pub struct Def {
     pub hint: Option<Msg>,
     pub fallback: Option<Msg>,
     pub advanced: bool,
+    pub advised: bool,
 }
 
 impl Def {
@@ -31,6 +32,7 @@ impl Def {
             hint: None,
             fallback: None,
             advanced: false,
+            advised: false,
         }
     }
 
@@ -71,5 +73,11 @@ impl Def {
     #[must_use]
     pub fn advanced(self) -> Self {
         Self { advanced: true, ..self }
+    }
+
+    /// For a choice on which the method has advice to give.
+    #[must_use]
+    pub fn advised(self) -> Self {
+        Self { advised: true, ..self }
     }
 }

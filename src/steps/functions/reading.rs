@@ -33,8 +33,12 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Readings, Halt> {
     let options: Vec<_> = options.into_iter().filter(|(reading, name)| *reading == Reading::Own || has(name)).collect();
     let usual = cx.peek("printed").and_then(|text| Indicator::of(&text)).unwrap_or(Indicator::Survival);
 
-    let reading =
-        cx.choice(&Def::field("reading", msg!("functions-reading")), "functions-reading", &options, recommended);
+    let reading = cx.choice(
+        &Def::field("reading", msg!("functions-reading")).advised(),
+        "functions-reading",
+        &options,
+        recommended,
+    );
     let own = Def::field("formula", msg!("functions-own")).hint(msg!("functions-own-hint"));
     let own = formula(cx, &own, usual);
     let printed = formula(cx, &Def::field("printed", msg!("functions-printed")).advanced(), usual);

@@ -62,7 +62,9 @@ impl FieldRow<'_> {
         document.append(label);
         let mut value = document.sibling(document.width.saturating_sub(column));
         match &self.field.kind {
-            FieldKind::Choice { choices, recommended, .. } => self.choices(choices, *recommended, &mut value),
+            FieldKind::Choice { choices, recommended, is_advised, .. } => {
+                self.choices(choices, is_advised.then_some(*recommended), &mut value);
+            }
             _ => self.text(&mut value),
         }
         document.place(value, last, column);
@@ -116,9 +118,9 @@ impl FieldRow<'_> {
     }
 
     /// The choices side by side if two rows hold them. Else they are a list, which shows only while it has the focus.
-    fn choices(&self, choices: &[Choice], recommended: usize, value: &mut Document) {
+    fn choices(&self, choices: &[Choice], advised: Option<usize>, value: &mut Document) {
         let now = chosen(self.field);
-        let label = |(number, choice): (usize, &Choice)| match number == recommended {
+        let label = |(number, choice): (usize, &Choice)| match Some(number) == advised {
             true => (number, value.say(&msg!("form-recommended", choice = &choice.label))),
             false => (number, value.say(&choice.label)),
         };

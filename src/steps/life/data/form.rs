@@ -61,7 +61,7 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Entered, Halt> {
     let edges = cx.optional_numbers(&field("edges", false).unit(&unit), Range::ANY);
     let counts = cx.optional_numbers(&field("counts", handed_out), Range::NOT_NEGATIVE);
     let recommended = recommended_method(cx, pasted.is_some() || cx.peek("counts").is_some());
-    let method = cx.choice(&field("method", handed_out), "data-method", &Method::IDS, recommended);
+    let method = cx.choice(&field("method", handed_out).advised(), "data-method", &Method::IDS, recommended);
     cx.ask(&field("unit", handed_out).fallback(msg!("data-unit-none")), FieldKind::Text);
 
     let (sample, mut edges, mut counts, method) = (sample?, edges?, counts?, method?);

@@ -24,8 +24,8 @@ pub struct Chosen(pub Family);
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let series = cx.need::<Series>()?;
     let rules: Vec<_> = Method::IDS.into_iter().filter(|(method, _)| *method != Method::Likelihood).collect();
-    let rule = cx.choice(&Def::field("rule", msg!("law-rule")).advanced(), "law-rule", &rules, data.method);
-    let tails = cx.flag(&Def::field("tails", msg!("law-tails")).advanced(), true);
+    let rule = cx.choice(&Def::field("rule", msg!("law-rule")).advanced().advised(), "law-rule", &rules, data.method);
+    let tails = cx.flag(&Def::field("tails", msg!("law-tails")).advanced().advised(), true);
     let alpha = cx.number_or(&Def::new("alpha", "α", msg!("law-alpha")).advanced(), Range::open(0.0, 0.5), 0.05);
     let (rule, tails, alpha) = (rule?, tails?, alpha?);
 
@@ -37,7 +37,8 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     // The last band has no end.
     let band = bands.iter().find(|band| band.reaches(variation)).ok_or(Halt)?;
     let recommended = better(&candidates, band.laws);
-    let family = cx.choice(&Def::field("chosen", msg!("law-chosen")), "law-choice", &Family::IDS, recommended)?;
+    let family =
+        cx.choice(&Def::field("chosen", msg!("law-chosen")).advised(), "law-choice", &Family::IDS, recommended)?;
     cx.fact("chosen", Fact::Word(family.id().to_owned()));
     rule::decision(cx, &bands);
     cx.text(band.verdict(recommended));

@@ -32,7 +32,7 @@ pub fn law(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let (fits, empirical) = (fits(cx, data)?, Empirical::of(cx, data)?);
     let Some(&(best, _)) = fits.ranked.first() else { return Err(cx.fail(msg!("mle-no-law"))) };
     let chosen = cx.choice(
-        &Def::field("chosen", msg!("law-chosen")),
+        &Def::field("chosen", msg!("law-chosen")).advised(),
         "mle-law",
         &Model::ALL.map(|model| (model, id(model))),
         best,

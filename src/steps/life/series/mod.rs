@@ -111,7 +111,7 @@ fn without<'v>(values: &'v [f64], others: &'v [f64]) -> impl DoubleEndedIterator
 
 /// Which of the `failing` values to exclude: all, unless the student keeps some or too little would be left.
 fn decide(cx: &mut Context<'_, '_>, data: &LifeData, failing: &[f64]) -> Result<Vec<f64>, Halt> {
-    let mut exclude = Def::field("exclude", msg!("series-exclude")).hint(msg!("series-exclude-hint"));
+    let mut exclude = Def::field("exclude", msg!("series-exclude")).hint(msg!("series-exclude-hint")).advised();
     exclude.advanced = failing.is_empty();
     if data.counts.is_some() || !cx.flag(&exclude, true)? {
         return Ok(Vec::new());

@@ -70,7 +70,8 @@ impl Options {
             Method::Lectures => (Centred, Others),
             Method::Coursework | Method::Likelihood => (Root, ThreeSigma),
         };
-        let option = |name: &str| Def::field(name, msg!(format!("series-{}", name.replace('_', "-")))).advanced();
+        let option =
+            |name: &str| Def::field(name, msg!(format!("series-{}", name.replace('_', "-")))).advanced().advised();
         let (rule, intervals) = if data.edges.is_some() {
             (Ok(rule), Ok(Option::None))
         } else {

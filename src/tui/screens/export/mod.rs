@@ -23,7 +23,7 @@ use crate::tui::widgets::{Change, Form, Picker, Wanted, plain_field};
 use job::Job;
 
 const FORMATS: [Format; 6] = [Format::Docx, Format::Pdf, Format::Xlsx, Format::Md, Format::Text, Format::Json];
-/// No choice of this form is recommended over another.
+/// So that a choice of this form always has its id as its text.
 const NONE_RECOMMENDED: usize = usize::MAX;
 
 pub struct ExportDialog {
@@ -37,7 +37,7 @@ pub struct ExportDialog {
 fn choice(key: &str, options: Vec<(&str, Msg)>, chosen: &str, lang: Lang) -> Field {
     let choices =
         options.into_iter().map(|(id, label)| Choice { id: id.to_owned(), label: label.rich(lang) }).collect();
-    field(key, FieldKind::Choice { choices, recommended: NONE_RECOMMENDED, chosen: 0 }, chosen, lang)
+    field(key, FieldKind::Choice { choices, recommended: NONE_RECOMMENDED, is_advised: false, chosen: 0 }, chosen, lang)
 }
 
 fn flag(key: &str, is_on: bool, lang: Lang) -> Field {
