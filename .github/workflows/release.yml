@@ -27,7 +27,8 @@ jobs:
           - {os: ubuntu-latest, target: x86_64-unknown-linux-musl, name: relbook-linux}
     runs-on: ${{ matrix.os }}
     env:
-      RUSTFLAGS: ${{ matrix.flags }}
+      # Cargo.toml spares a student's first build the optimising of most libraries. Nobody waits for this one.
+      RUSTFLAGS: -C opt-level=3 ${{ matrix.flags }}
       TARGET: ${{ matrix.target }}
       NAME: ${{ matrix.name }}
     steps:
