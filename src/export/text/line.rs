@@ -102,7 +102,8 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     textwrap::wrap(&bound(text, width), options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
 }
 
-/// `text` with no-break spaces within each short relation such as `b = 2.258`, and between a number and its unit.
+/// `text` with no-break spaces within each short relation such as `b = 2.258`, between a number and its unit, and before
+/// a letter that would be alone in the last row, as a label's symbol may be.
 fn bound(text: &str, width: usize) -> String {
     let words: Vec<&str> = text.split(' ').collect();
     let is_short =
@@ -114,7 +115,8 @@ fn bound(text: &str, width: usize) -> String {
     let holds = |place: usize| match words.get(place..=place + 1) {
         Some(pair @ [word, next]) => {
             let is_amount = word.ends_with(|last: char| last.is_ascii_digit()) && is_abbreviation(next);
-            is_relation(place) || is_relation(place + 1) || (is_amount && is_short(pair))
+            let is_last_letter = place + 2 == words.len() && width_of(next) == 1;
+            is_relation(place) || is_relation(place + 1) || ((is_amount || is_last_letter) && is_short(pair))
         }
         _ => false,
     };

@@ -93,4 +93,5 @@ fn a_short_relation_and_an_amount_stay_on_one_row() {
         let rows = wrap("Прийнято закон Вейбулла з b = 2,258 і зміщенням (515 од.) за рядом", width);
         assert!(["b = 2,258", "(515 од.)"].iter().all(|whole| rows.iter().any(|row| row.contains(whole))), "{rows:?}");
     }
+    assert_eq!(wrap("Elements in the main chain n", 26), ["Elements in the main", "chain n"]);
 }

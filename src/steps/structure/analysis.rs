@@ -82,10 +82,10 @@ fn list(cx: &mut Context, kind: &str, found: &MinimalSets, names: &[String]) {
 
 fn weakest_cut(cuts: &MinimalSets, names: &[String]) -> Msg {
     let single: Vec<usize> = cuts.sets.iter().filter(|cut| cut.len() == 1).flatten().copied().collect();
-    if single.is_empty() {
-        msg!("analysis-conclusion-cut", size = cuts.sets.first().map_or(0, Vec::len))
-    } else {
-        msg!("analysis-conclusion-single", elements = written(&single, names))
+    match single[..] {
+        [] => msg!("analysis-conclusion-cut", size = cuts.sets.first().map_or(0, Vec::len)),
+        [sole] => msg!("analysis-conclusion-sole", element = names[sole].as_str()),
+        _ => msg!("analysis-conclusion-single", elements = written(&single, names)),
     }
 }
 

@@ -144,6 +144,14 @@ fn a_target_that_is_reached_exactly_is_met() {
 }
 
 #[test]
+fn the_conclusion_names_what_stops_the_system_alone() {
+    for (scheme, said) in [("scheme=1 - (2 | 3)", "element 1 alone"), ("scheme=1 - (2 | 3) - 4", "elements {1, 4}")] {
+        let log = Home::new().ok(&borrowed(&system(&[scheme, "probabilities=0.9"]))).replace('\n', " ");
+        assert!(log.contains(said), "{log}");
+    }
+}
+
+#[test]
 fn a_target_that_needs_no_spares_gets_none() {
     // A unit's 80% life gives four of them 0.8⁴.
     let values =

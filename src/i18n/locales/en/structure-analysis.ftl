@@ -36,6 +36,7 @@ analysis-target-heading = What the requirement asks of the elements
 analysis-target-equation = If all elements have one probability of no failure `p`, the one that is needed solves the equation
 analysis-element-p = Probability of no failure needed of each element
 analysis-element-rate = Highest constant failure rate allowed
+analysis-conclusion-sole = The failure of element { $element } alone stops the system.
 analysis-conclusion-single = The failure of any one of the elements { $elements } stops the system.
 analysis-conclusion-cut = No single failure stops the system: that takes at least { $size }.
 analysis-conclusion-spare = One more spare does most at { $part }{ $equals }, where it raises the probability of no failure from { $before } to { $after }.
