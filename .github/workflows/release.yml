@@ -29,6 +29,7 @@ jobs:
     env:
       # Cargo.toml spares a student's first build the optimising of most libraries. Nobody waits for this one.
       RUSTFLAGS: -C opt-level=3 ${{ matrix.flags }}
+      CARGO_PROFILE_RELEASE_LTO: thin
       TARGET: ${{ matrix.target }}
       NAME: ${{ matrix.name }}
     steps:
