@@ -66,6 +66,10 @@ impl Section {
         self.blocks().filter_map(|block| if let Block::Conclusion(text) = block { Some(text) } else { None })
     }
 
+    pub fn warnings(&self) -> impl Iterator<Item = &Rich> {
+        self.blocks().filter_map(|block| if let Block::Warning(text) = block { Some(text) } else { None })
+    }
+
     /// Why the step is not done.
     pub fn gaps(&self) -> impl Iterator<Item = &Rich> {
         self.blocks().filter_map(|block| if let Block::Gap(text) = block { Some(text) } else { None })

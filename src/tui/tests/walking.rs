@@ -128,6 +128,17 @@ fn the_first_page_of_a_long_step_has_its_advice_or_else_its_conclusion() {
 }
 
 #[test]
+fn the_summary_repeats_the_warnings_but_not_of_a_step_still_to_solve() {
+    Driver::on("susu-coursework", "3")
+        .click("Summary")
+        .sees("hand in: Task 4.")
+        .press("End")
+        .sees("! The process card");
+    let mut driver = Driver::on("cntu-coursework", "4.3");
+    driver.click("Summary").sees("Read the warnings").press("F4").misses("Read the warnings");
+}
+
+#[test]
 fn the_header_repeats_nothing_and_cuts_no_word() {
     let mut driver = Driver::new();
     driver.press("Enter").click("SUSU").type_in("8\n\n").sees("variant 8  reliability theory");

@@ -91,6 +91,7 @@ walk-copied = Here is another copy, for your next problem. Ctrl+W removes it.
 walk-removed = The copy is removed. Ctrl+Z brings it back.
 walk-export-offer = That was the last step. Press Enter to export the report.
 walk-undone = Steps that are not finished: { $names }.
+walk-doubtful = Read the warnings before you hand in: { $names }.
 walk-unwritten = Sections still to write in your own words: { $left } of { $count }.
 
 # Entering data

@@ -91,6 +91,7 @@ walk-copied = Вот ещё одна копия для следующей зад
 walk-removed = Копия убрана. Ctrl+Z вернёт её.
 walk-export-offer = Это был последний шаг. Нажмите Enter, чтобы создать отчёт.
 walk-undone = Незавершённые шаги: { $names }.
+walk-doubtful = Перед сдачей прочитайте предупреждения: { $names }.
 walk-unwritten = Осталось написать разделов своими словами: { $left } из { $count }.
 
 # Entering data

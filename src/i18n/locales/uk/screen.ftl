@@ -91,6 +91,7 @@ walk-copied = Ось іще одна копія для наступної зад
 walk-removed = Копію вилучено. Ctrl+Z поверне її.
 walk-export-offer = Це був останній крок. Натисніть Enter, щоб створити звіт.
 walk-undone = Незавершені кроки: { $names }.
+walk-doubtful = Перш ніж здавати, прочитайте застереження: { $names }.
 walk-unwritten = Залишилося написати розділів власними словами: { $left } з { $count }.
 
 # Entering data

@@ -11,6 +11,7 @@ use crate::tui::input::Target;
 use crate::tui::keys::Command;
 use crate::tui::session::Session;
 use crate::tui::view::Document;
+use crate::workbook::Work;
 
 /// The steps that a report would have gaps in.
 pub fn unfinished(log: &Log) -> impl Iterator<Item = &Section> {
@@ -18,7 +19,11 @@ pub fn unfinished(log: &Log) -> impl Iterator<Item = &Section> {
 }
 
 pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Document) {
-    let work = session.work();
+    write_what_is_left(log, session, marks, document);
+    write_findings(log, session.work(), marks, document);
+}
+
+fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mut Document) {
     match &session.exported {
         Some(path) => document.signed(
             "✓ ",
@@ -35,13 +40,26 @@ pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Documen
     if !undone.is_empty() {
         document.signed("… ", Tone::Doubt, &msg!("walk-undone", names = Arg::list(undone)), Tone::Plain);
     }
+    // A warning can give away an answer, so it waits until its step is solved.
+    let doubtful: Vec<_> = (log.sections.iter().enumerate())
+        .filter(|(number, section)| {
+            !section.left_out && is_solved(marks.of_step(*number)) && section.warnings().next().is_some()
+        })
+        .map(|(_, section)| section.name.clone())
+        .collect();
+    if !doubtful.is_empty() {
+        document.signed("! ", Tone::Doubt, &msg!("walk-doubtful", names = Arg::list(doubtful)), Tone::Plain);
+    }
     let (written, count) = essays::count(session);
     if written < count {
         document.signed("… ", Tone::Doubt, &msg!("walk-unwritten", left = count - written, count = count), Tone::Plain);
     }
-    if work.practice.on {
+    if session.work().practice.on {
         document.signed("• ", Tone::Accent, &score(marks.all()), Tone::Plain);
     }
+}
+
+fn write_findings(log: &Log, work: &Work, marks: &Marks, document: &mut Document) {
     for (number, section) in log.sections.iter().enumerate().filter(|(_, section)| !section.left_out) {
         document.gap();
         let first = document.height();
@@ -55,6 +73,7 @@ pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Documen
             let headlines = Entry { block: Block::Given(section.headlines.clone()), role: Role::Work };
             found.lines = found.layout(log, 0, Overflow::Split).entries([&headlines]).lines;
             section.conclusions().for_each(|text| found.paragraph(text, Tone::Plain));
+            section.warnings().for_each(|text| found.signed("! ", Tone::Doubt, text, Tone::Plain));
             section.gaps().for_each(|text| found.paragraph(text, Tone::Doubt));
         }
         document.place(found, document.height(), 2);
