@@ -31,8 +31,13 @@ fn the_key_has_every_variant_by_its_name() {
     let key = json_of(&home, &["key", "cntu-coursework"]);
     let names: Vec<String> = (1..=20).flat_map(|row| (1..=5).map(move |column| format!("{row}.{column}"))).collect();
     assert!(key["variants"].as_object().unwrap().keys().eq(&names));
-    // On Windows the last bits of a result depend on the thread that computes it.
-    assert!(agrees(&key["variants"]["6.1"], &home.solve(&COURSEWORK), 1e-12));
+    let (keyed, solved) = (&key["variants"]["6.1"], &home.solve(&COURSEWORK));
+    if cfg!(windows) {
+        // There the last bits of a result depend on the thread that computes it.
+        assert!(agrees(keyed, solved, 1e-12));
+    } else {
+        assert_eq!(keyed, solved);
+    }
 }
 
 #[test]
