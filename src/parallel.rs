@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread;
 
 /// Each thread may hold a large work or picture, so memory limits them before the cores do.
-const MOST_THREADS: usize = 4;
+const MAX_THREADS: usize = 4;
 
 /// Does `own`, and `beside` at the same time where the system gives a thread for it.
 pub fn with<T>(beside: impl FnOnce() + Send, own: impl FnOnce() -> T) -> T {
@@ -25,7 +25,7 @@ pub fn map<T: Sync, R: Send + Sync>(items: &[T], work: impl Fn(&T) -> R + Sync) 
             result.get_or_init(|| work(item));
         }
     };
-    let threads = thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS).min(items.len());
+    let threads = thread::available_parallelism().map_or(1, NonZero::get).min(MAX_THREADS).min(items.len());
     thread::scope(|scope| {
         for _ in 1..threads {
             // Where the system gives no more threads, this one does the rest.

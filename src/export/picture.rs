@@ -11,8 +11,8 @@ use crate::i18n::{Msg, Problem, msg};
 use crate::workbook::Picture;
 use crate::yaml;
 
-const MOST_MEGABYTES: usize = 10;
-const MOST_MEGAPIXELS: usize = 50;
+const MAX_MEGABYTES: usize = 10;
+const MAX_MEGAPIXELS: usize = 50;
 const JPEG_SCAN: u8 = 0xda;
 
 /// A picture that has been checked.
@@ -35,7 +35,7 @@ pub fn read_picture(path: &Path, caption: String) -> Result<Picture, Problem> {
     }
     let mut bytes = Vec::new();
     File::open(path)
-        .and_then(|file| file.take((MOST_MEGABYTES << 20) as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|file| file.take((MAX_MEGABYTES << 20) as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| about(yaml::cause(&error)))?;
     let image = Image::new(bytes).map_err(about)?;
     Ok(Picture { caption, data: BASE64.encode(image.bytes).into() })
@@ -80,8 +80,8 @@ impl Image {
         };
         let imagesize::ImageSize { width, height } =
             imagesize::blob_size(&bytes).map_err(|_| msg!("picture-damaged"))?;
-        if bytes.len() > MOST_MEGABYTES << 20 || width.saturating_mul(height) > MOST_MEGAPIXELS * 1_000_000 {
-            return Err(msg!("picture-too-large", megabytes = MOST_MEGABYTES, megapixels = MOST_MEGAPIXELS));
+        if bytes.len() > MAX_MEGABYTES << 20 || width.saturating_mul(height) > MAX_MEGAPIXELS * 1_000_000 {
+            return Err(msg!("picture-too-large", megabytes = MAX_MEGABYTES, megapixels = MAX_MEGAPIXELS));
         }
         if width == 0 || height == 0 || !is_whole(&bytes) {
             return Err(msg!("picture-damaged"));

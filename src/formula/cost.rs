@@ -5,10 +5,10 @@ use super::functions::Print;
 use super::{Expr, Fault, ListOp, Scope};
 
 /// About a second's work, and several operations on each value of the largest sample.
-const MOST_OPERATIONS: f64 = 5e7;
+const MAX_OPERATIONS: f64 = 5e7;
 
 fn bounded(operations: f64) -> Result<f64, Fault> {
-    if operations > MOST_OPERATIONS { Err(Fault::TooMuchWork) } else { Ok(operations) }
+    if operations > MAX_OPERATIONS { Err(Fault::TooMuchWork) } else { Ok(operations) }
 }
 
 impl Expr {

@@ -1,7 +1,7 @@
 //! The value of a formula, or the fault that leaves it without one.
 
 use super::forms::Form;
-use super::{Expr, Function, ListOp, MOST_ITEMS, Operator};
+use super::{Expr, Function, ListOp, MAX_ITEMS, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
 
 /// What a quantity holds. Every number in it is finite.
@@ -91,7 +91,7 @@ impl From<Fault> for Problem {
                 name => msg!("formula-domain", name = name, value = Arg::list(args)),
             },
             Fault::Overflow => msg!("formula-overflow"),
-            Fault::TooManyItems => msg!("formula-too-many-items", limit = MOST_ITEMS),
+            Fault::TooManyItems => msg!("formula-too-many-items", limit = MAX_ITEMS),
             Fault::TooMuchWork => msg!("formula-too-much-work"),
         }
         .into()

@@ -3,7 +3,7 @@
 use super::{Expr, Fault, Function, Operator, Scope};
 
 /// The most items of a list that a formula makes.
-pub const MOST_ITEMS: usize = 2000;
+pub const MAX_ITEMS: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Form {
@@ -45,7 +45,7 @@ fn argument(args: &[Expr], position: usize) -> Result<&Expr, Fault> {
 
 impl Form {
     pub(super) fn length(self, args: &[Expr], scope: &dyn Scope) -> Result<Option<usize>, Fault> {
-        let made = |count: usize| if count > MOST_ITEMS { Err(Fault::TooManyItems) } else { Ok(Some(count)) };
+        let made = |count: usize| if count > MAX_ITEMS { Err(Fault::TooManyItems) } else { Ok(Some(count)) };
         match self {
             Self::If => Expr::common_length(args, scope),
             Self::List => {

@@ -22,7 +22,7 @@ mod worked;
 
 pub use eval::{Fault, Scope, Value};
 pub use expr::{Expr, ListOp, Operator};
-pub use forms::MOST_ITEMS;
+pub use forms::MAX_ITEMS;
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
 pub use parse::SyntaxError;

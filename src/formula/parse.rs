@@ -20,7 +20,7 @@ use super::nesting::Nesting;
 use super::{Expr, Function, Operator};
 use crate::i18n::{Msg, Problem, msg};
 
-const MOST_OPERANDS: usize = 500;
+const MAX_OPERANDS: usize = 500;
 const MINUSES: &str = "-−–";
 /// Each way to write a comparison, with its function. A sign stands before those that begin it.
 #[rustfmt::skip]
@@ -43,7 +43,7 @@ impl From<SyntaxError> for Problem {
 
 impl Expr {
     pub fn parse(text: &str) -> Result<Self, SyntaxError> {
-        let mut parser = Parser { text, rest: text, nesting: Nesting::new(MOST_OPERANDS) };
+        let mut parser = Parser { text, rest: text, nesting: Nesting::new(MAX_OPERANDS) };
         let expr = parser.either()?;
         match parser.peek() {
             None => Ok(expr),

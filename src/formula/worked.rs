@@ -4,8 +4,8 @@ use super::{Expr, Fault, Math, Scope};
 use crate::i18n::{Digits, Lang, Precision};
 
 /// A longer sum shows its first terms and its last.
-const MOST_TERMS: usize = 12;
-const MOST_EXTRA_DIGITS: u8 = 12;
+const MAX_TERMS: usize = 12;
+const MAX_EXTRA_DIGITS: u8 = 12;
 
 /// The sides of one line's equation. A side that would only repeat its neighbour is absent.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,7 +58,7 @@ impl Worked {
 /// The formula with numbers for its names. They get the fewest extra digits with which a calculator gives `result`.
 fn substituted(formula: &Expr, scope: &dyn Scope, result: &Digits, precision: Precision) -> Result<Expr, Fault> {
     let mut nearest: Option<(f64, Expr)> = None;
-    for extra in 0..=MOST_EXTRA_DIGITS {
+    for extra in 0..=MAX_EXTRA_DIGITS {
         let numbers = with_numbers(formula, scope, extra)?;
         let redone = numbers.eval_at(&(), None).map_or(f64::INFINITY, |redone| Digits::new(redone, precision).value());
         let miss = (redone - result.value()).abs();
@@ -90,7 +90,7 @@ fn abridged(math: Math) -> Math {
             let is_sign = |&place: &usize| matches!(parts[place], Math::Operator('+' | ';'));
             let signs: Vec<usize> = (0..parts.len()).filter(is_sign).collect();
             if let [_, _, third, .., last] = signs[..]
-                && signs.len() >= MOST_TERMS
+                && signs.len() >= MAX_TERMS
             {
                 parts.splice(third + 1..last, [Math::Operator('…')]);
             }

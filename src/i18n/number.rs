@@ -31,9 +31,9 @@ impl Precision {
     }
 }
 
-const MOST_DIGITS: i32 = 15;
+const MAX_DIGITS: i32 = 15;
 /// The digits that the rounding errors of a calculation do not reach.
-const SURE_DIGITS: i32 = MOST_DIGITS - 1;
+const SURE_DIGITS: i32 = MAX_DIGITS - 1;
 /// The powers of ten of numbers that are written out in full.
 const PLAIN: std::ops::Range<i32> = -3..9;
 
@@ -56,7 +56,7 @@ impl Digits {
                 return Self { mantissa: fixed(value, decimals.into()), exponent: None };
             }
             Precision::Decimals(_) | Precision::Exact => SURE_DIGITS,
-            Precision::Significant(count) => i32::from(count).max(digits_below_one(value)).clamp(1, MOST_DIGITS),
+            Precision::Significant(count) => i32::from(count).max(digits_below_one(value)).clamp(1, MAX_DIGITS),
         };
         if PLAIN.contains(&magnitude) {
             return Self { mantissa: trimmed(&fixed(value, significant - 1 - magnitude)), exponent: None };

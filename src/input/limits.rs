@@ -2,15 +2,15 @@
 
 use crate::i18n::{Problem, msg};
 
-pub const MOST_VALUES: usize = 2_000_000;
+pub const MAX_VALUES: usize = 2_000_000;
 /// The size of a file, and of a spreadsheet when unpacked.
-pub const MOST_BYTES: usize = 100 * 1024 * 1024;
+pub const MAX_BYTES: usize = 100 * 1024 * 1024;
 /// Filled cells, in all columns and sheets.
-pub const MOST_CELLS: usize = 16_000_000;
+pub const MAX_CELLS: usize = 16_000_000;
 /// Filled rows, or cells in one row: the values, and room for titles.
-pub const MOST_LINES: usize = MOST_VALUES + 1000;
+pub const MAX_LINES: usize = MAX_VALUES + 1000;
 /// Cells of text before the first number. No titles are so long.
-pub const MOST_LEADING_TEXTS: usize = 100_000;
+pub const MAX_LEADING_TEXTS: usize = 100_000;
 
 pub fn too_many_values() -> Problem {
     msg!("input-too-many-values").into()

@@ -17,7 +17,7 @@ mod vocabulary;
 
 use std::path::Path;
 
-pub use limits::{MOST_VALUES, too_many_values};
+pub use limits::{MAX_VALUES, too_many_values};
 pub use list::numbers;
 pub use number::number;
 pub use options::{Answer, Options, Question, Setting, Unread};

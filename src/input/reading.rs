@@ -13,7 +13,7 @@ use crate::reliability::Progress;
 /// How many values a preview shows from the start of a list, and from its end.
 const PREVIEWED: (usize, usize) = (8, 3);
 /// A sample of up to this many values is kept in rows, so that a form shows it whole.
-const MOST_IN_ROWS: usize = 200;
+const MAX_IN_ROWS: usize = 200;
 const ROW_LENGTH: usize = 8;
 
 /// Life data in the order of their source: a raw sample or a grouped table.
@@ -90,7 +90,7 @@ fn sample_text(values: &[f64]) -> Arc<str> {
         read_field(text, &Progress::default())
             .is_ok_and(|reading| reading.failures == values && reading.remarks.is_empty())
     };
-    let in_rows = (values.len() <= MOST_IN_ROWS).then(|| written(values, ROW_LENGTH));
+    let in_rows = (values.len() <= MAX_IN_ROWS).then(|| written(values, ROW_LENGTH));
     let row_length = if ends_with_total(values.iter().copied()) { usize::MAX } else { 1 };
     in_rows.filter(reads_back).unwrap_or_else(|| written(values, row_length))
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::cell::{Cell, Kind};
-use super::limits::{MOST_BYTES, MOST_CELLS, MOST_LINES, too_many_values};
+use super::limits::{MAX_BYTES, MAX_CELLS, MAX_LINES, too_many_values};
 use super::list::offset;
 use super::number::excerpt;
 use super::source::Delimiter;
@@ -60,7 +60,7 @@ impl<'s> Table<'s> {
     /// Adds a copy of a sheet's cell. Of a long text, only the start can matter.
     pub fn push_copy(&mut self, row: usize, column: usize, cell: &str, kind: Kind) -> Result<(), Problem> {
         let (start, cell) = (self.text.len(), &cell[..cell.floor_char_boundary(LONGEST_CELL)]);
-        if start > MOST_BYTES {
+        if start > MAX_BYTES {
             return Err(msg!("input-too-large-unpacked").into());
         }
         self.text.to_mut().push_str(cell);
@@ -75,10 +75,10 @@ impl<'s> Table<'s> {
         if self.rows.last().is_none_or(|(last, _)| *last as usize != row) {
             self.rows.push((row as u32, self.spans.len() as u32));
         }
-        if self.rows.len().max(column) > MOST_LINES {
+        if self.rows.len().max(column) > MAX_LINES {
             return Err(too_many_values());
         }
-        if self.spans.len() >= MOST_CELLS {
+        if self.spans.len() >= MAX_CELLS {
             return Err(msg!("input-too-many-cells").into());
         }
         self.spans.push(Span { start: start as u32, end: (start + length) as u32, column: column as u32, kind });

@@ -9,19 +9,19 @@ use crate::i18n::{Problem, msg};
 use crate::workbook::{Definition, FORMAT, Library, Work};
 use crate::yaml;
 
-const MOST_MEGABYTES: usize = 100;
+const MAX_MEGABYTES: usize = 100;
 /// Beyond this many bytes, a list reads only what it shows of a work.
 const SKIMMED_FROM: usize = 1 << 16;
 
 pub fn read(path: &Path) -> Result<String, Problem> {
-    yaml::read(path, MOST_MEGABYTES)
+    yaml::read(path, MAX_MEGABYTES)
 }
 
 pub fn write(work: &Work) -> Result<String, Problem> {
     let text = yaml::to_string(work)?;
     // What could not be opened again must not pass for saved.
-    if text.len() > MOST_MEGABYTES << 20 {
-        return Err(msg!("yaml-too-large", limit = MOST_MEGABYTES).into());
+    if text.len() > MAX_MEGABYTES << 20 {
+        return Err(msg!("yaml-too-large", limit = MAX_MEGABYTES).into());
     }
     Ok(text)
 }

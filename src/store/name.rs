@@ -10,7 +10,7 @@ pub const EXTENSION: &str = "yaml";
 const LONGEST_NAME: usize = 200;
 /// In bytes. It leaves room for a number, extensions and the folder within the 260 characters of a Windows path.
 const LONGEST_STEM: usize = 100;
-const MOST_NAMESAKES: usize = 10_000;
+const MAX_NAMESAKES: usize = 10_000;
 
 /// A name on one line, with single spaces and nothing that a terminal would obey; `None` if nothing is left.
 pub fn tidy(name: &str) -> Option<String> {
@@ -61,7 +61,7 @@ pub fn free(folder: &Path, wanted: &str, own: Option<&Path>) -> impl Iterator<It
     let others = entries.map(|entry| entry.file_name()).filter(|name| Some(&**name) != own.and_then(Path::file_name));
     let taken: HashSet<String> = others.map(|name| name.to_string_lossy().to_lowercase()).collect();
     let stem = file_stem(wanted);
-    (1..=MOST_NAMESAKES).filter_map(move |number| {
+    (1..=MAX_NAMESAKES).filter_map(move |number| {
         let suffix = if number == 1 { String::new() } else { format!(" ({number})") };
         let file = format!("{stem}{suffix}.{EXTENSION}");
         let kept: String = wanted.chars().take(LONGEST_NAME - suffix.len()).collect();

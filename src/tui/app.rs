@@ -131,7 +131,7 @@ impl App {
 
     /// Starts the computing and saving that are due, and takes in what ends within `patience`.
     pub fn settle(&mut self, patience: Duration) {
-        let lang = self.state.voice.lang;
+        let lang = self.state.locale.lang;
         if let Some(problem) = self.state.session.as_mut().and_then(|session| session.advance(lang, patience)) {
             self.state.warn(&problem);
         }
@@ -157,7 +157,7 @@ impl App {
     pub fn view(&mut self, frame: &mut Frame<'_>, has_colour: bool) {
         self.is_too_small = chrome::is_too_small(frame.area());
         let commands = self.commands();
-        let mut surface = Surface::new(frame.buffer_mut(), self.state.voice, has_colour);
+        let mut surface = Surface::new(frame.buffer_mut(), self.state.locale, has_colour);
         if self.is_too_small {
             chrome::ask_for_room(&mut surface);
         } else {

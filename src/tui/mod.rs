@@ -37,13 +37,13 @@ pub struct Options {
 /// Shows `opened`, or else the start screen, until the student leaves.
 pub fn run(store: Store, opened: Option<Opened>, options: Options) -> Result<(), Problem> {
     let broken = |error: std::io::Error| Problem::from(msg!("screen-no-terminal", cause = error.to_string()));
-    let voice = view::Voice { lang: options.lang, glyphs: Glyphs::new(options.ascii || is_old_console()) };
+    let locale = view::Locale { lang: options.lang, glyphs: Glyphs::new(options.ascii || is_old_console()) };
     let (sender, events) = std::sync::mpsc::channel();
     events::watch_signals(&sender).map_err(broken)?;
     let mut terminal = terminal::Terminal::enter().map_err(broken)?;
     events::watch_input(&sender).map_err(broken)?;
     let mut app =
-        app::App::new(state::State::new(store, places::Places::of_user(), voice, task::Runner::new(sender)), opened);
+        app::App::new(state::State::new(store, places::Places::of_user(), locale, task::Runner::new(sender)), opened);
     events::serve(&mut app, &mut terminal, &events);
     drop(terminal);
     app.finish()

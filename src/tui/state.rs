@@ -8,7 +8,7 @@ use super::keys::Command;
 use super::places::Places;
 use super::session::Session;
 use super::task::Runner;
-use super::view::{Voice, Words};
+use super::view::{Locale, Words};
 use super::widgets::Editor;
 use crate::export::text::Tone;
 use crate::i18n::msg;
@@ -20,7 +20,7 @@ pub struct State {
     pub places: Places,
     /// Where the last file was picked.
     pub last_folder: Option<PathBuf>,
-    pub voice: Voice,
+    pub locale: Locale,
     pub runner: Runner,
     pub session: Option<Session>,
     /// Stands above the hint bar until the next key.
@@ -30,13 +30,13 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(store: Store, places: Places, voice: Voice, runner: Runner) -> Self {
+    pub fn new(store: Store, places: Places, locale: Locale, runner: Runner) -> Self {
         Self {
             settings: store.settings(),
             store,
             places,
             last_folder: None,
-            voice,
+            locale,
             runner,
             session: None,
             notice: None,
@@ -45,11 +45,11 @@ impl State {
     }
 
     pub fn tell(&mut self, text: &impl Words) {
-        self.notice = Some((self.voice.say(text), Tone::Accent));
+        self.notice = Some((self.locale.say(text), Tone::Accent));
     }
 
     pub fn warn(&mut self, text: &impl Words) {
-        self.notice = Some((self.voice.say(text), Tone::Bad));
+        self.notice = Some((self.locale.say(text), Tone::Bad));
     }
 
     /// Says why `editor` has not taken `input`, if that needs saying.

@@ -7,12 +7,12 @@ use crate::i18n::{Lang, Localized, Msg, Problem, msg};
 use crate::steps::StepSpec;
 use crate::yaml;
 
-pub(super) const MOST_MEGABYTES: usize = 10;
-const MOST_VARIANTS: usize = 1000;
-const MOST_NUMBERS_IN_A_VARIANT: usize = 3;
-const MOST_STEPS: usize = 200;
+pub(super) const MAX_MEGABYTES: usize = 10;
+const MAX_VARIANTS: usize = 1000;
+const MAX_NUMBERS_IN_A_VARIANT: usize = 3;
+const MAX_STEPS: usize = 200;
 /// Of inputs, of lines, and of each other kind of part, in one step.
-const MOST_IN_A_STEP: usize = 300;
+const MAX_IN_A_STEP: usize = 300;
 
 /// A workbook as its YAML file defines it.
 #[derive(Clone, Debug, Deserialize)]
@@ -38,8 +38,8 @@ pub struct Definition {
 
 impl Definition {
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        if text.len() > MOST_MEGABYTES << 20 {
-            return Err(msg!("definition-too-large", limit = MOST_MEGABYTES).into());
+        if text.len() > MAX_MEGABYTES << 20 {
+            return Err(msg!("definition-too-large", limit = MAX_MEGABYTES).into());
         }
         let definition = yaml::from_str::<Self>(text)?.completed();
         match definition.excess() {
@@ -66,22 +66,22 @@ impl Definition {
     /// The limit that the workbook goes past, and where.
     fn excess(&self) -> Option<(Vec<String>, Msg)> {
         let variants = self.variants.iter().fold(1_usize, |product, count| product.saturating_mul(*count as usize));
-        if !(1..=MOST_VARIANTS).contains(&variants) || self.variants.len() > MOST_NUMBERS_IN_A_VARIANT {
-            let what = msg!("definition-variant-count", limit = MOST_VARIANTS, numbers = MOST_NUMBERS_IN_A_VARIANT);
+        if !(1..=MAX_VARIANTS).contains(&variants) || self.variants.len() > MAX_NUMBERS_IN_A_VARIANT {
+            let what = msg!("definition-variant-count", limit = MAX_VARIANTS, numbers = MAX_NUMBERS_IN_A_VARIANT);
             return Some((vec!["variants".to_owned()], what));
         }
-        if !(1..=MOST_STEPS).contains(&self.steps.len()) {
-            return Some((vec!["steps".to_owned()], msg!("definition-step-count", limit = MOST_STEPS)));
+        if !(1..=MAX_STEPS).contains(&self.steps.len()) {
+            return Some((vec!["steps".to_owned()], msg!("definition-step-count", limit = MAX_STEPS)));
         }
         let is_too_long = |step: &StepSpec| {
             let parts = step.inputs.values().map(|input| 1 + input.columns.len() + input.choices.len()).sum();
             let columns = step.variants.iter().map(|table| 1 + table.columns.len()).sum();
             let counts =
                 [parts, columns, step.defaults.len(), step.variables.len(), step.lines.len(), step.questions.len()];
-            counts.iter().any(|count| *count > MOST_IN_A_STEP) || step.only.len() > MOST_VARIANTS
+            counts.iter().any(|count| *count > MAX_IN_A_STEP) || step.only.len() > MAX_VARIANTS
         };
         let position = self.steps.iter().position(is_too_long)?;
-        Some((vec!["steps".to_owned(), position.to_string()], msg!("definition-step-too-long", limit = MOST_IN_A_STEP)))
+        Some((vec!["steps".to_owned(), position.to_string()], msg!("definition-step-too-long", limit = MAX_IN_A_STEP)))
     }
 
     /// The steps that `variant` has, in order.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::definition::MOST_MEGABYTES;
+use super::definition::MAX_MEGABYTES;
 use super::{Definition, Work};
 use crate::i18n::{Arg, Localized, Problem, msg};
 use crate::yaml;
@@ -109,7 +109,7 @@ impl Library {
         let given = Path::new(name);
         let is_path = given.is_file() || is_yaml(given) || name.contains(std::path::is_separator);
         let path = if is_path { given.to_owned() } else { self.path_of(name).ok_or_else(|| self.unknown(name))? };
-        let text = yaml::read(&path, MOST_MEGABYTES).and_then(|text| yaml::check_keys(&text).map(|()| text));
+        let text = yaml::read(&path, MAX_MEGABYTES).and_then(|text| yaml::check_keys(&text).map(|()| text));
         let text = text.map_err(|problem| unreadable(Some(&path), problem))?;
         Ok((text.into(), Some(path)))
     }
@@ -117,7 +117,7 @@ impl Library {
     /// The user's files, each with its head if that can be read.
     fn own(&self) -> impl Iterator<Item = (PathBuf, Option<Head>)> {
         yaml_files(&self.folder).into_iter().map(|path| {
-            let head = yaml::read(&path, MOST_MEGABYTES).and_then(|text| Head::parse(&text)).ok();
+            let head = yaml::read(&path, MAX_MEGABYTES).and_then(|text| Head::parse(&text)).ok();
             (path, head)
         })
     }

@@ -4,21 +4,21 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-use super::outline::MOST_VALUES;
+use super::outline::MAX_VALUES;
 use crate::i18n::{Problem, msg};
 
 /// A text counts as one more value for this many of its bytes.
 const BYTES_PER_VALUE: usize = 32;
 
 pub fn check(text: &str) -> Result<(), Problem> {
-    let mut left = Some(MOST_VALUES + text.len() / BYTES_PER_VALUE);
+    let mut left = Some(MAX_VALUES + text.len() / BYTES_PER_VALUE);
     // Any other fault is better explained by the reading that follows.
     let _ = Budget(&mut left).deserialize(serde_yaml::Deserializer::from_str(text));
     left.map(drop).ok_or_else(too_many)
 }
 
 pub fn too_many() -> Problem {
-    Problem::from(msg!("yaml-aliases", limit = MOST_VALUES)).hint(msg!("yaml-aliases-hint"))
+    Problem::from(msg!("yaml-aliases", limit = MAX_VALUES)).hint(msg!("yaml-aliases-hint"))
 }
 
 /// How many more values may come; `None` once there were too many.

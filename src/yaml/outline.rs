@@ -7,7 +7,7 @@ use super::error::at_line;
 use crate::i18n::{Problem, msg};
 
 pub const DEEPEST: usize = 64;
-pub const MOST_VALUES: usize = 1_000_000;
+pub const MAX_VALUES: usize = 1_000_000;
 
 #[derive(Default)]
 pub struct Outline {
@@ -30,8 +30,8 @@ pub fn check(text: &str) -> Result<Outline, Problem> {
         if outline.depth > DEEPEST {
             return Err(at_line(index + 1, msg!("yaml-too-deep", limit = DEEPEST)).into());
         }
-        if outline.values > MOST_VALUES {
-            return Err(at_line(index + 1, msg!("yaml-too-many", limit = MOST_VALUES)).into());
+        if outline.values > MAX_VALUES {
+            return Err(at_line(index + 1, msg!("yaml-too-many", limit = MAX_VALUES)).into());
         }
     }
     Ok(outline)

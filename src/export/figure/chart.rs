@@ -14,7 +14,7 @@ const LINE: f64 = FONT_SIZE + 4.5;
 /// The length of a legend's sample, and the gap after an entry.
 const SAMPLE: f64 = 38.0;
 const GAP: f64 = 20.0;
-const MOST_LEGEND_ROWS: usize = 8;
+const MAX_LEGEND_ROWS: usize = 8;
 
 const GRID: &str = r##"stroke="#d4d4d4" stroke-width="0.7""##;
 const THIN: &str = r##"fill="none" stroke="#000" stroke-width="0.9""##;
@@ -66,7 +66,7 @@ fn legend_rows<'a>(penned: &[(&'a Series, Pen)]) -> Vec<Vec<(&'a Series, Pen)>> 
             _ => rows.push(vec![*entry]),
         }
     }
-    rows.truncate(MOST_LEGEND_ROWS);
+    rows.truncate(MAX_LEGEND_ROWS);
     rows
 }
 

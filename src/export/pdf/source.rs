@@ -7,7 +7,7 @@ use crate::i18n::Rich;
 
 const LONGEST_WORD: usize = 32;
 /// A taller formula may run on to the next page.
-const MOST_UNPARTED_LINES: usize = 8;
+const MAX_UNPARTED_LINES: usize = 8;
 
 /// The source, and the pictures that it names by their places.
 pub fn write(report: &Report, posters: &[Poster]) -> (String, Vec<Vec<u8>>) {
@@ -76,7 +76,7 @@ impl Writer {
             Item::Formula { math, number } => {
                 let lines: Vec<String> = math::stack(math);
                 let number = number.map_or_else(|| "none".to_owned(), |number| format!("\"({number})\""));
-                format!("formula($ {} $, {number}, {})", lines.join(" \\ "), lines.len() > MOST_UNPARTED_LINES)
+                format!("formula($ {} $, {number}, {})", lines.join(" \\ "), lines.len() > MAX_UNPARTED_LINES)
             }
             Item::Table { caption, grid } => format!("tabular({}, {})", rich(&caption.text()), table(grid)),
             Item::Figure { caption, art, size: (width, height) } => {

@@ -11,8 +11,8 @@ use crate::log::{Block, Role, Section, Status};
 const FIELD: f64 = 1.7;
 /// How much larger the only figure of a poster is than on a page.
 const ZOOM: f64 = 1.6;
-const MOST_COLUMNS: usize = 6;
-const MOST_TABLE_ROWS: usize = 16;
+const MAX_COLUMNS: usize = 6;
+const MAX_TABLE_ROWS: usize = 16;
 
 pub struct Poster {
     pub title: Rich,
@@ -75,7 +75,7 @@ fn present(section: &Section, alone: bool, writer: &mut Writer<'_>) {
     let is_shown = |block: &&Block| match block {
         Block::Chart(_) | Block::Diagram(_) | Block::Conclusion(_) => true,
         Block::Heading(_) | Block::Given(_) | Block::Equation { .. } => alone,
-        Block::Table(table) => table.rows.len() <= MOST_TABLE_ROWS,
+        Block::Table(table) => table.rows.len() <= MAX_TABLE_ROWS,
         Block::Line { key, .. } => alone || section.headlines.contains(key),
         Block::Gap(_) => section.status != Status::Done,
         _ => false,
@@ -116,8 +116,7 @@ fn columns(items: Vec<Item>, others: f64) -> Vec<(f64, Vec<Item>)> {
         columns
     };
     let total: f64 = groups.iter().map(|(_, height)| height).sum();
-    let limits =
-        (0..=200).map(|step| total / MOST_COLUMNS as f64 * (MOST_COLUMNS as f64).powf(f64::from(step) / 199.0));
+    let limits = (0..=200).map(|step| total / MAX_COLUMNS as f64 * (MAX_COLUMNS as f64).powf(f64::from(step) / 199.0));
     let extent = |columns: &Vec<(usize, f64)>| {
         let tallest = columns.iter().map(|(_, height)| *height).fold(0.0, f64::max);
         // The second term prefers even columns among those that scale alike.

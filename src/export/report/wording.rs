@@ -3,7 +3,7 @@
 use crate::i18n::{Lang, Rich, Span, msg};
 use crate::log::Quantity;
 
-const MOST_LISTED: usize = 200;
+const MAX_LISTED: usize = 200;
 
 /// `Mean life T = 4381 h`.
 pub fn stated(quantity: &Quantity, lang: Lang) -> Rich {
@@ -19,8 +19,8 @@ pub fn stated(quantity: &Quantity, lang: Lang) -> Rich {
 /// A quantity's number or numbers; of a long list, the first and how many there are.
 fn listed_value(quantity: &Quantity, lang: Lang) -> Rich {
     match quantity.value.items().len() {
-        count if count > MOST_LISTED => {
-            let first = Rich::join((0..MOST_LISTED).map(|index| quantity.digits(Some(index), lang)), "; ");
+        count if count > MAX_LISTED => {
+            let first = Rich::join((0..MAX_LISTED).map(|index| quantity.digits(Some(index), lang)), "; ");
             msg!("report-long-list", first = first, count = count).rich(lang)
         }
         _ => quantity.digits(None, lang),

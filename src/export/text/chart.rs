@@ -8,14 +8,14 @@ use crate::log::Chart;
 
 /// The fewest rows around the plot: the title, the level axis, its numbers and the legend.
 const FRAME_ROWS: usize = 4;
-const FEWEST_ROWS: usize = 6;
+const MIN_ROWS: usize = 6;
 /// A cell is about twice as high as it is wide, so this many columns for each row keep a chart from going flat.
 const COLUMNS_PER_ROW: usize = 5;
 /// The level axis and its numbers.
 const AXIS_ROWS: usize = 2;
 const COLUMNS_PER_TICK: usize = 8;
-const MOST_TICKS_ACROSS: usize = 11;
-const MOST_TICKS_UP: usize = 8;
+const MAX_TICKS_ACROSS: usize = 11;
+const MAX_TICKS_UP: usize = 8;
 
 /// The measures of a [`Plot`], and the lines above and below it.
 struct Frame {
@@ -35,10 +35,10 @@ impl Layout<'_> {
         let pens = Pen::for_chart(chart);
         let legend = self.legend(chart, &pens);
         let most = self.chart_rows.saturating_sub(FRAME_ROWS);
-        let mut frames = (FEWEST_ROWS + 1..=most).rev().map(|room| self.frame(chart, &legend, room));
+        let mut frames = (MIN_ROWS + 1..=most).rev().map(|room| self.frame(chart, &legend, room));
         let fits = |frame: &Frame| frame.over.len() + frame.rows + AXIS_ROWS + frame.under.len() <= self.chart_rows;
         let Frame { x, y, width, left, columns, rows, over, under } =
-            frames.find(fits).unwrap_or_else(|| self.frame(chart, &legend, FEWEST_ROWS));
+            frames.find(fits).unwrap_or_else(|| self.frame(chart, &legend, MIN_ROWS));
 
         let canvas = Canvas::new(width, rows + AXIS_ROWS);
         let mut plot = Plot { canvas, x, y, left, columns, rows, glyphs: self.glyphs };
@@ -49,11 +49,11 @@ impl Layout<'_> {
 
     /// The frame of `chart` with up to `room` rows above its level axis.
     fn frame(&self, chart: &Chart, legend: &[Line], room: usize) -> Frame {
-        let y = Scale::y(chart, (room / 2 + 1).min(MOST_TICKS_UP), self.log.lang);
+        let y = Scale::y(chart, (room / 2 + 1).min(MAX_TICKS_UP), self.log.lang);
         let rows = even_span(room, &y);
         let left = y.ticks.iter().map(|(_, label)| width_of(&self.say(label))).max().unwrap_or(0) + 1;
         let width = self.width.min(left + self.chart_rows * COLUMNS_PER_ROW);
-        let x = Scale::x(chart, (width.saturating_sub(left) / COLUMNS_PER_TICK).min(MOST_TICKS_ACROSS), self.log.lang);
+        let x = Scale::x(chart, (width.saturating_sub(left) / COLUMNS_PER_TICK).min(MAX_TICKS_ACROSS), self.log.lang);
         let overhang = x.ticks.last().map_or(0, |(_, label)| width_of(&self.say(label)) / 2);
         let columns = even_span(width.saturating_sub(left + 1 + overhang).max(2), &x);
         let end = left + columns + 1;

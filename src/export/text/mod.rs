@@ -20,7 +20,7 @@ use crate::i18n::{Rich, msg};
 use crate::log::{Block, Entry, Log, Section};
 
 /// Narrower than this, nothing could be laid out.
-const LEAST_WIDTH: usize = 24;
+const MIN_WIDTH: usize = 24;
 const PRINTED_CHART_ROWS: usize = 22;
 
 /// How the blocks of one log are to be laid out.
@@ -101,7 +101,7 @@ impl Layout<'_> {
 
 /// The log as plain text, with the `prose` that the student wrote on each step.
 pub fn render<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
-    let (width, glyphs) = (options.width.max(LEAST_WIDTH), Glyphs::new(options.ascii));
+    let (width, glyphs) = (options.width.max(MIN_WIDTH), Glyphs::new(options.ascii));
     let layout = Layout { log, width, glyphs, chart_rows: PRINTED_CHART_ROWS, overflow: Overflow::Split };
     let title = match &log.variant {
         Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),

@@ -70,7 +70,7 @@ fn the_old_console_gets_only_its_own_characters() {
 
 #[test]
 fn no_line_is_wider_than_asked() {
-    for (width, ascii) in (LEAST_WIDTH..130).flat_map(|width| [(width, false), (width, true)]) {
+    for (width, ascii) in (MIN_WIDTH..130).flat_map(|width| [(width, false), (width, true)]) {
         let text = render(&sample(), width, ascii);
         assert!(text.lines().all(|line| width_of(line) <= width), "{width}:\n{text}");
     }

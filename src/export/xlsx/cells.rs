@@ -20,7 +20,7 @@ const EMS_PER_DIGIT: f64 = 0.43;
 const LINE_HEIGHT: f64 = 15.0;
 const TALLEST_ROW: f64 = 409.0;
 /// Excel's limit on the text of a cell, in UTF-16 units, is about twice this.
-const MOST_CHARACTERS: usize = 16_000;
+const MAX_CHARACTERS: usize = 16_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Look {
@@ -92,7 +92,7 @@ impl Cells {
         let mut runs = runs(text);
         runs.retain(|run| !run.text.is_empty());
         let is_plain = runs.iter().all(|run| run.level == Level::Base);
-        if is_plain || runs.len() < 2 || runs.iter().map(|run| run.text.len()).sum::<usize>() > MOST_CHARACTERS {
+        if is_plain || runs.len() < 2 || runs.iter().map(|run| run.text.len()).sum::<usize>() > MAX_CHARACTERS {
             self.sheet.write_string_with_format(row, column, cut(&text.to_string()), &format)?;
         } else {
             let formats: Vec<Format> = runs.iter().map(|run| run_format(run, format.clone())).collect();
@@ -135,7 +135,7 @@ impl Cells {
 
 /// `text`, as much of it as a cell holds.
 pub fn cut(text: &str) -> String {
-    text.chars().take(MOST_CHARACTERS).collect()
+    text.chars().take(MAX_CHARACTERS).collect()
 }
 
 fn run_format(run: &Run, format: Format) -> Format {

@@ -22,7 +22,7 @@ const MARKERS: [xl::ChartMarkerType; 4] = {
 };
 const GREY: u32 = 0x0059_5959;
 /// Excel's limit is 255.
-const MOST_SERIES: usize = 200;
+const MAX_SERIES: usize = 200;
 
 /// A coordinate, and the address of the cell that it follows.
 type Coordinate = (f64, Option<String>);
@@ -47,7 +47,7 @@ impl<'a> Support<'a> {
         native.title().set_font(xl::ChartFont::new().set_size(11));
         let drawn = chart.series.iter().zip(pens(chart)).filter(|(series, _)| !outline(series).is_empty());
         let mut unnamed = Vec::new();
-        for (place, (series, pen)) in drawn.take(MOST_SERIES).enumerate() {
+        for (place, (series, pen)) in drawn.take(MAX_SERIES).enumerate() {
             let mut line = self.add(&series.name, self.points(series));
             dress(&mut line, &series.style, pen, COLOURS[place % COLOURS.len()]);
             native.push_series(&line);

@@ -14,7 +14,7 @@ use crate::i18n::Precision;
 use crate::log::{Log, Origin, Quantity};
 
 /// A longer sum is written only where it can be said over ranges.
-const MOST_TERMS: usize = 400;
+const MAX_TERMS: usize = 400;
 /// The functions that Excel applies to each cell of a range inside `SUMPRODUCT`.
 const ITEMWISE: [&str; 6] = ["exp", "ln", "lg", "sqrt", "abs", "pi"];
 const SUMMARIES: [(&str, &str); 4] = [("mean", "AVERAGE"), ("sd", "STDEV"), ("smallest", "MIN"), ("largest", "MAX")];
@@ -194,7 +194,7 @@ impl<'a> Formulas<'a> {
     }
 
     fn written_out(&mut self, expr: &Expr, index: usize) -> Option<Term> {
-        if expr.names().iter().any(|key| self.length(key).is_some_and(|length| length > MOST_TERMS)) {
+        if expr.names().iter().any(|key| self.length(key).is_some_and(|length| length > MAX_TERMS)) {
             return None;
         }
         let expanded = expr.expand(&self.log.quantities, Some(index)).ok().filter(|expanded| expanded != expr)?;

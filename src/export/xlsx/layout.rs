@@ -20,7 +20,7 @@ const SYMBOL_COLUMN: u16 = 1;
 const VALUE_COLUMN: u16 = 2;
 const UNIT_COLUMN: u16 = 3;
 const FORMULA_COLUMN: u16 = 4;
-const MOST_COLUMNS: u16 = 16_000;
+const MAX_COLUMNS: u16 = 16_000;
 const CHART_ROWS: u32 = 22;
 
 pub enum Content {
@@ -170,7 +170,7 @@ impl<'a> Layout<'a> {
         self.row += 1;
         self.wide(table.title.clone(), Look::Heading);
         let is_labelled = table.rows.iter().any(|row| matches!(row.first(), Some(Cell::Text(_))));
-        let columns = u16::from(!is_labelled)..MOST_COLUMNS;
+        let columns = u16::from(!is_labelled)..MAX_COLUMNS;
         for (heading, column) in table.header.iter().zip(columns.clone()) {
             self.put(column, Content::Text(heading.clone(), Look::Header));
         }
@@ -221,7 +221,7 @@ impl<'a> Layout<'a> {
             self.wide(self.say(msg!("xlsx-too-long", list = &list.label, most = LONGEST_LIST)), Look::Paragraph);
         }
         let top = self.row;
-        for ((key, list), column) in lists.into_iter().zip(1..MOST_COLUMNS) {
+        for ((key, list), column) in lists.into_iter().zip(1..MAX_COLUMNS) {
             self.row = top;
             self.put(column, Content::Text(Rich::join([list.label.clone(), list.heading()], " "), Look::Header));
             for item in 0..list.value.items().len() {

@@ -1,6 +1,6 @@
 //! Derivatives and integrals by t.
 
-use super::sum::{MOST_TERMS, Term, added, settled};
+use super::sum::{MAX_TERMS, Term, added, settled};
 use super::{Outside, Product, Sum};
 use crate::reliability::special;
 
@@ -27,7 +27,7 @@ impl Term {
             return (t > 0.0).then(|| vec![Self { t, ..self.scaled(1.0 / t) }]);
         }
         let (x, scale, shape) = self.as_gamma().filter(|(.., shape)| shape.fract() == 0.0)?;
-        let highest = Some(shape as usize).filter(|shape| *shape <= MOST_TERMS)?;
+        let highest = Some(shape as usize).filter(|shape| *shape <= MAX_TERMS)?;
         let first = Self { exponent: self.exponent.clone(), ..scale.scaled(-1.0) };
         let next = |factor: &mut Self, degree: usize| {
             let term = factor.times(&x.power(degree as f64));
@@ -117,7 +117,7 @@ impl Division {
     fn new(numerator: Sum, denominator: &Sum, weights: Vec<f64>) -> Option<Self> {
         let leading = denominator.0.iter().rfind(|term| term.is_monomial())?;
         let (mut quotient, mut remainder) = (Sum::default(), numerator);
-        for _ in 0..MOST_TERMS {
+        for _ in 0..MAX_TERMS {
             let Some(highest) = remainder.0.iter().rfind(|term| term.is_monomial() && term.t >= leading.t) else {
                 return Some(Self { quotient, remainder, weights });
             };

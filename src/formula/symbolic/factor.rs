@@ -1,6 +1,6 @@
 //! Factoring as it is done by hand: the common term, then the simple roots of what is left.
 
-use super::sum::{MOST_TERMS, Term, added, close, settled};
+use super::sum::{MAX_TERMS, Term, added, close, settled};
 use super::{Product, Sum};
 
 /// Roots are sought among the fractions whose parts are at most this.
@@ -51,7 +51,7 @@ impl Sum {
             let variable = lowest.power(1.0 / f64::from(root));
             let mut coefficients = Vec::new();
             for term in &self.0 {
-                let degree = (0..=MOST_TERMS).find(|degree| variable.power(*degree as f64).is_like(term))?;
+                let degree = (0..=MAX_TERMS).find(|degree| variable.power(*degree as f64).is_like(term))?;
                 coefficients.resize(coefficients.len().max(degree + 1), 0.0);
                 *coefficients.get_mut(degree)? = term.coefficient;
             }

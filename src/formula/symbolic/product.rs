@@ -1,6 +1,6 @@
 //! The factored form: a term times powers of sums.
 
-use super::sum::{MOST_TERMS, Term, added, settled};
+use super::sum::{MAX_TERMS, Term, added, settled};
 use super::{Outside, Sum};
 
 #[derive(Clone, Debug)]
@@ -85,7 +85,7 @@ impl Product {
     pub fn expanded(&self) -> Result<Sum, Outside> {
         self.factors.iter().try_fold(Sum::from(self.term.clone()), |sum, (factor, power)| match *power {
             power if power < 0.0 || power.fract() != 0.0 => Err(Outside::Shape),
-            power if power > MOST_TERMS as f64 => Err(Outside::Size),
+            power if power > MAX_TERMS as f64 => Err(Outside::Size),
             power => (0..power as usize).try_fold(sum, |sum, _| sum.times(factor)),
         })
     }

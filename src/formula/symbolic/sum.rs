@@ -2,7 +2,7 @@
 
 use super::Outside;
 
-pub(super) const MOST_TERMS: usize = 25;
+pub(super) const MAX_TERMS: usize = 25;
 /// A value of k that is no simple multiple of anything that people type, so that unlike rates never tie in order.
 const PLAIN_PARAMETER: f64 = 0.737_193;
 
@@ -149,7 +149,7 @@ impl Sum {
     }
 
     pub(super) fn bounded(self) -> Result<Self, Outside> {
-        if self.0.len() <= MOST_TERMS { Ok(self) } else { Err(Outside::Size) }
+        if self.0.len() <= MAX_TERMS { Ok(self) } else { Err(Outside::Size) }
     }
 
     pub fn at(&self, k: f64, t: f64) -> f64 {

@@ -17,7 +17,7 @@ use crate::formula::nesting::Nesting;
 use crate::formula::{Expr, Function, Operator, SyntaxError};
 use crate::i18n::{Msg, msg};
 
-const MOST_OPERANDS: usize = 200;
+const MAX_OPERANDS: usize = 200;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +33,7 @@ impl Typed {
     pub fn parse(text: &str, skip: usize) -> Result<Self, SyntaxError> {
         let text = text.trim_end_matches(|last: char| last.is_whitespace() || ";.".contains(last));
         let characters = text.chars().map(plain).collect();
-        let mut parser = Parser { characters, place: skip, nesting: Nesting::new(MOST_OPERANDS), letter: None };
+        let mut parser = Parser { characters, place: skip, nesting: Nesting::new(MAX_OPERANDS), letter: None };
         let formula = parser.sum()?;
         match parser.peek() {
             None => Ok(Self { formula, letter: parser.letter }),

@@ -5,12 +5,12 @@ use crate::input::cell::{Cell, Kind};
 use crate::input::table::Row;
 use crate::input::vocabulary::{TOTAL, says_failed};
 
-const MOST_TITLES: usize = 10;
-const MOST_ROWS: usize = 6;
+const MAX_TITLES: usize = 10;
+const MAX_ROWS: usize = 6;
 
 /// The position of the first row after the titles, if the table runs across.
 pub fn first_row(rows: &[Row<'_>]) -> Option<usize> {
-    if rows.len() > MOST_TITLES + MOST_ROWS {
+    if rows.len() > MAX_TITLES + MAX_ROWS {
         return None;
     }
     let first = rows.iter().position(|row| figures(*row) >= 2 && 2 * figures(*row) > row.width())?;
@@ -24,7 +24,7 @@ pub fn first_row(rows: &[Row<'_>]) -> Option<usize> {
     if !titles.iter().all(is_title) || has_header {
         return None;
     }
-    let is_wide = table.len() <= MOST_ROWS && width > table.len() + 1;
+    let is_wide = table.len() <= MAX_ROWS && width > table.len() + 1;
     let runs_across = match table {
         [row] => row.cells().all(|cell| cell.kind != Kind::Interval),
         _ => is_wide && (table.iter().any(|row| is_of_one_sort(*row)) || has_own_labels(table)),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::head::{self, MOST_HEADER_ROWS};
+use super::head::{self, MAX_HEADER_ROWS};
 use super::remarks::Remarks;
 use crate::input::cell::Cell;
 use crate::input::table::{Row, Table};
@@ -46,7 +46,7 @@ impl<'t> Body<'t> {
         remarks.rows("input-left-heading", above.iter().copied());
         let repeats_header = |row: Row<'_>| {
             let is_same = |header: &Row<'_>| header.cells().map(|cell| cell.text).eq(row.cells().map(|cell| cell.text));
-            row.first().is_text() && above.iter().rev().take(MOST_HEADER_ROWS).any(is_same)
+            row.first().is_text() && above.iter().rev().take(MAX_HEADER_ROWS).any(is_same)
         };
         remarks.drop_rows(&mut rows, "input-left-heading", repeats_header);
         drop_footnotes(&mut rows, remarks);

@@ -1,7 +1,7 @@
 //! Which columns hold the lives, and which tell more about them.
 
 use super::body::Body;
-use super::column::{Column, MOST_COLUMNS};
+use super::column::{Column, MAX_COLUMNS};
 use super::remarks::Remarks;
 use super::status;
 use crate::i18n::{Msg, msg};
@@ -9,7 +9,7 @@ use crate::input::number::excerpt;
 use crate::input::vocabulary::{OTHER, SUSPENDED, says_failed, words_of};
 use crate::input::{Options, Question, Setting, Unread};
 
-const MOST_OFFERED: usize = 12;
+const MAX_OFFERED: usize = 12;
 
 #[derive(Default)]
 pub struct Roles<'c> {
@@ -65,7 +65,7 @@ pub fn choose<'c>(
     }
     lives.extend(strays);
     lives.sort_by_key(|column| column.index);
-    let unsurveyed = columns.first().map_or(0, |first| first.index) + MOST_COLUMNS;
+    let unsurveyed = columns.first().map_or(0, |first| first.index) + MAX_COLUMNS;
     Ok(Roles { lives, suspended, statuses, count, numbering: numbering.first().copied(), unsurveyed })
 }
 
@@ -114,7 +114,7 @@ pub fn named<'c>(columns: &'c [Column<'c>], wanted: &str) -> Result<Vec<&'c Colu
     let mut found = found.ok_or_else(|| {
         let name =
             |column: &Column<'_>| format!("{} {}", column.index + 1, excerpt(column.heading)).trim_end().to_owned();
-        Setting::Column.refuse(wanted, &columns.iter().take(MOST_OFFERED).map(name).collect::<Vec<_>>().join(", "))
+        Setting::Column.refuse(wanted, &columns.iter().take(MAX_OFFERED).map(name).collect::<Vec<_>>().join(", "))
     })?;
     found.sort_by_key(|column| column.index);
     found.dedup_by_key(|column| column.index);
@@ -156,7 +156,7 @@ fn evident<'c>(
 }
 
 pub fn ask(body: &Body<'_>, columns: &[&Column<'_>], text: Msg, offer_all: bool) -> Question {
-    let each = columns.iter().take(MOST_OFFERED).map(|column| ((column.index + 1).to_string(), column.name(body)));
+    let each = columns.iter().take(MAX_OFFERED).map(|column| ((column.index + 1).to_string(), column.name(body)));
     Question::new(text, Setting::Column, each.chain(offer_all.then(|| ("all".to_owned(), msg!("input-all-columns")))))
 }
 

@@ -9,7 +9,7 @@ use crate::input::vocabulary::{COUNT, LIFE, is_status, says_yes};
 /// How many of a column's texts are looked up in the vocabulary.
 const TEXTS_READ: usize = 30;
 /// The widest sheet. What is wider is a plain list in long lines, and its further columns get no survey.
-pub const MOST_COLUMNS: usize = 16_384;
+pub const MAX_COLUMNS: usize = 16_384;
 
 #[derive(Clone, Default)]
 pub struct Column<'t> {
@@ -39,7 +39,7 @@ pub struct Column<'t> {
 pub fn survey<'t>(body: &'t Body<'t>) -> Vec<Column<'t>> {
     let mut columns: Vec<Column<'t>> = Vec::new();
     let leftmost = body.rows.iter().map(|row| row.first().column).min().unwrap_or(0);
-    for cell in body.rows.iter().flat_map(|row| row.cells()).filter(|cell| cell.column - leftmost < MOST_COLUMNS) {
+    for cell in body.rows.iter().flat_map(|row| row.cells()).filter(|cell| cell.column - leftmost < MAX_COLUMNS) {
         while columns.len() <= cell.column - leftmost {
             let index = leftmost + columns.len();
             columns.push(Column {

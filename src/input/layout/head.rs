@@ -8,7 +8,7 @@ use crate::input::source::Delimiter;
 use crate::input::table::{LONGEST_CELL, Row, Table};
 use crate::input::vocabulary::TITLE;
 
-pub const MOST_HEADER_ROWS: usize = 3;
+pub const MAX_HEADER_ROWS: usize = 3;
 
 /// How many of `rows` stand above the body.
 pub fn length(rows: &[Row<'_>]) -> usize {
@@ -95,7 +95,7 @@ pub fn headings(table: &Table<'_>, above: &[Row<'_>], rows: &[Row<'_>]) -> BTree
     let width = rows.iter().take(MARGIN).map(|row| row.width()).max().unwrap_or(0);
     let by_spaces = matches!(table.delimiter, Some(Delimiter::Space | Delimiter::SpaceWithGroups)) && !table.transposed;
     let mut header: Vec<Row<'_>> = Vec::new();
-    for row in above.iter().rev().take(MOST_HEADER_ROWS) {
+    for row in above.iter().rev().take(MAX_HEADER_ROWS) {
         let adjoins = header.last().is_none_or(|below| below.number() == row.number() + 1);
         let numbers_variants = row.width() == width
             && width > 2

@@ -7,7 +7,7 @@ use super::status::Statuses;
 use super::values::{Notation, at, fault};
 use crate::i18n::{Arg, msg};
 use crate::input::cell::Cell;
-use crate::input::limits::{MOST_VALUES, too_many_values};
+use crate::input::limits::{MAX_VALUES, too_many_values};
 use crate::input::number::excerpt;
 use crate::input::table::Row;
 use crate::input::{Options, Question, Reading, Setting, Unread};
@@ -47,7 +47,7 @@ pub fn read(body: &Body<'_>, roles: &Roles<'_>, options: &Options, remarks: &mut
             let failed =
                 !plus && !roles.suspended.contains(&cell.column) && status.is_none_or(|status| status.failed(row));
             let times = roles.count.map_or(Ok(1), |column| units(row, column))?;
-            if times > MOST_VALUES - reading.failures.len() - reading.suspensions.len() {
+            if times > MAX_VALUES - reading.failures.len() - reading.suspensions.len() {
                 return Err(too_many_values().into());
             }
             let list = if failed { &mut reading.failures } else { &mut reading.suspensions };

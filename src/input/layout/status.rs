@@ -15,7 +15,7 @@ use crate::input::{Options, Question, Setting, Unread};
 /// The mark of a row whose status cell is empty.
 const EMPTY: &str = "-";
 /// A column with more different marks holds notes.
-const MOST_MARKS: usize = 50;
+const MAX_MARKS: usize = 50;
 
 fn is_headed(column: &Column<'_>) -> bool {
     [&STATUS, &SUSPENDED, &CENSORING].iter().any(|words| words.occurs_in(column.heading)) && !column.is_headed_as_life()
@@ -58,12 +58,12 @@ fn mark(row: Row<'_>, column: usize) -> &str {
     row.get(column).map_or(EMPTY, |cell| spelled(cell).unwrap_or(cell.text))
 }
 
-/// The marks beside the lives, each with its first row. It stops at one more than [`MOST_MARKS`].
+/// The marks beside the lives, each with its first row. It stops at one more than [`MAX_MARKS`].
 fn different_marks<'t>(rows: &[Row<'t>], column: usize, life: usize) -> Vec<(&'t str, Row<'t>)> {
     let mut marks: Vec<(&str, Row<'_>)> = Vec::new();
     for row in rows.iter().filter(|row| row.get(life).is_some_and(Cell::is_number)) {
         let mark = mark(*row, column);
-        if marks.len() <= MOST_MARKS && !marks.iter().any(|(known, _)| *known == mark) {
+        if marks.len() <= MAX_MARKS && !marks.iter().any(|(known, _)| *known == mark) {
             marks.push((mark, *row));
         }
     }
@@ -107,7 +107,7 @@ impl<'t> Statuses<'t> {
             remarks.leave_out("input-left-column", || column.name(body));
             return Ok(Self { column: column.index, failed: HashMap::new() });
         }
-        if marks.len() > MOST_MARKS {
+        if marks.len() > MAX_MARKS {
             let all = [("all", msg!("input-all-failed"))];
             return Err(
                 Question::new(msg!("input-ask-many-marks", column = column.name(body)), Setting::Failed, all).into()

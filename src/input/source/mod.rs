@@ -17,7 +17,7 @@ pub use delimiter::Delimiter;
 pub use sheets::spreadsheet;
 pub use split::split;
 
-use super::limits::MOST_BYTES;
+use super::limits::MAX_BYTES;
 use crate::i18n::{Msg, msg};
 use crate::yaml;
 
@@ -34,10 +34,10 @@ pub fn load(path: &Path) -> Result<Vec<u8>, Msg> {
     if metadata.is_dir() {
         return Err(msg!("input-folder"));
     }
-    if metadata.len() > MOST_BYTES as u64 {
+    if metadata.len() > MAX_BYTES as u64 {
         return Err(msg!("input-too-large"));
     }
     let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
-    File::open(path).and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)).map_err(unreadable)?;
-    if bytes.len() > MOST_BYTES { Err(msg!("input-too-large")) } else { Ok(bytes) }
+    File::open(path).and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)).map_err(unreadable)?;
+    if bytes.len() > MAX_BYTES { Err(msg!("input-too-large")) } else { Ok(bytes) }
 }

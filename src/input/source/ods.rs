@@ -11,7 +11,7 @@ use super::sheets::{Book, damaged};
 use crate::i18n::msg;
 use crate::input::Unread;
 use crate::input::cell::Kind;
-use crate::input::limits::{MOST_LINES, too_many_values};
+use crate::input::limits::{MAX_LINES, too_many_values};
 use crate::input::number::{Shortest, trimmed};
 
 struct Cell {
@@ -100,7 +100,7 @@ fn push_rows(book: &mut Book<'_>, first: usize, count: usize, cells: &[Cell]) ->
     if cells.is_empty() {
         return Ok(());
     }
-    if cells.iter().any(|cell| count.saturating_mul(cell.repeats) > MOST_LINES) {
+    if cells.iter().any(|cell| count.saturating_mul(cell.repeats) > MAX_LINES) {
         return Err(too_many_values().into());
     }
     let kinds: Vec<Kind> =

@@ -10,7 +10,7 @@ use super::guard::guarded;
 use super::{CELLS_PER_REPORT, ods};
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::input::cell::Kind;
-use crate::input::limits::{MOST_BYTES, MOST_CELLS};
+use crate::input::limits::{MAX_BYTES, MAX_CELLS};
 use crate::input::number::{Shortest, excerpt, trimmed};
 use crate::input::table::Table;
 use crate::input::{Options, Question, Setting, Unread};
@@ -19,10 +19,10 @@ use crate::reliability::Progress;
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 /// calamine holds an xls sheet as a full rectangle, at 32 bytes a cell.
-const MOST_XLS_CELLS: usize = 8_000_000;
-const MOST_SHEETS: usize = 1000;
+const MAX_XLS_CELLS: usize = 8_000_000;
+const MAX_SHEETS: usize = 1000;
 /// How many sheets a message names.
-const MOST_NAMED: usize = 20;
+const MAX_NAMED: usize = 20;
 const MINUTES_IN_DAY: f64 = 24.0 * 60.0;
 
 /// The sheets of one file, which share the limit on cells.
@@ -36,8 +36,8 @@ pub struct Book<'p> {
 impl Book<'_> {
     pub fn open_sheet(&mut self, name: String) -> Result<(), Unread> {
         self.sheets.push((name, Table::default()));
-        if self.sheets.len() > MOST_SHEETS {
-            Err(msg!("input-too-many-sheets", limit = MOST_SHEETS).into())
+        if self.sheets.len() > MAX_SHEETS {
+            Err(msg!("input-too-many-sheets", limit = MAX_SHEETS).into())
         } else {
             Ok(())
         }
@@ -51,10 +51,10 @@ impl Book<'_> {
             // The number of cells is not known ahead, so the share only creeps up to this stage's half.
             self.progress.report(0.5 * self.cells as f64 / (self.cells + 500_000) as f64)?;
         }
-        if self.cells > MOST_CELLS {
+        if self.cells > MAX_CELLS {
             return Err(msg!("input-too-many-cells").into());
         }
-        if self.bytes > MOST_BYTES {
+        if self.bytes > MAX_BYTES {
             return Err(msg!("input-too-large-unpacked").into());
         }
         if row >= u32::MAX as usize {
@@ -116,7 +116,7 @@ pub fn spreadsheet(
 
 /// An archive can understate its sizes, so it is unpacked to count them.
 fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, progress: &Progress) -> Result<(), Unread> {
-    let mut left = MOST_BYTES as u64;
+    let mut left = MAX_BYTES as u64;
     for index in 0..archive.len() {
         progress.check()?;
         let entry = archive.by_index(index).map_err(damaged)?;
@@ -153,7 +153,7 @@ fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Unread> {
 
 fn read_xls(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Unread> {
     let mut options = XlsOptions::default();
-    options.max_cells = MOST_XLS_CELLS;
+    options.max_cells = MAX_XLS_CELLS;
     let mut file = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
         XlsError::CellLimitExceeded { .. } => msg!("input-xls-too-wide"),
         _ => msg!("input-not-a-table"),
@@ -171,7 +171,7 @@ fn read_xls(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Unread> {
 
 fn choose(mut sheets: Vec<(String, Table<'static>)>, options: &Options) -> Result<(Table<'static>, Vec<Msg>), Unread> {
     let names = |sheets: &[(String, Table<'_>)]| {
-        sheets.iter().take(MOST_NAMED).map(|(name, _)| excerpt(name)).collect::<Vec<_>>()
+        sheets.iter().take(MAX_NAMED).map(|(name, _)| excerpt(name)).collect::<Vec<_>>()
     };
     if let Some(wanted) = options.get(Setting::Sheet) {
         let by_name = sheets.iter().position(|(name, _)| name.trim().to_lowercase() == wanted.to_lowercase());
@@ -198,7 +198,7 @@ fn choose(mut sheets: Vec<(String, Table<'static>)>, options: &Options) -> Resul
         return Err(Question::new(
             msg!("input-ask-sheet"),
             Setting::Sheet,
-            candidates.iter().take(MOST_NAMED).map(answer),
+            candidates.iter().take(MAX_NAMED).map(answer),
         )
         .into());
     }

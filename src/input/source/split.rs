@@ -4,7 +4,7 @@ use super::CELLS_PER_REPORT;
 use super::delimiter::{Delimiter, detect};
 use crate::i18n::msg;
 use crate::input::cell::{Kind, find};
-use crate::input::limits::{MOST_BYTES, MOST_LEADING_TEXTS, MOST_LINES, too_many_values};
+use crate::input::limits::{MAX_BYTES, MAX_LEADING_TEXTS, MAX_LINES, too_many_values};
 use crate::input::list::{is_group, offset, stretch, words};
 use crate::input::number::{has_digit, is_plain, parse, trimmed};
 use crate::input::table::{LONGEST_CELL, Table};
@@ -15,7 +15,7 @@ use crate::reliability::Progress;
 /// All cells are cut before any is looked into, so that a text past a limit is refused quickly whatever it holds.
 pub fn split<'t>(text: &'t str, options: &Options, progress: &Progress) -> Result<Table<'t>, Unread> {
     // Decoding can make a file's text three times its size.
-    if text.len() > 3 * MOST_BYTES {
+    if text.len() > 3 * MAX_BYTES {
         return Err(msg!("input-too-large").into());
     }
     let delimiter = detect(text, options)?;
@@ -26,7 +26,7 @@ pub fn split<'t>(text: &'t str, options: &Options, progress: &Progress) -> Resul
             progress.report(0.25 * offset(text, line) as f64 / text.len() as f64)?;
         }
         cut(line, delimiter, &mut cells);
-        if cells.len() > MOST_LINES {
+        if cells.len() > MAX_LINES {
             return Err(too_many_values().into());
         }
         for (column, cell) in cells.iter().enumerate() {
@@ -40,7 +40,7 @@ pub fn split<'t>(text: &'t str, options: &Options, progress: &Progress) -> Resul
 fn classify(table: &mut Table<'_>, progress: &Progress) -> Result<(), Unread> {
     let (count, mut figures) = (table.cell_count(), 0);
     for start in (0..count).step_by(CELLS_PER_REPORT) {
-        if figures == 0 && start > MOST_LEADING_TEXTS {
+        if figures == 0 && start > MAX_LEADING_TEXTS {
             return Err(msg!("input-opens-without-numbers").into());
         }
         progress.report(0.25 + 0.25 * start as f64 / count as f64)?;
@@ -98,7 +98,7 @@ pub fn cut<'t>(line: &'t str, delimiter: Delimiter, cells: &mut Vec<&'t str>) {
 }
 
 fn cut_at<'t>(mut rest: &'t str, mark: &str, cells: &mut Vec<&'t str>) {
-    while cells.len() <= MOST_LINES {
+    while cells.len() <= MAX_LINES {
         let start = rest.trim_start_matches(' ');
         let protected =
             rest.len() - start.len() + quoted_length(start).or_else(|| bracketed_length(start)).unwrap_or(0);
@@ -122,11 +122,11 @@ fn bracketed_length(text: &str) -> Option<usize> {
 
 fn cut_at_spaces<'t>(line: &'t str, join_groups: bool, cells: &mut Vec<&'t str>) {
     if !has_digit(line) && trimmed(line).contains("  ") {
-        return cells.extend(line.split("  ").filter(|heading| !trimmed(heading).is_empty()).take(MOST_LINES + 1));
+        return cells.extend(line.split("  ").filter(|heading| !trimmed(heading).is_empty()).take(MAX_LINES + 1));
     }
     // A cell has at most three words, so this line is past the limit, and need not be cut to show it.
-    if line.len() > MOST_LINES && line.split_ascii_whitespace().nth(3 * MOST_LINES).is_some() {
-        return cells.resize(MOST_LINES + 1, line);
+    if line.len() > MAX_LINES && line.split_ascii_whitespace().nth(3 * MAX_LINES).is_some() {
+        return cells.resize(MAX_LINES + 1, line);
     }
     let among_numbers = has_digit(line);
     for word in words(line) {

@@ -26,13 +26,13 @@ pub struct Fit {
     pub law: Law,
     pub loglik: f64,
     /// One for each parameter, in directions along which the estimates' errors are independent.
-    pub(super) probes: Vec<Probe>,
+    pub(super) axes: Vec<ErrorAxis>,
 }
 
-/// Two laws just either side of the fitted one. Together, a fit's probes factor the inverse of the observed
+/// Two laws just either side of the fitted one. Together, a fit's axes factor the inverse of the observed
 /// information, which is thus never inverted: with few failures it is nearly singular.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Probe {
+pub(super) struct ErrorAxis {
     laws: [Law; 2],
     /// How many standard errors lie between them.
     distance: f64,
@@ -41,7 +41,7 @@ pub(super) struct Probe {
 /// Small enough for a central difference to be exact to seven digits, and large enough to stand clear of rounding.
 const STEP: f64 = 1e-3;
 
-impl Probe {
+impl ErrorAxis {
     /// `law` moves the fit along a direction in which −ℓ has the second derivative `information`.
     pub fn along(information: f64, law: impl Fn(f64) -> Law) -> Self {
         let step = STEP / information.sqrt().max(1.0);
@@ -57,12 +57,12 @@ pub(super) struct Slice {
 }
 
 impl Fit {
-    /// The fit at the maximum `held` of a profile, with the probe for the held parameter added.
+    /// The fit at the maximum `held` of a profile, with the axis for the held parameter added.
     pub(super) fn at_peak(held: f64, mut profile: impl FnMut(f64) -> Result<Slice, Unfit>) -> Result<Self, Unfit> {
         let (below, above) = (profile(held - STEP)?, profile(held + STEP)?);
         let information = (below.score - above.score) / (2.0 * STEP);
         let mut fit = profile(held)?.fit;
-        fit.probes.push(Probe { laws: [below.fit.law, above.fit.law], distance: 2.0 * STEP * information.sqrt() });
+        fit.axes.push(ErrorAxis { laws: [below.fit.law, above.fit.law], distance: 2.0 * STEP * information.sqrt() });
         Ok(fit)
     }
 
@@ -80,7 +80,7 @@ impl Fit {
 
     /// The standard error of any smooth function of the law, by the delta method.
     pub fn standard_error(&self, function: impl Fn(Law) -> f64) -> f64 {
-        let slope = |probe: &Probe| (function(probe.laws[1]) - function(probe.laws[0])) / probe.distance;
-        self.probes.iter().map(slope).fold(0.0, f64::hypot)
+        let slope = |axis: &ErrorAxis| (function(axis.laws[1]) - function(axis.laws[0])) / axis.distance;
+        self.axes.iter().map(slope).fold(0.0, f64::hypot)
     }
 }

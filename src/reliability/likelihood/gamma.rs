@@ -7,15 +7,15 @@ use std::f64::consts::TAU;
 
 use statrs::function::gamma::digamma;
 
-use super::fit::{Fit, Probe, Slice, Unfit};
+use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
 use crate::reliability::special::ln_gamma;
 use crate::reliability::{Law, Progress};
 
 /// The incomplete gamma function takes about √k terms, and beyond this shape the law is the normal one.
-const MOST_SHAPE: f64 = 1e6;
-const LEAST_SHAPE: f64 = 1e-4;
+const MAX_SHAPE: f64 = 1e6;
+const MIN_SHAPE: f64 = 1e-4;
 /// From here on, the asymptotic series are exact to rounding.
 const LARGE: f64 = 30.0;
 
@@ -114,10 +114,10 @@ pub fn fit(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
             shape.value * (failed * shape.excess() - sample.sum(|at| (at - ln_mean).exp_m1() - (at - ln_mean)));
         let loglik = survival(0.0) + sample.sum(|at| shape.ln_density(at - ln_mean) - at - origin);
         let moved = |step: f64| Law::Gamma { shape: shape.value, scale: (origin + ln_mean + step - ln_shape).exp() };
-        let fit = Fit { law: moved(0.0), loglik, probes: vec![Probe::along(information, moved)] };
+        let fit = Fit { law: moved(0.0), loglik, axes: vec![ErrorAxis::along(information, moved)] };
         Ok(Slice { fit, score: of_failures + of_suspensions })
     };
-    let (least, most) = (LEAST_SHAPE.ln(), MOST_SHAPE.ln());
+    let (least, most) = (MIN_SHAPE.ln(), MAX_SHAPE.ln());
     let ln_shape = falling_root(0.0, |ln_shape| match profile(ln_shape.clamp(least, most))?.score {
         score if ln_shape >= most && score > 0.0 => Err(Unfit::TooNarrow),
         score if ln_shape <= least && score < 0.0 => Err(Unfit::OutOfRange),

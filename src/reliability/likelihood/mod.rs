@@ -16,7 +16,7 @@ pub use fit::{Fit, Unfit};
 pub use kaplan_meier::{Step, greatest_distance, kaplan_meier};
 pub use ranks::{Regression, median_ranks, regress};
 
-use self::fit::Probe;
+use self::fit::ErrorAxis;
 use self::sample::Sample;
 use super::{Cancelled, Law, Progress};
 
@@ -95,7 +95,7 @@ fn exponential(sample: &Sample) -> Fit {
     let failed = sample.failed();
     let rate = failed / sample.all().map(|point| point.weight * point.at).sum::<f64>();
     let law = |step: f64| Law::Exponential { rate: rate * step.exp(), shift: 0.0 };
-    Fit { law: law(0.0), loglik: failed * (rate.ln() - 1.0), probes: vec![Probe::along(failed, law)] }
+    Fit { law: law(0.0), loglik: failed * (rate.ln() - 1.0), axes: vec![ErrorAxis::along(failed, law)] }
 }
 
 #[cfg(test)]

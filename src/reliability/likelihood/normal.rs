@@ -3,7 +3,7 @@
 
 use std::f64::consts::TAU;
 
-use super::fit::{Fit, Probe, Slice, Unfit};
+use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
 use crate::reliability::special::{normal_cdf, normal_density};
@@ -65,7 +65,7 @@ fn fit_on_scale(sample: &Sample, progress: &Progress, law: impl Fn(f64, f64) -> 
         let z_squares = squares / (sd * sd) + failed * offset * offset;
         let moved = |step: f64| law(centre + (offset + step) * sd, sd);
         let loglik = loglik - 0.5 * z_squares - failed * (ln_sd + 0.5 * TAU.ln());
-        let fit = Fit { law: moved(0.0), loglik, probes: vec![Probe::along(failed + information, moved)] };
+        let fit = Fit { law: moved(0.0), loglik, axes: vec![ErrorAxis::along(failed + information, moved)] };
         Ok(Slice { fit, score: score + z_squares - failed })
     };
     let ln_sd = if sample.suspensions.is_empty() {

@@ -1,7 +1,7 @@
 //! The Weibull law. With r failures, the shape b solves 1/b + Σ ln t / r = Σ tᵇ ln t / Σ tᵇ, where the sums on the
 //! right run over all units, and the scale is (Σ tᵇ / r)^(1/b).
 
-use super::fit::{Fit, Probe, Slice, Unfit};
+use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
 use crate::reliability::numeric::root;
@@ -50,13 +50,13 @@ impl Peak {
         let (Self { shape, ln_scale, mean, variance }, failed) = (*self, logarithms.failed());
         let law = |shape: f64, ln_scale: f64| Law::Weibull { shape, scale: unit * ln_scale.exp(), shift };
         let loglik = failed * ((shape / unit).ln() - 1.0) + logarithms.sum(|at| shape * (at - ln_scale) - at);
-        let probes = vec![
-            Probe::along(failed * shape * shape, |step| law(shape, ln_scale + step)),
-            Probe::along(failed * (1.0 + shape * shape * variance), |step| {
+        let axes = vec![
+            ErrorAxis::along(failed * shape * shape, |step| law(shape, ln_scale + step)),
+            ErrorAxis::along(failed * (1.0 + shape * shape * variance), |step| {
                 law(shape * step.exp(), ln_scale + step * (mean - ln_scale))
             }),
         ];
-        Fit { law: law(shape, ln_scale), loglik, probes }
+        Fit { law: law(shape, ln_scale), loglik, axes }
     }
 }
 

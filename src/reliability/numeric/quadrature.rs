@@ -17,11 +17,11 @@ const RULE: [(f64, f64, f64); 11] = [
     (0.995_657_163_025_808_1, 0.011_694_638_867_371_874, 0.0),
 ];
 /// A pole such as x^−0.9 takes nearly this many halvings.
-const MOST_SPLITS: usize = 400;
+const MAX_SPLITS: usize = 400;
 /// An integral to infinity that still grows after this many ever wider panels diverges...
-const MOST_DOUBLINGS: usize = 200;
+const MAX_DOUBLINGS: usize = 200;
 /// ...and one that has found nothing in this many is zero.
-const MOST_EMPTY: usize = 60;
+const MAX_EMPTY: usize = 60;
 
 /// How to take `N` integrals over the same nodes, as a convolution needs for P and Q.
 pub struct Quadrature<const N: usize> {
@@ -39,7 +39,7 @@ impl<const N: usize> Quadrature<N> {
         let edge = |piece: u32| from + (to - from) * f64::from(piece) / f64::from(self.pieces);
         let mut panels: Vec<_> =
             (0..self.pieces).map(|piece| Panel::new(&mut f, edge(piece), edge(piece + 1))).collect();
-        for _ in 0..MOST_SPLITS {
+        for _ in 0..MAX_SPLITS {
             let Some(worst) = self.to_split(&panels) else { break };
             let Panel { from, to, .. } = panels.swap_remove(worst);
             let middle = 0.5 * (from + to);
@@ -106,13 +106,13 @@ pub fn integral_within(tolerance: f64, mut f: impl FnMut(f64) -> f64, from: f64,
 /// they never stop adding.
 pub fn integral_to_infinity(mut f: impl FnMut(f64) -> f64, from: f64, scale: f64) -> Option<f64> {
     let (mut start, mut width, mut total) = (from, scale, 0.0_f64);
-    for round in 0..MOST_DOUBLINGS {
+    for round in 0..MAX_DOUBLINGS {
         let area = integral(&mut f, start, start + width);
         total += area;
         if !total.is_finite() {
             return None;
         }
-        if area.abs() <= 1e-13 * total.abs() && (total != 0.0 || round > MOST_EMPTY) {
+        if area.abs() <= 1e-13 * total.abs() && (total != 0.0 || round > MAX_EMPTY) {
             return Some(total);
         }
         start += width;

@@ -1,9 +1,9 @@
 //! Roots of functions of one variable.
 
 /// Every third step at least halves the bracket, and 2,100 halvings span all floating-point numbers.
-const MOST_STEPS: usize = 3 * 2100;
+const MAX_STEPS: usize = 3 * 2100;
 /// Each widens the search fourfold both ways, which covers 10^±300.
-const MOST_WIDENINGS: usize = 500;
+const MAX_WIDENINGS: usize = 500;
 
 /// The root of `f` between `low` and `high`, to the last binary digit, by regula falsi with the Illinois step and a
 /// bisection whenever that stalls. `None` if `f` has the same sign at both ends or is not a number on the way.
@@ -16,7 +16,7 @@ pub fn root(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> Optio
         return None;
     }
     let mut width_before = f64::INFINITY;
-    for step in 0..MOST_STEPS {
+    for step in 0..MAX_STEPS {
         let (middle, width) = (0.5 * low + 0.5 * high, (high - low).abs());
         if width <= 2.0 * f64::EPSILON * middle.abs() || middle == low || middle == high {
             break;
@@ -43,7 +43,7 @@ pub fn root(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> Optio
 pub fn positive_root(mut f: impl FnMut(f64) -> f64, guess: f64) -> Option<f64> {
     let above = f(guess) > 0.0;
     let (mut low, mut high) = (guess, guess);
-    for _ in 0..MOST_WIDENINGS {
+    for _ in 0..MAX_WIDENINGS {
         if (f(4.0 * high) > 0.0) != above {
             return root(f, high, 4.0 * high);
         }

@@ -17,8 +17,8 @@ use indexmap::IndexSet;
 
 use super::{Flaw, IN, Network, Node, OUT, Scheme, SchemeError};
 
-const MOST_ELEMENTS: usize = 1000;
-const MOST_MENTIONS: usize = 5000;
+const MAX_ELEMENTS: usize = 1000;
+const MAX_MENTIONS: usize = 5000;
 const DEEPEST: usize = 64;
 const LONGEST_NAME: usize = 24;
 const DASHES: &str = "-−–—‑";
@@ -162,11 +162,11 @@ impl<'a> Parser<'a> {
         let name = name.parse::<u128>().map_or_else(|_| name.to_owned(), |number| number.to_string());
         let (element, _) = self.names.insert_full(name);
         self.mentions.push(Mention { element, place, spare: self.spare });
-        if self.names.len() > MOST_ELEMENTS {
-            return Err(SchemeError { place, flaw: Flaw::TooManyElements { limit: MOST_ELEMENTS } });
+        if self.names.len() > MAX_ELEMENTS {
+            return Err(SchemeError { place, flaw: Flaw::TooManyElements { limit: MAX_ELEMENTS } });
         }
-        if self.mentions.len() > MOST_MENTIONS {
-            return Err(SchemeError { place, flaw: Flaw::TooManyMentions { limit: MOST_MENTIONS } });
+        if self.mentions.len() > MAX_MENTIONS {
+            return Err(SchemeError { place, flaw: Flaw::TooManyMentions { limit: MAX_MENTIONS } });
         }
         Ok(Node::Element(element))
     }

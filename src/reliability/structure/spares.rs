@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::life::{Copies, Life, Relay};
+use super::life::{Convolution, Copies, Life};
 use crate::reliability::numeric::meets;
 use crate::reliability::{Cancelled, Law, Progress};
 
 /// The search for the fewest spares goes no further.
-pub const MOST_SPARES: usize = 1000;
+pub const MAX_SPARES: usize = 1000;
 const CURVE_STEPS: u32 = 80;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,9 +77,9 @@ impl Chain {
         let copies = if sparing == Sparing::None { 1 } else { self.spares + 1 };
         let loaded = |branches| Arc::new(Copies { life: Arc::new(self.law), length: spared, branches });
         let (group, state, fewest): (Arc<dyn Life>, _, _) = if sparing.is_cold() {
-            let mut relay = Relay::new(loaded(1), self.time, progress);
-            let fewest = fewest(|spares| Ok(meets(relay.state(spares + 1)?.in_series(groups).p, self.target)))?;
-            (relay.life(copies)?, relay.state(copies)?, fewest)
+            let mut convolution = Convolution::new(loaded(1), self.time, progress);
+            let fewest = fewest(|spares| Ok(meets(convolution.state(spares + 1)?.in_series(groups).p, self.target)))?;
+            (convolution.life(copies)?, convolution.state(copies)?, fewest)
         } else {
             (loaded(copies), loaded(copies).at(self.time), None)
         };
@@ -92,21 +92,21 @@ impl Chain {
         let (spared, groups) = self.grouping(sparing);
         let q = self.law.at(self.time).in_series(spared).q;
         let mut group_q = 1.0;
-        (0..=MOST_SPARES).find(|spares| {
+        (0..=MAX_SPARES).find(|spares| {
             group_q *= q / (spares + 1) as f64;
             meets((1.0 - group_q).powf(groups as f64), self.target)
         })
     }
 }
 
-/// The least number up to [`MOST_SPARES`] that is `enough`, by doubling and then halving.
+/// The least number up to [`MAX_SPARES`] that is `enough`, by doubling and then halving.
 fn fewest(mut enough: impl FnMut(usize) -> Result<bool, Cancelled>) -> Result<Option<usize>, Cancelled> {
     let (mut low, mut high) = (0, 0);
     while !enough(high)? {
-        if high == MOST_SPARES {
+        if high == MAX_SPARES {
             return Ok(None);
         }
-        (low, high) = (high + 1, (2 * high + 1).min(MOST_SPARES));
+        (low, high) = (high + 1, (2 * high + 1).min(MAX_SPARES));
     }
     while low < high {
         let middle = low.midpoint(high);
@@ -135,10 +135,10 @@ mod tests {
                 let total = shape * count as f64;
                 let time = 40.0 * total * share.powf(3.0 / total.sqrt());
                 let progress = Progress::default();
-                let mut relay = Relay::new(Arc::new(Law::Gamma { shape, scale: 40.0 }), time, &progress);
+                let mut convolution = Convolution::new(Arc::new(Law::Gamma { shape, scale: 40.0 }), time, &progress);
                 let (q, p) = incomplete_gamma(total, time / 40.0);
-                let table = relay.life(count).unwrap().at(time);
-                for state in [relay.state(count).unwrap(), table] {
+                let table = convolution.life(count).unwrap().at(time);
+                for state in [convolution.state(count).unwrap(), table] {
                     assert_near(state.p, p, (shape, count, share));
                     assert_near(state.q, q, (shape, count, share));
                 }

@@ -13,7 +13,7 @@ const NODES_PER_DECADE: i32 = 24;
 /// The natural time of a formula that has no parameter.
 const USUAL_SCALE: f64 = 100.0;
 /// A smooth formula needs a small part of this many samples, and one with endless jumps would never have enough.
-const MOST_SAMPLES: u32 = 1_000_000;
+const MAX_SAMPLES: u32 = 1_000_000;
 /// Below this, P counts as having reached zero.
 pub const NEGLIGIBLE: f64 = 1e-9;
 /// P must be this far from where it belongs before that is called a fault, and not the noise of the quadrature.
@@ -37,7 +37,7 @@ pub struct Curve<'a> {
 
 impl<'a> Curve<'a> {
     pub fn new(given: &'a Given, k: f64) -> Self {
-        let mut curve = Self { given, k, nodes: Vec::new(), samples_left: Cell::new(MOST_SAMPLES) };
+        let mut curve = Self { given, k, nodes: Vec::new(), samples_left: Cell::new(MAX_SAMPLES) };
         let scale = if given.typed.letter.is_some() { 1.0 / k } else { USUAL_SCALE };
         // At zero itself a sound formula may be 0/0 or take a logarithm.
         let area = if curve.has_pole() { f64::NAN } else { 0.0 };

@@ -7,7 +7,7 @@ use crate::log::{Axis, Block, Chart, Series, Style};
 use crate::steps::{Context, Halt};
 
 /// With more intervals than this, their edges would crowd an axis.
-const MOST_TICKS: usize = 9;
+const MAX_TICKS: usize = 9;
 /// A series whose skewness is less than this either way is called symmetric.
 const SKEWED: f64 = 0.3;
 
@@ -55,7 +55,7 @@ fn heights(series: &series::Series) -> Vec<f64> {
 
 fn time_axis(cx: &Context<'_, '_>, series: &series::Series, data: &LifeData) -> Axis {
     let mut axis = Axis::new(cx.with_unit("t", &data.unit));
-    if data.edges.is_some() && series.edges.len() <= MOST_TICKS && is_even(&series.edges) {
+    if data.edges.is_some() && series.edges.len() <= MAX_TICKS && is_even(&series.edges) {
         axis.ticks =
             series.edges.iter().map(|edge| (*edge, Digits::new(*edge, Precision::Exact).rich(cx.lang()))).collect();
     }

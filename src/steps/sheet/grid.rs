@@ -2,7 +2,7 @@
 
 use super::Sheet;
 use super::spec::{InputKind, InputSpec, TableSpec};
-use crate::formula::MOST_ITEMS;
+use crate::formula::MAX_ITEMS;
 use crate::i18n::{Msg, Problem, Rich, msg};
 use crate::input;
 use crate::log::{Block, FieldKind, Origin};
@@ -30,7 +30,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         let text = self.cx.ask(def, FieldKind::Grid { columns: columns.clone(), rows: labels }).unwrap_or_default();
         let is_numeric = grid.columns.values().all(|column| column.kind() == InputKind::Number);
         let rows = text.lines().map(|row| cells(row, is_numeric)).filter(|row| row.iter().any(|cell| !cell.is_empty()));
-        let rows: Vec<Vec<&str>> = rows.take(MOST_ITEMS + 1).collect();
+        let rows: Vec<Vec<&str>> = rows.take(MAX_ITEMS + 1).collect();
         if rows.is_empty() {
             return Ok(false);
         }
@@ -74,8 +74,8 @@ fn number(cell: &str, column: &InputSpec) -> Result<f64, Problem> {
 
 fn check_shape(grid: &InputSpec, rows: &[Vec<&str>]) -> Result<(), Msg> {
     let is_too_wide = |row: &Vec<&str>| row.iter().skip(grid.columns.len()).any(|cell| !cell.is_empty());
-    if rows.len() > MOST_ITEMS {
-        Err(msg!("sheet-list-too-long", limit = MOST_ITEMS))
+    if rows.len() > MAX_ITEMS {
+        Err(msg!("sheet-list-too-long", limit = MAX_ITEMS))
     } else if !grid.rows.is_empty() && rows.len() != grid.rows.len() {
         Err(msg!("sheet-grid-rows", found = rows.len(), wanted = grid.rows.len()))
     } else if let Some(index) = rows.iter().position(is_too_wide) {

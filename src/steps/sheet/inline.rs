@@ -6,8 +6,8 @@ use super::spec::{Calculation, Line, Method};
 use crate::formula::{Expr, Function, Operator, Scope, Value};
 
 /// A longer formula explains nothing.
-const MOST_NODES: usize = 120;
-const MOST_ITEMS_WRITTEN_OUT: usize = 50;
+const MAX_NODES: usize = 120;
+const MAX_ITEMS_WRITTEN_OUT: usize = 50;
 
 fn nodes(expr: &Expr) -> usize {
     1 + expr.operands().into_iter().map(nodes).sum::<usize>()
@@ -39,7 +39,7 @@ impl Sheet<'_, '_, '_> {
         let item_by_item = || {
             let places = (0..value.items().len())
                 .map(|index| at.expand(&self.known, Some(index)).ok().map(|place| with(&place)));
-            call("list", places.take(MOST_ITEMS_WRITTEN_OUT).collect::<Option<_>>()?)
+            call("list", places.take(MAX_ITEMS_WRITTEN_OUT).collect::<Option<_>>()?)
         };
         Some(with(at)).filter(gives_value).or_else(|| item_by_item().filter(gives_value))
     }
@@ -64,7 +64,7 @@ impl Sheet<'_, '_, '_> {
             let own = self.own_formula(calculation).map(|own| own.decided(&self.known));
             let own = own.filter(|own| applies.is_ok() && (wants_all || !own.is_list(&|name| self.is_list(name))));
             let longer = own.map(|own| inlined.replaced(&|name| (name == calculation.name).then(|| own.clone())));
-            match longer.filter(|longer| nodes(longer) <= MOST_NODES) {
+            match longer.filter(|longer| nodes(longer) <= MAX_NODES) {
                 Some(longer) => inlined = longer,
                 None if wants_all => return None,
                 None => {}

@@ -3,7 +3,7 @@
 use super::Sheet;
 use super::known::Lack;
 use super::spec::{InputKind, InputSpec};
-use crate::formula::{MOST_ITEMS, Scope};
+use crate::formula::{MAX_ITEMS, Scope};
 use crate::i18n::{Msg, Rich, Symbol, msg};
 use crate::input::{self, Range};
 use crate::log::{Block, Choice, Fact, FieldKind};
@@ -54,8 +54,8 @@ impl<'r> Sheet<'_, 'r, '_> {
             InputKind::Number => self.read_number(name, &def, range),
             InputKind::List => {
                 let Some(items) = self.cx.optional_numbers(&def, range)? else { return Ok(false) };
-                if items.len() > MOST_ITEMS {
-                    return Err(self.cx.reject(name, msg!("sheet-list-too-long", limit = MOST_ITEMS)));
+                if items.len() > MAX_ITEMS {
+                    return Err(self.cx.reject(name, msg!("sheet-list-too-long", limit = MAX_ITEMS)));
                 }
                 self.known.set(name, items);
                 Ok(true)

@@ -3,13 +3,13 @@
 use super::Sheet;
 use super::known::Lack;
 use super::model::{Stop, within_range};
-use super::spec::{Calculation, Formula, Goal, Item, Line, Method, Span, Voice};
+use super::spec::{Calculation, Formula, Goal, Item, Line, Method, Span, TextKind};
 use crate::formula::{Expr, Fault, Math, Scope, Value};
 use crate::i18n::{Digits, Localized, Msg, Precision, Problem, Symbol, msg};
 use crate::log::{Block, Fact, Origin, Role, Status};
 
 /// A list that no table shows is worked out item by item up to this length, and beyond it is a table of its own.
-const MOST_WORKED_ITEMS: usize = 6;
+const MAX_WORKED_ITEMS: usize = 6;
 /// Printing a formula with its numbers costs about this many computations of it.
 const COST_OF_SHOWING: f64 = 200.0;
 
@@ -101,7 +101,7 @@ impl<'r> Sheet<'_, 'r, '_> {
                     self.known.lose(blame, Lack::Pending);
                 }
             }
-            Item::Words(voice, text) => self.say(*voice, text)?,
+            Item::Words(kind, text) => self.say(*kind, text)?,
             Item::Verdict { condition, pass, fail, name } => {
                 let passed = self.model.holds(condition, self.site(position))?;
                 self.cx.verdict(passed, self.filled(if passed { pass } else { fail })?);
@@ -116,15 +116,15 @@ impl<'r> Sheet<'_, 'r, '_> {
         Ok(())
     }
 
-    fn say(&mut self, voice: Voice, text: &Localized) -> Result<(), Stop> {
+    fn say(&mut self, kind: TextKind, text: &Localized) -> Result<(), Stop> {
         let text = self.filled(text)?;
-        match voice {
-            Voice::Heading => self.cx.heading(text),
-            Voice::Text => self.cx.text(text),
-            Voice::Note => self.cx.note(text),
-            Voice::Warning => self.cx.warn(text),
-            Voice::Advice => self.cx.advise(text),
-            Voice::Conclusion => self.cx.conclude(text),
+        match kind {
+            TextKind::Heading => self.cx.heading(text),
+            TextKind::Text => self.cx.text(text),
+            TextKind::Note => self.cx.note(text),
+            TextKind::Warning => self.cx.warn(text),
+            TextKind::Advice => self.cx.advise(text),
+            TextKind::Conclusion => self.cx.conclude(text),
         }
         Ok(())
     }
@@ -181,8 +181,8 @@ impl<'r> Sheet<'_, 'r, '_> {
         let mut tabled = self.spec.lines.iter().filter_map(Line::table).flat_map(|table| &table.columns);
         let is_tabled = tabled.any(|column| column == name);
         let is_worked = self.cx.quantity(name).is_some_and(|quantity| quantity.formula().is_some());
-        let is_short = !is_tabled && items.len() <= MOST_WORKED_ITEMS;
-        for index in (0..items.len()).take(if is_short { MOST_WORKED_ITEMS } else { is_worked.into() }) {
+        let is_short = !is_tabled && items.len() <= MAX_WORKED_ITEMS;
+        for index in (0..items.len()).take(if is_short { MAX_WORKED_ITEMS } else { is_worked.into() }) {
             self.cx.show_item(name, index);
         }
         if !is_tabled && !is_short {

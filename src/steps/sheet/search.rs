@@ -7,7 +7,7 @@ use crate::input::Range;
 use crate::reliability::numeric;
 
 /// Beyond this many dips, edges or roots, a function only oscillates or is noise.
-const MOST_REFINEMENTS: usize = 24;
+const MAX_REFINEMENTS: usize = 24;
 
 type Sample = (f64, f64);
 
@@ -97,7 +97,7 @@ fn lowest(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
 fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, places: &[f64], tolerance: f64) -> Vec<Sample> {
     let mut samples: Vec<Sample> = places.iter().map(|x| (*x, f(*x))).collect();
     let mut more = Vec::new();
-    for pair in samples.windows(2).filter(|pair| pair[0].1.is_nan() != pair[1].1.is_nan()).take(MOST_REFINEMENTS) {
+    for pair in samples.windows(2).filter(|pair| pair[0].1.is_nan() != pair[1].1.is_nan()).take(MAX_REFINEMENTS) {
         let (inside, outside) = if pair[0].1.is_nan() { (pair[1].0, pair[0].0) } else { (pair[0].0, pair[1].0) };
         more.push(border(inside, outside, range.whole, |x| !f(x).is_nan()).0);
     }
@@ -105,13 +105,13 @@ fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, places: &[f64], toleran
         let [before, middle, after] = [0, 1, 2].map(|index| three[index].1 * three[1].1.signum());
         !range.whole && middle > 0.0 && middle < before && middle <= after && middle < (1.0 - 1e-6) * before.max(after)
     };
-    for three in samples.windows(3).filter(dips).take(MOST_REFINEMENTS) {
+    for three in samples.windows(3).filter(dips).take(MAX_REFINEMENTS) {
         more.push(lowest(|x| f(x) * three[1].1.signum(), three[0].0, three[2].0));
     }
     // A sample that is itself a root would hide another next to it.
     let leaves_zero =
         |pair: &&[Sample]| !range.whole && (pair[0].1.abs() <= tolerance) != (pair[1].1.abs() <= tolerance);
-    for pair in samples.windows(2).filter(leaves_zero).take(MOST_REFINEMENTS) {
+    for pair in samples.windows(2).filter(leaves_zero).take(MAX_REFINEMENTS) {
         more.extend([0.001, 0.999].map(|share| pair[0].0 + share * (pair[1].0 - pair[0].0)));
     }
     samples.extend(more.into_iter().map(|x| (x, f(x))));
@@ -153,7 +153,7 @@ fn crossings(
     let crosses =
         |pair: &&[Sample]| pair[0].1.signum() == -pair[1].1.signum() && !is_zero(pair[0].1) && !is_zero(pair[1].1);
     let (mut exact, mut between) = (Vec::new(), Vec::new());
-    for pair in samples.windows(2).filter(crosses).take(MOST_REFINEMENTS) {
+    for pair in samples.windows(2).filter(crosses).take(MAX_REFINEMENTS) {
         let ((low, at_low), (high, at_high)) = (pair[0], pair[1]);
         if range.whole {
             let (before, after) = border(low, high, true, |x| f(x) * at_low.signum() > tolerance);
@@ -186,7 +186,7 @@ fn zeros(
         let (before, after) = (samples[start.max(1) - 1].0, samples[(start + run.len()).min(samples.len() - 1)].0);
         start += run.len();
         if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
-            && roots.len() < MOST_REFINEMENTS
+            && roots.len() < MAX_REFINEMENTS
         {
             roots.push(root_within(run, edge(first.0, before), edge(last.0, after), usual));
         }

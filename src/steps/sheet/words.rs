@@ -6,7 +6,7 @@ use super::model::Stop;
 use crate::formula::{Expr, Fault, Scope, Value};
 use crate::i18n::{Arg, Localized, Msg, Problem, Rich};
 
-const MOST_GAPS: usize = 100;
+const MAX_GAPS: usize = 100;
 /// What a letter that fills a gap costs, in operations.
 const COST_OF_A_LETTER: f64 = 10.0;
 
@@ -19,7 +19,7 @@ pub fn gaps(text: &str) -> Vec<&str> {
         .collect();
     gaps.sort_unstable();
     gaps.dedup();
-    gaps.truncate(MOST_GAPS);
+    gaps.truncate(MAX_GAPS);
     gaps
 }
 

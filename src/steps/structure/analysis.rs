@@ -12,15 +12,15 @@ use crate::reliability::structure::{MinimalSets, Node, Part};
 use crate::steps::{Context, Def, Halt};
 
 /// A list of paths or cuts ends once it has named this many elements.
-const MOST_NAMED: usize = 400;
+const MAX_NAMED: usize = 400;
 /// A path or cut of this many elements is kept on one line.
 const UNBROKEN: usize = 6;
 /// A longer one than this ends in dots.
 const LONGEST_SET: usize = 40;
 /// The conclusion names no more parts than this as equal to the best.
-const MOST_EQUALS: usize = 5;
+const MAX_EQUALS: usize = 5;
 /// A larger table shows only the parts that gain most from a spare.
-const MOST_ROWS: usize = 30;
+const MAX_ROWS: usize = 30;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let target = ask_target(cx);
@@ -62,7 +62,7 @@ fn written(set: &[usize], names: &[String]) -> String {
 fn list(cx: &mut Context, kind: &str, found: &MinimalSets, names: &[String]) {
     let mut named = 0;
     let fits = |set: &&Vec<usize>| {
-        let has_room = named < MOST_NAMED;
+        let has_room = named < MAX_NAMED;
         named += set.len();
         has_room
     };
@@ -119,7 +119,7 @@ fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[Strin
     let (mut ranking, mut rest): (Vec<usize>, Vec<usize>) =
         (0..parts.len()).partition(|place| !exceeds(greatest, merits[*place]));
     let equals: Vec<String> =
-        ranking.iter().skip(1).take(MOST_EQUALS).map(|place| parts[*place].node.written(names)).collect();
+        ranking.iter().skip(1).take(MAX_EQUALS).map(|place| parts[*place].node.written(names)).collect();
     rest.sort_by(|a, b| merits[*b].total_cmp(&merits[*a]));
     ranking.extend(rest);
     table(cx, parts, &ranking, names);
@@ -143,7 +143,7 @@ fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[Strin
 fn table(cx: &mut Context, parts: &[Part], ranking: &[usize], names: &[String]) {
     let columns = ["part_p", "importance", "gain", "cost", "gain_per_cost"];
     let keys: Vec<String> = columns.into_iter().filter_map(|name| cx.resolve(name)).collect();
-    let mut shown: Vec<usize> = ranking.iter().take(MOST_ROWS).copied().collect();
+    let mut shown: Vec<usize> = ranking.iter().take(MAX_ROWS).copied().collect();
     shown.sort_unstable();
     let row = |place: usize| {
         let cells = keys.iter().map(|key| Cell::Value { key: key.clone(), index: Some(place) });
@@ -151,7 +151,7 @@ fn table(cx: &mut Context, parts: &[Part], ranking: &[usize], names: &[String]) 
     };
     let headings = keys.iter().filter_map(|key| Some(cx.quantity(key)?.heading()));
     let header = std::iter::once(cx.rich(&msg!("structure-element"))).chain(headings).collect();
-    let title = msg!(if parts.len() > MOST_ROWS { "analysis-table-best" } else { "analysis-table" }, shown = MOST_ROWS);
+    let title = msg!(if parts.len() > MAX_ROWS { "analysis-table-best" } else { "analysis-table" }, shown = MAX_ROWS);
     cx.push(Block::Table(Table { title: cx.rich(&title), header, rows: shown.into_iter().map(row).collect() }));
 }
 

@@ -9,10 +9,10 @@ use crate::reliability::structure::reduction::{Case, End, Reduction};
 use crate::reliability::structure::{Node, Scheme, State};
 
 /// A vote among more unequal members than this has too many states to write out.
-const MOST_VOTERS: usize = 6;
+const MAX_VOTERS: usize = 6;
 /// The limit on a diagram that is to be written as one formula.
-const MOST_MENTIONS: usize = 40;
-const MOST_STEPS: usize = 60;
+const MAX_MENTIONS: usize = 40;
+const MAX_STEPS: usize = 60;
 
 /// Which probability a formula is written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ fn at_least(needed: usize, members: &[Expr]) -> Option<Expr> {
     let factor = |state: u32, (place, member): (usize, &Expr)| {
         if state >> place & 1 == 1 { member.clone() } else { complement(member.clone()) }
     };
-    (count <= MOST_VOTERS).then(|| {
+    (count <= MAX_VOTERS).then(|| {
         let states = (0..1_u32 << count).rev().filter(|state| state.count_ones() as usize >= needed);
         sum(states.map(|state| product(members.iter().enumerate().map(|member| factor(state, member)))))
     })
@@ -110,10 +110,10 @@ impl Scheme {
     /// must be equal, and are taken to have a constant failure rate.
     pub fn formula(&self, element: &dyn Fn(usize) -> Expr) -> Result<Expr, Problem> {
         let mut known: Vec<Expr> = (0..self.names.len()).map(element).collect();
-        let is_small = self.root.mentions().len() <= MOST_MENTIONS;
-        let reduction = is_small.then(|| Reduction::new(&self.root, known.len(), MOST_STEPS)).flatten();
+        let is_small = self.root.mentions().len() <= MAX_MENTIONS;
+        let reduction = is_small.then(|| Reduction::new(&self.root, known.len(), MAX_STEPS)).flatten();
         let formula = reduction.and_then(|reduction| whole(&reduction, &mut known));
-        formula.ok_or_else(|| msg!("scheme-no-formula", limit = MOST_MENTIONS).into())
+        formula.ok_or_else(|| msg!("scheme-no-formula", limit = MAX_MENTIONS).into())
     }
 }
 

@@ -16,10 +16,10 @@ pub fn commands(offered: &[Command]) -> Next {
 pub fn language(state: &State) -> Next {
     let item = |lang: Lang| {
         Item::new(Msg::value(lang.name()), move |state| {
-            state.voice.lang = lang;
+            state.locale.lang = lang;
             state.remember(|settings| settings.language = Some(lang));
             Next::Stay
         })
     };
-    Next::open(Menu::new(msg!("menu-language"), Lang::ALL.map(item)).at(state.voice.lang as usize))
+    Next::open(Menu::new(msg!("menu-language"), Lang::ALL.map(item)).at(state.locale.lang as usize))
 }

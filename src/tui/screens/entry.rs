@@ -15,7 +15,7 @@ use crate::tui::screen::{Next, Screen};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::view::{Document, Scroll, Surface, side_by_side};
-use crate::tui::widgets::{Editor, Item, MOST_BYTES, Menu, remarks};
+use crate::tui::widgets::{Editor, Item, MAX_BYTES, Menu, remarks};
 
 /// The blocks of a step that stand under its editor. They are laid out again at every key.
 const PREVIEWED: usize = 16;
@@ -81,7 +81,7 @@ pub fn heading(field: &Field, document: &mut Document) {
 
 impl FieldEditor {
     fn new(key: &str, text: &str, epoch: u64) -> Self {
-        let (editor, scroll) = ((text.len() <= MOST_BYTES).then(|| Editor::page(text)), Scroll::default());
+        let (editor, scroll) = ((text.len() <= MAX_BYTES).then(|| Editor::page(text)), Scroll::default());
         Self { key: key.to_owned(), editor, epoch, is_edited: false, diagram: None, scroll, preview_scroll: scroll }
     }
 
@@ -125,7 +125,7 @@ impl FieldEditor {
         let fault = if let FieldKind::Scheme { fault, .. } = field.kind { fault } else { None };
         let mut text = surface.document(width);
         match &self.editor {
-            Some(editor) => text.append(editor.view(surface.voice, width.into(), fault)),
+            Some(editor) => text.append(editor.view(surface.locale, width.into(), fault)),
             None => text.paragraph(&msg!("entry-too-long"), Tone::Plain),
         }
         text

@@ -22,7 +22,7 @@ impl Default for Glossary {
 }
 
 fn terms(query: &str, document: &mut Document) {
-    let lang = document.voice.lang;
+    let lang = document.locale.lang;
     for term in glossary(query, lang) {
         let others = Lang::ALL.into_iter().filter(|other| *other != lang).map(|other| term.term.get(other));
         document.heading(&Msg::from(&term.term));
@@ -49,7 +49,7 @@ impl Screen for Glossary {
     fn view(&mut self, surface: &mut Surface<'_>, _: &State) {
         let mut dialog = surface.dialog(90);
         dialog.head.paragraph(&msg!("menu-search"), Tone::Plain);
-        dialog.head.append(self.query.boxed(surface.voice, dialog.head.width));
+        dialog.head.append(self.query.boxed(surface.locale, dialog.head.width));
         terms(&self.query.text(), &mut dialog.body);
         surface.show(&msg!("glossary-title"), &dialog, true, &mut self.scroll);
     }

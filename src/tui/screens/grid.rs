@@ -15,7 +15,7 @@ use crate::tui::view::{Document, Scroll, Surface, clipped};
 use crate::tui::widgets::{Editor, remarks};
 
 /// A table whose rows the student adds ends here.
-const MOST_ROWS: usize = 2000;
+const MAX_ROWS: usize = 2000;
 const CELL_WIDTHS: (usize, usize) = (12, 22);
 
 pub struct Grid {
@@ -53,7 +53,7 @@ impl Grid {
 
     /// Rows and columns beyond the table's own are shown too if the text has them, so that they can be cleared.
     fn size(&self) -> (usize, usize) {
-        let open = if self.labels.is_empty() { (self.cells.len() + 1).min(MOST_ROWS) } else { self.labels.len() };
+        let open = if self.labels.is_empty() { (self.cells.len() + 1).min(MAX_ROWS) } else { self.labels.len() };
         (open.max(self.cells.len()), self.cells.iter().map(Vec::len).fold(self.headings.len().max(1), usize::max))
     }
 
@@ -90,13 +90,13 @@ impl Grid {
     fn paste(&mut self, text: &str) {
         // A spreadsheet's empty row still has its tabs, and keeps the rows under it in their places.
         let lines = text.split(['\r', '\n']).filter(|line| line.contains('\t') || !line.trim().is_empty());
-        for (row, line) in (self.row..MOST_ROWS).zip(lines) {
+        for (row, line) in (self.row..MAX_ROWS).zip(lines) {
             let cells: Vec<_> = if line.contains(['\t', ';']) {
                 line.split(['\t', ';']).collect()
             } else {
                 line.split(' ').filter(|cell| !cell.is_empty()).collect()
             };
-            for (column, cell) in (self.column..MOST_ROWS).zip(cells) {
+            for (column, cell) in (self.column..MAX_ROWS).zip(cells) {
                 self.set(row, column, &printable(cell));
             }
         }
@@ -158,7 +158,7 @@ impl Grid {
 
     fn cell_view(&self, row: usize, column: usize, mut cell: Document) -> Document {
         if (row, column) == (self.row, self.column) {
-            return self.editor.boxed(cell.voice, cell.width);
+            return self.editor.boxed(cell.locale, cell.width);
         }
         let width = cell.width;
         cell.lines.push(clipped(Line::of(cell.say(self.cell(row, column)), Tone::Plain), width - 4));

@@ -11,7 +11,7 @@ use crate::steps::Inputs;
 use crate::tui::places::dropped_path;
 use crate::tui::screen::Next;
 use crate::tui::state::State;
-use crate::tui::widgets::{Item, MOST_BYTES, Menu, Picker, Wanted, wait_for};
+use crate::tui::widgets::{Item, MAX_BYTES, Menu, Picker, Wanted, wait_for};
 
 const EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods"];
 /// No path is longer.
@@ -128,7 +128,7 @@ impl Import {
         let key = self.key.clone();
         let way_on = match self.source.clone() {
             Source::File(_) => Some(Item::new(msg!("import-other-file"), move |state| file(&key, state))),
-            Source::Pasted(text) if text.len() <= MOST_BYTES => Some(Item::new(msg!("import-mend"), move |state| {
+            Source::Pasted(text) if text.len() <= MAX_BYTES => Some(Item::new(msg!("import-mend"), move |state| {
                 state.with_session(|session| session.set_input(&key, &text.replace("\r\n", "\n").replace('\r', "\n")));
                 Next::Stay
             })),

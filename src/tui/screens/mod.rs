@@ -24,6 +24,6 @@ use crate::store::Opened;
 
 /// Opens a work on the page where it was left.
 pub fn begin(opened: Opened, state: &mut State) -> Next {
-    state.session = Some(Session::open(opened, state.voice.lang, &state.runner));
+    state.session = Some(Session::open(opened, state.locale.lang, &state.runner));
     Next::Only(Box::new(walk::Walk::default()))
 }

@@ -38,11 +38,11 @@ fn ask_variant(workbook: Workbook) -> Next {
 }
 
 fn ask_name(workbook: Workbook, variant: Option<String>, state: &State) -> Next {
-    let title = Msg::from(&workbook.definition.title).text(state.voice.lang);
+    let title = Msg::from(&workbook.definition.title).text(state.locale.lang);
     // What comes before a colon is the course, which is name enough.
     let course = title.split(':').next().unwrap_or_default();
     let name = match &variant {
-        Some(variant) => msg!("text-title-with-variant", title = course, variant = variant).text(state.voice.lang),
+        Some(variant) => msg!("text-title-with-variant", title = course, variant = variant).text(state.locale.lang),
         None => course.to_owned(),
     };
     Next::open(Prompt::new(msg!("new-name"), msg!("new-ask-name"), &name, move |name, state| {

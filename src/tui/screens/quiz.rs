@@ -20,7 +20,7 @@ pub fn topics(state: &State) -> Next {
         let answer = |question: &QuizQuestion| answers(state).get(&question.id).copied();
         let right = topic.iter().filter(|question| answer(question) == Some(question.right)).count();
         let first_open = topic.iter().position(|question| answer(question).is_none()).unwrap_or(0);
-        let score = msg!("quiz-score", right = right, count = topic.len()).text(state.voice.lang);
+        let score = msg!("quiz-score", right = right, count = topic.len()).text(state.locale.lang);
         Some(Item::new(Msg::from(&topic.first()?.topic), move |state| ask(topic, first_open, state)).aside(score))
     };
     let items = quiz().chunk_by(|one, next| one.topic == next.topic).filter_map(item);

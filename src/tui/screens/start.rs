@@ -128,7 +128,7 @@ impl Screen for Start {
             document.paragraph(&msg!("start-about"), Tone::Plain);
             document.gap();
         }
-        self.list.entry(0, &surface.voice.say(&msg!("start-new")), "", &mut document);
+        self.list.entry(0, &surface.locale.say(&msg!("start-new")), "", &mut document);
         document.gap();
         if self.works.is_empty() {
             document.paragraph(&msg!("start-how"), Tone::Plain);

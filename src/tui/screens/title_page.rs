@@ -33,7 +33,7 @@ pub struct TitleForm {
 
 fn fields(state: &State) -> Vec<Field> {
     let Some(session) = &state.session else { return Vec::new() };
-    let (lang, report) = (state.voice.lang, &session.definition.report);
+    let (lang, report) = (state.locale.lang, &session.definition.report);
     let usual = |text: &Option<Localized>| text.as_ref().map(|text| Msg::from(text).rich(session.report_lang(lang)));
     let field = |(name, text): (&str, &mut String)| {
         let fallback = match name {

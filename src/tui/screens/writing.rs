@@ -152,7 +152,7 @@ impl Screen for Writing {
         }
         head.rule();
         pictures(&prose, &mut foot);
-        let mut text = self.editor.view(surface.voice, area.width.into(), None);
+        let mut text = self.editor.view(surface.locale, area.width.into(), None);
         if self.editor.is_empty() {
             text.lines.clear();
             text.paragraph(&msg!("writing-empty"), Tone::Faint);

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use crate::workbook::Work;
 
-const MOST_STATES: usize = 200;
+const MAX_STATES: usize = 200;
 /// Undo takes back at most this many keystrokes at a time.
 const LONGEST_RUN: usize = 30;
 
@@ -24,7 +24,7 @@ impl History {
             Some((known, keys)) if place == Some(known.as_str()) && *keys < LONGEST_RUN => *keys += 1,
             _ => {
                 self.run = place.map(|place| (place.to_owned(), 1));
-                if self.past.len() == MOST_STATES {
+                if self.past.len() == MAX_STATES {
                     self.past.pop_front();
                 }
                 self.past.push_back(work.clone());

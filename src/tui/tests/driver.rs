@@ -17,7 +17,7 @@ use crate::tui::events::Event;
 use crate::tui::places::Places;
 use crate::tui::state::State;
 use crate::tui::task::Runner;
-use crate::tui::view::Voice;
+use crate::tui::view::Locale;
 use crate::workbook::Work;
 
 pub struct Driver {
@@ -40,8 +40,8 @@ pub fn mouse(kind: MouseEventKind, column: u16, row: u16) -> Event {
 fn app(store: &Store, documents: &Path, opened: Option<Opened>) -> (App, Receiver<Event>) {
     let (sender, wakes) = mpsc::channel();
     let places = Places { documents: documents.to_owned(), named: Vec::new() };
-    let voice = Voice { lang: Lang::En, glyphs: Glyphs::Full };
-    (App::new(State::new(store.clone(), places, voice, Runner::new(sender)), opened), wakes)
+    let locale = Locale { lang: Lang::En, glyphs: Glyphs::Full };
+    (App::new(State::new(store.clone(), places, locale, Runner::new(sender)), opened), wakes)
 }
 
 impl Driver {

@@ -16,7 +16,7 @@ fn enter_alone_walks_every_workbook_to_its_summary() {
         let mut driver = Driver::new();
         let variant = driver.store.library().load(id).unwrap().definition.variant_names().pop().unwrap_or_default();
         driver.restart(Some(driver.create(id, &variant)));
-        (driver.app.state.voice.lang, driver.app.state.voice.glyphs) = (lang, glyphs);
+        (driver.app.state.locale.lang, driver.app.state.locale.glyphs) = (lang, glyphs);
         driver.rest().resize(columns, rows);
         let steps = driver.app.state.session.as_ref().unwrap().log().unwrap().sections.len();
         for _ in 0..steps + 2 {

@@ -10,19 +10,19 @@ use crate::tui::keys::{Command, Key};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 
-const LEAST_COLUMNS: u16 = 40;
-const LEAST_ROWS: u16 = 12;
+const MIN_COLUMNS: u16 = 40;
+const MIN_ROWS: u16 = 12;
 /// Between the parts of the header, and between hints.
 const GAP: usize = 2;
 
 pub fn is_too_small(area: Rect) -> bool {
-    area.width < LEAST_COLUMNS || area.height < LEAST_ROWS
+    area.width < MIN_COLUMNS || area.height < MIN_ROWS
 }
 
 pub fn ask_for_room(surface: &mut Surface<'_>) {
     let mut text = surface.document(surface.area.width);
     text.paragraph(
-        &msg!("screen-too-small", columns = usize::from(LEAST_COLUMNS), rows = usize::from(LEAST_ROWS)),
+        &msg!("screen-too-small", columns = usize::from(MIN_COLUMNS), rows = usize::from(MIN_ROWS)),
         Tone::Strong,
     );
     surface.top(surface.area, &text);
@@ -106,7 +106,7 @@ pub fn hints(surface: &mut Surface<'_>, commands: &[Command]) {
         commands[..*place].iter().all(|earlier| earlier.keys().first() != command.keys().first())
     };
     let hinted = commands.iter().enumerate().filter(is_new).map(|(_, command)| command);
-    let hinted = hinted.filter(|command| command.hint().exists(bar.voice.lang));
+    let hinted = hinted.filter(|command| command.hint().exists(bar.locale.lang));
     let hint = |command: &Command| {
         let key = command.keys().first().map(ToString::to_string).unwrap_or_default();
         (*command, Line::of(key + " ", Tone::Heading).with(bar.say(&command.hint()), Tone::Plain))

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::{Voice, Words};
+use super::{Locale, Words};
 use crate::export::text::{Layout, Line, Overflow, Tone, width_of};
 use crate::log::Log;
 use crate::tui::input::Target;
@@ -19,7 +19,7 @@ pub struct Link {
 
 #[derive(Clone, Debug)]
 pub struct Document {
-    pub voice: Voice,
+    pub locale: Locale,
     pub width: usize,
     pub lines: Vec<Line>,
     /// A later link lies over an earlier one.
@@ -32,13 +32,13 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(voice: Voice, width: usize) -> Self {
-        Self { voice, width, lines: Vec::new(), links: Vec::new(), cursor: None, focus: None, figures: Vec::new() }
+    pub fn new(locale: Locale, width: usize) -> Self {
+        Self { locale, width, lines: Vec::new(), links: Vec::new(), cursor: None, focus: None, figures: Vec::new() }
     }
 
-    /// An empty document in the same voice.
+    /// An empty document in the same locale.
     pub fn sibling(&self, width: usize) -> Self {
-        Self::new(self.voice, width)
+        Self::new(self.locale, width)
     }
 
     pub fn height(&self) -> usize {
@@ -46,7 +46,7 @@ impl Document {
     }
 
     pub fn say(&self, text: &(impl Words + ?Sized)) -> String {
-        self.voice.say(text)
+        self.locale.say(text)
     }
 
     pub fn paragraph(&mut self, text: &(impl Words + ?Sized), tone: Tone) {
@@ -76,7 +76,7 @@ impl Document {
     /// How blocks of `log` are laid out here, in a pane of `height` rows.
     pub fn layout<'l>(&self, log: &'l Log, height: u16, overflow: Overflow) -> Layout<'l> {
         let chart_rows = usize::from(height).saturating_sub(1).min(TALLEST_CHART);
-        Layout { log, width: self.width, glyphs: self.voice.glyphs, chart_rows, overflow }
+        Layout { log, width: self.width, glyphs: self.locale.glyphs, chart_rows, overflow }
     }
 
     pub fn rule(&mut self) {

@@ -2,12 +2,12 @@
 
 pub mod chrome;
 mod document;
+mod locale;
 mod scroll;
 mod surface;
 mod theme;
-mod voice;
 
 pub use document::{Document, Link, clipped, progress_bar};
+pub use locale::{Locale, Words};
 pub use scroll::Scroll;
 pub use surface::{Hits, Surface, side_by_side};
-pub use voice::{Voice, Words};

@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Modifier;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 
-use super::{Document, Scroll, Voice, Words, clipped, theme};
+use super::{Document, Locale, Scroll, Words, clipped, theme};
 use crate::export::text::{Glyphs, Line, Tone};
 use crate::i18n::msg;
 use crate::tui::input::Target;
@@ -45,7 +45,7 @@ pub struct Surface<'a> {
     buffer: &'a mut Buffer,
     /// What is left for the screens.
     pub area: Rect,
-    pub voice: Voice,
+    pub locale: Locale,
     has_colour: bool,
     hits: Hits,
     cursor: Option<Position>,
@@ -56,8 +56,8 @@ fn cells(count: usize) -> u16 {
 }
 
 impl<'a> Surface<'a> {
-    pub fn new(buffer: &'a mut Buffer, voice: Voice, has_colour: bool) -> Self {
-        Self { area: buffer.area, buffer, voice, has_colour, hits: Hits::default(), cursor: None }
+    pub fn new(buffer: &'a mut Buffer, locale: Locale, has_colour: bool) -> Self {
+        Self { area: buffer.area, buffer, locale, has_colour, hits: Hits::default(), cursor: None }
     }
 
     pub fn whole(&self) -> Rect {
@@ -71,7 +71,7 @@ impl<'a> Surface<'a> {
     }
 
     pub fn document(&self, width: u16) -> Document {
-        Document::new(self.voice, width.into())
+        Document::new(self.locale, width.into())
     }
 
     /// Lets what is drawn so far fade behind the next screen.
@@ -199,7 +199,7 @@ impl<'a> Surface<'a> {
         Clear.render(cleared.intersection(self.area), self.buffer);
         let border = theme::style(Tone::Accent, self.has_colour);
         Block::bordered().border_type(BorderType::Rounded).border_style(border).render(frame, self.buffer);
-        let title = clipped(Line::of(format!(" {} ", self.voice.say(title)), Tone::Heading), body.width);
+        let title = clipped(Line::of(format!(" {} ", self.locale.say(title)), Tone::Heading), body.width);
         self.line(frame.inner(Margin::new(2, 0)), 0, &title);
         let inside = frame.inner(Margin::new(3, if wanted > height { 1 } else { 2 }));
         let inside = self.top(inside, head);
@@ -209,8 +209,8 @@ impl<'a> Surface<'a> {
 
     pub fn finish(self) -> (Hits, Option<Position>) {
         for cell in &mut self.buffer.content {
-            // Borders and the text in editors have not been through the voice.
-            if self.voice.glyphs == Glyphs::Basic && !cell.symbol().is_ascii() {
+            // Borders and the text in editors have not been through the locale.
+            if self.locale.glyphs == Glyphs::Basic && !cell.symbol().is_ascii() {
                 let basic = Glyphs::Basic.text(cell.symbol().to_owned());
                 cell.set_char(basic.chars().next().unwrap_or(' '));
             }

@@ -10,10 +10,10 @@ use crate::i18n::{Msg, msg, printable};
 use crate::tui::clipboard;
 use crate::tui::input::{Edit, Input, Motion, Target};
 use crate::tui::keys::Command;
-use crate::tui::view::{Document, Voice};
+use crate::tui::view::{Document, Locale};
 
 /// An editor takes no more than this, so that typing stays quick.
-pub const MOST_BYTES: usize = 256 * 1024;
+pub const MAX_BYTES: usize = 256 * 1024;
 
 pub struct Editor {
     area: TextArea<'static>,
@@ -73,7 +73,7 @@ impl Editor {
     }
 
     fn has_room(&self, bytes: usize) -> bool {
-        self.area.lines().iter().map(|line| line.len() + 1).sum::<usize>() + bytes <= MOST_BYTES
+        self.area.lines().iter().map(|line| line.len() + 1).sum::<usize>() + bytes <= MAX_BYTES
     }
 
     /// Gives whether the text has changed.
@@ -178,13 +178,13 @@ impl Editor {
     }
 
     /// The text in rows of `width`. `fault` is the number of a character to point out.
-    pub fn view(&self, voice: Voice, width: usize, fault: Option<usize>) -> Document {
+    pub fn view(&self, locale: Locale, width: usize, fault: Option<usize>) -> Document {
         self.width.set(width);
         let rows = self.rows();
         let (column, cursor_row) = self.cursor(&rows);
         let selection = self.area.selection_range();
         let fault = fault.and_then(|fault| self.place_of(fault));
-        let mut document = Document::new(voice, width);
+        let mut document = Document::new(locale, width);
         for (number, row) in rows.iter().enumerate() {
             let (mut line, mut marker, mut buffer) = (Line::default(), None, [0; 4]);
             for (character, place) in self.row_text(row).chars().zip(row.characters.clone().map(|at| (row.line, at))) {
@@ -226,8 +226,8 @@ impl Editor {
     }
 
     /// The text between brackets, as a field `width` columns wide.
-    pub fn boxed(&self, voice: Voice, width: usize) -> Document {
-        let text = self.view(voice, width.saturating_sub(3), None);
+    pub fn boxed(&self, locale: Locale, width: usize) -> Document {
+        let text = self.view(locale, width.saturating_sub(3), None);
         text.bracketed(width, Tone::Accent)
     }
 }

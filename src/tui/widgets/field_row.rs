@@ -13,7 +13,7 @@ const MARGIN: usize = 2;
 const GAP: usize = 2;
 const NUMBER_WIDTH: usize = 16;
 const WIDEST_TEXT: usize = 60;
-const MOST_FALLBACK_ROWS: usize = 3;
+const MAX_FALLBACK_ROWS: usize = 3;
 /// No more of a long text is read for its one row.
 const EXCERPT: usize = 200;
 
@@ -82,7 +82,7 @@ impl FieldRow<'_> {
         let width =
             widest.min(value.width.saturating_sub(if unit.is_empty() { 0 } else { width_of(&unit) + 1 })).max(8);
         match self.editor {
-            Some(editor) if !editor.is_empty() => value.append(editor.boxed(value.voice, width)),
+            Some(editor) if !editor.is_empty() => value.append(editor.boxed(value.locale, width)),
             editor => {
                 let edge = if self.is_focused { Tone::Accent } else { Tone::Faint };
                 let tone =
@@ -92,7 +92,7 @@ impl FieldRow<'_> {
                 let mut inside = value.sibling(width - 4);
                 inside
                     .lines
-                    .extend(rows.iter().take(MOST_FALLBACK_ROWS).map(|row| clipped(Line::of(row, tone), width - 4)));
+                    .extend(rows.iter().take(MAX_FALLBACK_ROWS).map(|row| clipped(Line::of(row, tone), width - 4)));
                 value.append(inside.bracketed(width, edge));
                 value.cursor = editor.map(|_| (2, 0));
             }

@@ -133,7 +133,7 @@ impl Screen for Menu {
         let mut dialog = surface.dialog(68);
         if let Some((search, _)) = &self.search {
             dialog.head.paragraph(&msg!("menu-search"), Tone::Plain);
-            dialog.head.append(search.boxed(surface.voice, dialog.head.width));
+            dialog.head.append(search.boxed(surface.locale, dialog.head.width));
         }
         for (text, tone) in &self.text {
             dialog.body.paragraph(text, *tone);
@@ -142,8 +142,8 @@ impl Screen for Menu {
         for (number, item) in self.shown.iter().map(|place| &self.items[*place]).enumerate() {
             self.list.entry(
                 number,
-                &surface.voice.say(&item.label),
-                &surface.voice.say(item.aside.as_str()),
+                &surface.locale.say(&item.label),
+                &surface.locale.say(item.aside.as_str()),
                 &mut dialog.body,
             );
         }

@@ -10,7 +10,7 @@ mod prompt;
 mod waiting;
 mod wrapping;
 
-pub use editor::{Editor, MOST_BYTES};
+pub use editor::{Editor, MAX_BYTES};
 pub use field_row::remarks;
 pub use form::{Change, Form, plain_field};
 pub use list::List;

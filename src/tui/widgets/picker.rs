@@ -14,7 +14,7 @@ use crate::tui::state::State;
 use crate::tui::view::Surface;
 
 /// A folder with more entries is searched by typing.
-const MOST_SHOWN: usize = 300;
+const MAX_SHOWN: usize = 300;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
@@ -93,7 +93,7 @@ impl Picker {
             entries.push(Entry { label: Msg::value(path.display().to_string()), path, is_answer: true });
         }
         let part = typed.to_lowercase();
-        let matching = self.names.iter().filter(|(_, name)| name.to_lowercase().contains(&part)).take(MOST_SHOWN);
+        let matching = self.names.iter().filter(|(_, name)| name.to_lowercase().contains(&part)).take(MAX_SHOWN);
         entries.extend(matching.map(|(is_folder, name)| Entry {
             label: Msg::value(if *is_folder { format!("{name}{}", std::path::MAIN_SEPARATOR) } else { name.clone() }),
             path: self.folder.join(name),
@@ -141,9 +141,9 @@ impl Screen for Picker {
     fn view(&mut self, surface: &mut Surface<'_>, _: &State) {
         let mut dialog = surface.dialog(68);
         dialog.head.paragraph(&self.folder, Tone::Strong);
-        dialog.head.append(self.typed.boxed(surface.voice, dialog.head.width));
+        dialog.head.append(self.typed.boxed(surface.locale, dialog.head.width));
         for (number, entry) in self.entries.iter().enumerate() {
-            self.list.entry(number, &surface.voice.say(&entry.label), "", &mut dialog.body);
+            self.list.entry(number, &surface.locale.say(&entry.label), "", &mut dialog.body);
         }
         if self.entries.is_empty() {
             dialog.body.paragraph(&msg!("menu-nothing-found"), Tone::Faint);

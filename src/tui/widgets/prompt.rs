@@ -59,7 +59,7 @@ impl Screen for Prompt {
         let body = &mut dialog.body;
         body.paragraph(&self.question, Tone::Plain);
         body.gap();
-        body.append(self.editor.boxed(body.voice, body.width));
+        body.append(self.editor.boxed(body.locale, body.width));
         if let Some(problem) = &self.problem {
             dialog.foot.signed("✗ ", Tone::Bad, problem, Tone::Bad);
         }

@@ -11,7 +11,7 @@ use crate::steps::{Inputs, StepSpec};
 
 /// The input that keeps a copy in a work while none of its own has been changed.
 const MARK: &str = "copy";
-const MOST_USES: u32 = 20;
+const MAX_USES: u32 = 20;
 
 impl Definition {
     fn has_step(&self, id: &str) -> bool {
@@ -30,7 +30,7 @@ impl Definition {
         let number = written
             .parse()
             .ok()
-            .filter(|number: &u32| (2..=MOST_USES).contains(number) && number.to_string() == written)?;
+            .filter(|number: &u32| (2..=MAX_USES).contains(number) && number.to_string() == written)?;
         self.steps.iter().any(|step| step.id == sheet && step.is_sheet()).then_some((sheet, number))
     }
 
@@ -47,7 +47,7 @@ impl Definition {
     /// Adds another use of the sheet `id`, and gives its id; `None` if it is no sheet or has all the uses it can.
     pub fn add_copy(&self, id: &str, inputs: &mut Inputs) -> Option<String> {
         let (sheet, copies) = (self.original(id), self.copies(inputs));
-        let mut free = (2..=MOST_USES)
+        let mut free = (2..=MAX_USES)
             .filter(|number| !copies.contains(&(sheet, *number)))
             .map(|number| format!("{sheet}-{number}"));
         let copy = free.find(|copy| self.copy_of(copy).is_some())?;

@@ -46,7 +46,7 @@ fn a_copy_has_its_own_inputs_and_can_be_removed() {
         log.sections.iter().map(|section| section.id.as_str()).filter(|id| practicum.original(id) == "gears").collect();
     assert_eq!(uses, ["gears", "gears-3"]);
     assert!((number(&log, "gears-3.mean").unwrap() / number(&log, "gears.mean").unwrap() - 2.0).abs() < 1e-12);
-    assert_eq!(std::iter::from_fn(|| practicum.add_copy("gears", &mut inputs)).count(), MOST_USES as usize - 2);
+    assert_eq!(std::iter::from_fn(|| practicum.add_copy("gears", &mut inputs)).count(), MAX_USES as usize - 2);
 }
 
 fn number(log: &Log, key: &str) -> Option<f64> {

@@ -1,7 +1,7 @@
 //! The judging of one number.
 
 use super::marking::Judgement;
-use super::reckoning::{Reckoning, Slack, Standing, last_digit, rounding};
+use super::student_values::{Slack, Standing, StudentValues, last_digit, rounding};
 use super::typed::{self, Typed};
 use super::{Answer, Verdict, slips};
 use crate::formula::{Expr, Operator};
@@ -15,7 +15,7 @@ const SCAFFOLDING: f64 = 0.003;
 /// One number of the log, as it truly is and as the student's earlier answers make it.
 pub struct Item<'a> {
     pub log: &'a Log,
-    pub reckoning: &'a Reckoning<'a>,
+    pub student: &'a StudentValues<'a>,
     pub quantity: &'a Quantity,
     pub index: Option<usize>,
     /// Without lists.
@@ -26,14 +26,14 @@ pub struct Item<'a> {
 }
 
 impl<'a> Item<'a> {
-    pub fn new(log: &'a Log, reckoning: &'a Reckoning<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
+    pub fn new(log: &'a Log, student: &'a StudentValues<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
         let truth = quantity.value.at(index).unwrap_or_default();
         let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
         let (carried, standing) = formula
             .as_ref()
-            .and_then(|formula| reckoning.estimate(formula, !quantity.internal))
+            .and_then(|formula| student.estimate(formula, !quantity.internal))
             .unwrap_or((truth, Standing::default()));
-        Self { log, reckoning, quantity, index, formula, truth, carried, standing }
+        Self { log, student, quantity, index, formula, truth, carried, standing }
     }
 
     /// A number that the student never wrote down may have been rounded on the way.
@@ -56,7 +56,7 @@ impl<'a> Item<'a> {
             judged.0 = Verdict::Wrong;
             return self.unanswered();
         };
-        let rounded = |is_own: &dyn Fn(&Quantity) -> bool| self.reckoning.with_rounded(self.formula.as_ref()?, is_own);
+        let rounded = |is_own: &dyn Fn(&Quantity) -> bool| self.student.with_rounded(self.formula.as_ref()?, is_own);
         let meets = |value: Option<f64>| value.is_some_and(|value| self.agrees(typed, value));
         let (verdict, error) = if meets(Some(self.truth)) || meets(rounded(&|_| false)) {
             (Verdict::Right, None)
@@ -94,9 +94,7 @@ impl<'a> Item<'a> {
     /// The size of a difference's terms, beside which a result of pure rounding noise is zero.
     fn scale(&self) -> f64 {
         match &self.formula {
-            Some(Expr::Binary(Operator::Subtract, first, _)) => {
-                first.eval_at(self.reckoning, None).map_or(0.0, f64::abs)
-            }
+            Some(Expr::Binary(Operator::Subtract, first, _)) => first.eval_at(self.student, None).map_or(0.0, f64::abs),
             _ => 0.0,
         }
     }

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::item::Item;
-use super::reckoning::Reckoning;
+use super::student_values::StudentValues;
 use super::tasks::{Target, Task, id_of, tasks};
 use super::{Answer, HINTS, Practice};
 use crate::formula::{Expr, Scope, Value};
@@ -75,7 +75,7 @@ pub(super) type Judgement = (Verdict, Option<Msg>);
 /// A mark for each of the log's [`tasks`], in their order.
 pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
     let tasks = tasks(log);
-    let (judgements, reckoning) = judge_numbers(log, practice, &tasks);
+    let (judgements, student) = judge_numbers(log, practice, &tasks);
     let mark = |(task, (verdict, slip)): (&Task, Judgement)| {
         let answer = practice.answers.get(&task.id).cloned().unwrap_or_default();
         let last = answer.attempts.last().map_or("", String::as_str);
@@ -86,7 +86,7 @@ pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
             Target::Choice { decision, choices } => {
                 let label = |id: &str| choices.iter().find(|choice| choice.id == id).map(|choice| choice.label.clone());
                 let (judged, right) =
-                    judge_choice(log, &reckoning, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
+                    judge_choice(log, &student, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
                 let is_judged = verdict == Verdict::Open && !last.is_empty();
                 (if is_judged { judged } else { verdict }, label(last), label(right))
             }
@@ -106,12 +106,12 @@ pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
 
 /// Goes through the log's numbers in order, with the student's own in place of the true ones. Gives a judgement for
 /// each of `tasks`, and the calculation as the student has it.
-fn judge_numbers<'a>(log: &'a Log, practice: &Practice, tasks: &[Task]) -> (Vec<Judgement>, Reckoning<'a>) {
+fn judge_numbers<'a>(log: &'a Log, practice: &Practice, tasks: &[Task]) -> (Vec<Judgement>, StudentValues<'a>) {
     let mut judgements: Vec<Judgement> =
         tasks.iter().map(|task| (unjudged(practice.answers.get(&task.id)), None)).collect();
-    let mut reckoning = Reckoning::new(&log.quantities);
+    let mut student = StudentValues::new(&log.quantities);
     if practice.answers.is_empty() {
-        return (judgements, reckoning);
+        return (judgements, student);
     }
     let positions: HashMap<&str, usize> =
         tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
@@ -122,16 +122,16 @@ fn judge_numbers<'a>(log: &'a Log, practice: &Practice, tasks: &[Task]) -> (Vec<
         };
         let items = indices.into_iter().map(|index| {
             let id = id_of(key, index);
-            let item = Item::new(log, &reckoning, quantity, index);
+            let item = Item::new(log, &student, quantity, index);
             match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
                 Some((&position, answer)) => item.answered(answer, position, &mut judgements[position]),
                 None => item.unanswered(),
             }
         });
         let items = items.collect();
-        reckoning.insert(key, quantity, items);
+        student.insert(key, quantity, items);
     }
-    (judgements, reckoning)
+    (judgements, student)
 }
 
 fn remark(verdict: Verdict, slip: Option<Msg>, tasks: &[Task]) -> Option<Msg> {
@@ -152,7 +152,7 @@ fn unjudged(answer: Option<&Answer>) -> Verdict {
 /// The verdict on the choice `chosen`, and the id of the right one.
 fn judge_choice<'a>(
     log: &'a Log,
-    reckoning: &Reckoning<'_>,
+    student: &StudentValues<'_>,
     task: &Task,
     decision: usize,
     chosen: &str,
@@ -162,7 +162,7 @@ fn judge_choice<'a>(
     let field = section.fields.iter().find(|field| field.key == decision.key)?;
     let FieldKind::Choice { choices, recommended, .. } = &field.kind else { return None };
     let right = choices.get(*recommended)?.id.as_str();
-    let (own, standing) = reckoning.estimate(&Expr::Name(decision.basis.clone()), false)?;
+    let (own, standing) = student.estimate(&Expr::Name(decision.basis.clone()), false)?;
     let allows = |basis: f64| decision.bands.iter().any(|(id, band)| id == chosen && band.contains(&basis));
     // Where the true basis allows the choice too, it lost on other grounds, which a changed basis does not excuse.
     let is_led_to = allows(own) && !allows(log.quantities.value(&decision.basis)?.at(None)?);

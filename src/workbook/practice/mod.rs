@@ -6,8 +6,8 @@ mod hints;
 mod item;
 mod marking;
 mod quiz;
-mod reckoning;
 mod slips;
+mod student_values;
 mod tasks;
 mod typed;
 

@@ -16,7 +16,7 @@ pub fn name(item: &Item<'_>, typed: Typed) -> Option<Msg> {
             .as_ref()
             .map(|formula| rewrite(formula, change))
             .filter(|changed| Some(changed) != item.formula.as_ref());
-        formula.and_then(|formula| formula.eval_at(item.reckoning, None).ok()).is_some_and(gives)
+        formula.and_then(|formula| formula.eval_at(item.student, None).ok()).is_some_and(gives)
     };
     let is_probability = right > 0.0 && right < 1.0 && item.quantity.unit.is_empty();
     let power = (typed.value / right).log10().round();

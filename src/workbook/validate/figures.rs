@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{MOST_PROBLEMS, suggesting};
+use super::{MAX_PROBLEMS, suggesting};
 use crate::i18n::{Problem, msg};
 use crate::steps::{Figure, Flaw, StepSpec, VariantTable};
 use crate::workbook::Definition;
@@ -23,7 +23,7 @@ pub(super) fn unknown_inputs(step: &StepSpec, inputs: &BTreeSet<&str>, are_all: 
         .flat_map(|(index, table)| table.columns.iter().map(move |name| (table_path(step, index, &["columns"]), name)));
     let is_result = |name: &str| step.lines.iter().filter_map(|line| line.calculation()).any(|line| line.name == name);
     let unknown = defaults.chain(columns).filter(|(_, name)| !inputs.contains(name.as_str()) && !is_result(name));
-    let flaws = unknown.take(MOST_PROBLEMS).map(|(path, name)| Flaw {
+    let flaws = unknown.take(MAX_PROBLEMS).map(|(path, name)| Flaw {
         path,
         name: None,
         problem: suggesting(msg!("validate-no-such-input", name = name), name, inputs.iter().copied()),

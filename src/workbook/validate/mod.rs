@@ -11,7 +11,7 @@ use crate::steps::{Flaw, StepSpec, flaws, kinds};
 use crate::yaml;
 use figures::{table_flaws, unknown_inputs};
 
-const MOST_PROBLEMS: usize = 20;
+const MAX_PROBLEMS: usize = 20;
 
 /// What is wrong with the workbook, each with its place. What a run says is in `lang`.
 pub fn validate(text: &str, lang: Lang) -> Vec<Problem> {
@@ -44,7 +44,7 @@ fn suggesting<'k>(message: Msg, written: &str, known: impl IntoIterator<Item = &
 
 impl Check<'_> {
     fn is_full(&self) -> bool {
-        self.problems.len() >= MOST_PROBLEMS
+        self.problems.len() >= MAX_PROBLEMS
     }
 
     fn add(&mut self, path: &[&str], problem: Problem) {
@@ -96,7 +96,7 @@ impl Check<'_> {
         let in_parts = named(&report.parts).into_iter().map(|id| ("parts", id));
         let in_posters = report.posters.iter().flat_map(|poster| &poster.steps).map(|id| ("posters", id));
         for (key, id) in
-            in_parts.chain(in_posters).filter(|(_, id)| !ids().any(|known| known == *id)).take(MOST_PROBLEMS)
+            in_parts.chain(in_posters).filter(|(_, id)| !ids().any(|known| known == *id)).take(MAX_PROBLEMS)
         {
             self.add(&["report", key], suggesting(msg!("validate-report-step", step = id), id, ids()));
         }

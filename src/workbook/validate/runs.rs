@@ -6,15 +6,15 @@ use std::time::{Duration, Instant};
 use indexmap::IndexMap;
 
 use super::figures::{table_path, unknown_inputs};
-use super::{Check, MOST_PROBLEMS, flaw};
+use super::{Check, MAX_PROBLEMS, flaw};
 use crate::i18n::{Arg, Lang, Problem, Rich, msg};
 use crate::log::{Log, Status};
 use crate::steps::{Flaw, Inputs, StepSpec};
 use crate::workbook::variants::numbers_of;
 
 /// Each run is bounded, but a thousand of the longest would take an hour.
-const MOST_TIME: Duration = Duration::from_secs(60);
-const MOST_CAUSES: usize = 3;
+const MAX_TIME: Duration = Duration::from_secs(60);
+const MAX_CAUSES: usize = 3;
 
 /// What the runs have shown.
 #[derive(Default)]
@@ -34,7 +34,7 @@ impl<'v> Findings<'v> {
             if section.status == Status::Done {
                 self.done.insert(step.id.clone());
             } else if section.status == Status::Failed {
-                let cause = Rich::join(section.gaps().take(MOST_CAUSES).cloned(), " ");
+                let cause = Rich::join(section.gaps().take(MAX_CAUSES).cloned(), " ");
                 self.failures.entry((position, cause.to_string())).or_insert((cause, Vec::new())).1.extend(variant);
             }
         }
@@ -48,11 +48,11 @@ impl Check<'_> {
         let mut findings = Findings::default();
         for variant in variants {
             findings.add(steps, variant, &self.definition.run(variant, &Inputs::new(), lang));
-            if start.elapsed() > MOST_TIME {
-                self.add(&["steps"], msg!("validate-too-slow", seconds = MOST_TIME.as_secs() as usize).into());
+            if start.elapsed() > MAX_TIME {
+                self.add(&["steps"], msg!("validate-too-slow", seconds = MAX_TIME.as_secs() as usize).into());
                 break;
             }
-            if findings.failures.len() >= MOST_PROBLEMS {
+            if findings.failures.len() >= MAX_PROBLEMS {
                 break;
             }
         }

@@ -95,13 +95,13 @@ pub fn sum_of(
 }
 
 /// Equal units that work one after another. Sums are built by halves, so a hundred units take a dozen tables.
-pub struct Relay<'a> {
+pub struct Convolution<'a> {
     sums: HashMap<usize, Arc<dyn Life>>,
     time: f64,
     progress: &'a Progress,
 }
 
-impl<'a> Relay<'a> {
+impl<'a> Convolution<'a> {
     pub fn new(unit: Arc<dyn Life>, time: f64, progress: &'a Progress) -> Self {
         Self { sums: HashMap::from([(1, unit)]), time, progress }
     }
@@ -116,7 +116,7 @@ impl<'a> Relay<'a> {
         Ok(sum)
     }
 
-    /// P and Q of `count` units at the relay's time, by one integral in place of a last table.
+    /// P and Q of `count` units at the convolution's time, by one integral in place of a last table.
     pub fn state(&mut self, count: usize) -> Result<State, Cancelled> {
         if count == 1 {
             return Ok(self.life(1)?.at(self.time));

@@ -5,7 +5,7 @@ mod table;
 
 use std::sync::Arc;
 
-pub use convolution::{Relay, sum_of};
+pub use convolution::{Convolution, sum_of};
 pub use table::Table;
 
 use crate::reliability::Law;

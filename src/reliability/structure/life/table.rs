@@ -13,19 +13,19 @@ use crate::reliability::{Cancelled, Progress};
 const DEGREE: usize = 16;
 const TOLERANCE: f64 = 2e-9;
 /// A smaller Q is kept with fewer and fewer digits, down to [`NEGLIGIBLE`].
-const LEAST_EXACT: f64 = 1e-70;
+const MIN_EXACT: f64 = 1e-70;
 /// The table is exact while H rises by this much, to P = 6·10⁻⁶...
 const EXACT_HAZARD: f64 = 12.0;
 /// ...and is followed more loosely for this much more, but no further than P can be written.
 const LOOSE_HAZARD: f64 = 25.0;
-const MOST_HAZARD: f64 = 500.0;
+const MAX_HAZARD: f64 = 500.0;
 /// Towards the start it is exact until H has this little left to fall...
 const SLIGHT_HAZARD: f64 = 1e-4;
 /// ...and is followed more loosely down to this share of that age.
 const LOOSE_AGES: f64 = 1e-7;
 /// Of pieces tried in one direction, kept or not.
 const USUAL_ATTEMPTS: usize = 20;
-const MOST_ATTEMPTS: usize = 400;
+const MAX_ATTEMPTS: usize = 400;
 
 /// cos(π·j / DEGREE) over a whole period.
 static COSINES: LazyLock<[f64; 2 * DEGREE]> = LazyLock::new(|| from_fn(|j| (PI * j as f64 / DEGREE as f64).cos()));
@@ -69,7 +69,7 @@ impl Piece {
 }
 
 /// Lays pieces end to end from the median, each as wide as the tolerance lets it be.
-struct March<'a, F> {
+struct Tabulator<'a, F> {
     sample: &'a F,
     progress: &'a Progress,
     /// ln(age).
@@ -80,12 +80,12 @@ struct March<'a, F> {
     attempts: usize,
 }
 
-impl<F: Fn(f64, f64) -> State> March<'_, F> {
+impl<F: Fn(f64, f64) -> State> Tabulator<'_, F> {
     /// Adds a piece whose error may be `slack` times the tolerance, and gives the age and H at its far end. `None` if
     /// the life cannot be followed, or the work is cancelled.
     fn advance(&mut self, slack: f64) -> Option<(f64, f64)> {
-        while self.attempts < MOST_ATTEMPTS && self.progress.check().is_ok() {
-            // A march that drags on may be following the samples' own errors, so it asks for better ones.
+        while self.attempts < MAX_ATTEMPTS && self.progress.check().is_ok() {
+            // A table that drags on may be following the samples' own errors, so it asks for better ones.
             let care = if self.attempts > USUAL_ATTEMPTS { 0.003 } else { 1.0 };
             let height = |place: f64| {
                 let state = (self.sample)(place.exp(), care * slack);
@@ -108,10 +108,10 @@ impl<F: Fn(f64, f64) -> State> March<'_, F> {
         None
     }
 
-    /// Marches to old ages. The life starts at H = `initial`, and must be exact up to the age `focus`.
+    /// Goes on to old ages. The life starts at H = `initial`, and must be exact up to the age `focus`.
     fn upwards(&mut self, initial: f64, focus: f64) -> Option<()> {
         let (mut age, mut hazard, mut exact_until) = (self.place.exp(), 0.0, initial + EXACT_HAZARD);
-        while hazard < (exact_until + LOOSE_HAZARD).min(MOST_HAZARD) {
+        while hazard < (exact_until + LOOSE_HAZARD).min(MAX_HAZARD) {
             let was_short = age < focus;
             (age, hazard) = self.advance((0.5 * (hazard - exact_until)).exp().max(1.0))?;
             if was_short {
@@ -125,7 +125,7 @@ impl<F: Fn(f64, f64) -> State> March<'_, F> {
     fn downwards(&mut self, initial: f64, focus: f64) -> Option<f64> {
         let (mut age, mut hazard, mut exact_from) = (self.place.exp(), 1.0, self.place.exp());
         while age > (LOOSE_AGES * exact_from).max(1e-250) {
-            (age, hazard) = self.advance((exact_from / age).max((LEAST_EXACT / hazard).powf(0.25)))?;
+            (age, hazard) = self.advance((exact_from / age).max((MIN_EXACT / hazard).powf(0.25)))?;
             if age > focus || hazard - initial > SLIGHT_HAZARD {
                 exact_from = age;
             }
@@ -158,9 +158,15 @@ impl Table {
     ) -> Result<Self, Cancelled> {
         let at_origin = sample(0.0, 1.0);
         let focus = Some(focus - origin).filter(|age| *age > 0.0).unwrap_or(median);
-        let march =
-            |stride| March { sample: &sample, progress, place: median.ln(), stride, pieces: Vec::new(), attempts: 0 };
-        let (mut up, mut down, initial) = (march(1.0), march(-1.5), at_origin.cumulative_hazard());
+        let tabulator = |stride| Tabulator {
+            sample: &sample,
+            progress,
+            place: median.ln(),
+            stride,
+            pieces: Vec::new(),
+            attempts: 0,
+        };
+        let (mut up, mut down, initial) = (tabulator(1.0), tabulator(-1.5), at_origin.cumulative_hazard());
         let mut table = Self { origin, start: origin, at_origin, pieces: Vec::new() };
         if (1e-200..1e200).contains(&median)
             && let Some(quiet) = up.upwards(initial, focus).and_then(|()| down.downwards(initial, focus))

@@ -7,9 +7,9 @@ use statrs::function::factorial::{binomial, factorial};
 
 use super::Structure;
 
-const MOST_TERMS: usize = 256;
+const MAX_TERMS: usize = 256;
 /// Two powers and one more must fit a `u8`.
-const MOST_POWER: u8 = 99;
+const MAX_POWER: u8 = 99;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {
@@ -104,5 +104,5 @@ fn gathered(terms: impl Iterator<Item = Term>) -> Option<Sum> {
     }
     let left = like.into_iter().filter(|(_, (total, size))| total.abs() > 1e-13 * size);
     let sum: Sum = left.map(|((_, rates, power), (coefficient, _))| Term { coefficient, power, rates }).collect();
-    (sum.len() <= MOST_TERMS && sum.iter().all(|term| term.power <= MOST_POWER)).then_some(sum)
+    (sum.len() <= MAX_TERMS && sum.iter().all(|term| term.power <= MAX_POWER)).then_some(sum)
 }

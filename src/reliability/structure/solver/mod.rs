@@ -23,7 +23,7 @@ use super::Node;
 use crate::reliability::{Cancelled, Progress};
 
 /// The budget for one diagram. It is spent in about a second, and in under 200 MB.
-const MOST_STATES: usize = 3_000_000;
+const MAX_STATES: usize = 3_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
@@ -70,7 +70,7 @@ pub enum Structure {
 
 impl Structure {
     pub fn new(root: &Node, progress: &Progress) -> Result<Self, Refusal> {
-        Self::within(root, MOST_STATES, progress)
+        Self::within(root, MAX_STATES, progress)
     }
 
     pub(super) fn within(root: &Node, limit: usize, progress: &Progress) -> Result<Self, Refusal> {

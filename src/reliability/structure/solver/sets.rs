@@ -6,8 +6,8 @@ use std::collections::BinaryHeap;
 use super::Structure;
 use super::decision::{Branch, Decision, FAILED, WORKING};
 
-const MOST_SETS: usize = 100;
-const MOST_STEPS: usize = 150_000;
+const MAX_SETS: usize = 100;
+const MAX_STEPS: usize = 150_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MinimalSets {
@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
         self.go(self.decision.root, None, false);
         while let Some((_, _, at, choice, is_fresh)) = self.queue.pop() {
             *steps += 1;
-            if sets.len() == MOST_SETS || (*steps > MOST_STEPS && !sets.is_empty()) {
+            if sets.len() == MAX_SETS || (*steps > MAX_STEPS && !sets.is_empty()) {
                 complete = false;
                 break;
             }

@@ -12,7 +12,7 @@ use crate::reliability::{Cancelled, Law, Progress};
 
 const CURVE_STEPS: u32 = 60;
 /// A standby member with more branches than this is tabulated before it is convolved.
-const MOST_CONVOLVED: usize = 100;
+const MAX_CONVOLVED: usize = 100;
 
 pub enum System {
     /// An element, or a standby group, whose members are not independent.
@@ -45,7 +45,7 @@ impl Structure {
                 let inputs = inputs.iter().map(|input| input.with_laws(laws, focus, progress));
                 System::Gate(Arc::clone(decision), inputs.collect::<Result<_, _>>()?)
             }
-            Self::Standby(node, members) => System::Part(node.clone(), relay(members, laws, focus, progress)?),
+            Self::Standby(node, members) => System::Part(node.clone(), convolution(members, laws, focus, progress)?),
         })
     }
 
@@ -62,14 +62,24 @@ impl Structure {
 }
 
 /// The sum of the members' lives, by halves, so that errors pass through few tables.
-fn relay(members: &[Structure], laws: &[Law], focus: f64, progress: &Progress) -> Result<Arc<dyn Life>, Cancelled> {
+fn convolution(
+    members: &[Structure],
+    laws: &[Law],
+    focus: f64,
+    progress: &Progress,
+) -> Result<Arc<dyn Life>, Cancelled> {
     let [member] = members else {
         let (first, second) = members.split_at(members.len() / 2);
-        return sum_of(&relay(first, laws, focus, progress)?, &relay(second, laws, focus, progress)?, focus, progress);
+        return sum_of(
+            &convolution(first, laws, focus, progress)?,
+            &convolution(second, laws, focus, progress)?,
+            focus,
+            progress,
+        );
     };
     let system = member.with_laws(laws, focus, progress)?;
     let start = system.start();
-    Ok(match (system.size() > MOST_CONVOLVED).then(|| system.age_of(0.5)).flatten() {
+    Ok(match (system.size() > MAX_CONVOLVED).then(|| system.age_of(0.5)).flatten() {
         Some(median) => Arc::new(Table::new(start, median, focus, progress, |age, _| system.after(start, age))?),
         None => Arc::new(system),
     })

@@ -2,14 +2,14 @@
 
 use super::form::Entered;
 use crate::i18n::{Arg, Msg, msg};
-use crate::input::MOST_VALUES;
+use crate::input::MAX_VALUES;
 use crate::steps::life::Method;
 use crate::steps::{Context, Halt};
 
 /// Lives beyond these sizes are slips, and their squares and cubes would leave the range of the arithmetic.
 const SIZES: std::ops::RangeInclusive<f64> = 1e-50..=1e50;
-const MOST_INTERVALS: usize = 200;
-const FEWEST_FOR_SERIES: usize = 3;
+const MAX_INTERVALS: usize = 200;
+const MIN_FOR_SERIES: usize = 3;
 
 /// The field at fault, and why.
 type Fault = (&'static str, Msg);
@@ -44,8 +44,8 @@ fn check_edges(edges: &[f64]) -> Result<(), Msg> {
     if let Some([before, after]) = edges.windows(2).find(|pair| pair[0] >= pair[1]) {
         return Err(msg!("data-edges-order", before = Arg::exact(*before), after = Arg::exact(*after)));
     }
-    if !(3..=MOST_INTERVALS + 1).contains(&edges.len()) {
-        return Err(msg!("data-edges-number", count = edges.len(), most = MOST_INTERVALS + 1));
+    if !(3..=MAX_INTERVALS + 1).contains(&edges.len()) {
+        return Err(msg!("data-edges-number", count = edges.len(), most = MAX_INTERVALS + 1));
     }
     check_sizes(edges)
 }
@@ -63,11 +63,11 @@ fn check_table(edges: &[f64], counts: &[f64], method: Method) -> Result<(), Faul
         return fault(msg!("data-counts-one-interval"));
     }
     let total: f64 = counts.iter().sum();
-    if total > MOST_VALUES as f64 {
+    if total > MAX_VALUES as f64 {
         return fault(crate::input::too_many_values().message);
     }
-    if total < FEWEST_FOR_SERIES as f64 {
-        return fault(msg!("data-too-few", fewest = FEWEST_FOR_SERIES));
+    if total < MIN_FOR_SERIES as f64 {
+        return fault(msg!("data-too-few", fewest = MIN_FOR_SERIES));
     }
     if method == Method::Likelihood { Err(("method", msg!("data-table-needs-guide"))) } else { Ok(()) }
 }
@@ -85,8 +85,8 @@ fn check_sample(failures: &[f64], suspensions: &[f64], method: Method) -> Result
     if failures.iter().chain(suspensions).all(|value| value == first) {
         return Err(("failures", msg!("data-all-equal", value = Arg::exact(*first))));
     }
-    if method != Method::Likelihood && failures.len() < FEWEST_FOR_SERIES {
-        return Err(("failures", msg!("data-too-few", fewest = FEWEST_FOR_SERIES)));
+    if method != Method::Likelihood && failures.len() < MIN_FOR_SERIES {
+        return Err(("failures", msg!("data-too-few", fewest = MIN_FOR_SERIES)));
     }
     Ok(())
 }

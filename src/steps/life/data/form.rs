@@ -9,7 +9,7 @@ use crate::steps::life::Method;
 use crate::steps::{Context, Def, Figure, Halt};
 
 /// The most values of a sample that a log lists.
-const MOST_LISTED: usize = 200;
+const MAX_LISTED: usize = 200;
 
 pub struct Entered {
     pub sample: Arc<Sample>,
@@ -39,7 +39,7 @@ pub struct Lives {
 
 impl Lives {
     fn new(mut values: Vec<f64>) -> Self {
-        let listed = values.iter().take(MOST_LISTED).copied().collect();
+        let listed = values.iter().take(MAX_LISTED).copied().collect();
         values.sort_unstable_by(f64::total_cmp);
         Self { listed, sorted: Arc::new(values) }
     }
@@ -122,7 +122,7 @@ fn joined(first: Reading, second: Reading) -> Result<Sample, Unread> {
         return Err(msg!("data-table-among-suspensions").into());
     }
     let suspensions = [first.suspensions, second.failures, second.suspensions].concat();
-    if first.failures.len() + suspensions.len() > input::MOST_VALUES {
+    if first.failures.len() + suspensions.len() > input::MAX_VALUES {
         return Err(input::too_many_values().into());
     }
     Ok(Sample {

@@ -9,7 +9,7 @@ use crate::steps::life::series::Series;
 use crate::steps::{Context, Def, Halt};
 
 /// Pearson's statistic follows the χ² law only where each group expects about this many.
-const LEAST_EXPECTED: f64 = 5.0;
+const MIN_EXPECTED: f64 = 5.0;
 
 pub fn write(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {
     cx.heading(msg!("law-further"));
@@ -18,7 +18,7 @@ pub fn write(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> R
 }
 
 fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {
-    let (observed, expected) = agreement::merged(&series.counts, &chosen.expected, LEAST_EXPECTED);
+    let (observed, expected) = agreement::merged(&series.counts, &chosen.expected, MIN_EXPECTED);
     let groups = observed.len();
     if groups == series.counts.len() {
         cx.text(msg!("law-nothing-to-merge"));

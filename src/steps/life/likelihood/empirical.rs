@@ -10,7 +10,7 @@ use crate::steps::life::LifeData;
 use crate::steps::{Context, Halt};
 
 /// The most steps that are kept.
-pub const MOST_STEPS: usize = 200;
+pub const MAX_STEPS: usize = 200;
 
 pub struct Empirical {
     /// All the steps of Kaplan and Meier's estimate, or evenly spread ones with the first and the last.
@@ -36,7 +36,7 @@ impl Empirical {
         let step_count = data.failures.chunk_by(|a, b| a == b).count();
         let counts = counts(&data.failures, &edges);
         Self {
-            steps: evenly(steps(), step_count, MOST_STEPS),
+            steps: evenly(steps(), step_count, MAX_STEPS),
             step_count,
             median: steps().find(|step| !exceeds(step.surviving, 0.5)).map(|step| step.time),
             cumulative: cumulative(steps(), &counts),

@@ -1,6 +1,6 @@
 //! Probability paper and rank regression: a second estimate, which can be checked by eye.
 
-use super::empirical::MOST_STEPS;
+use super::empirical::MAX_STEPS;
 use super::law::Chosen;
 use super::{cached, estimates, id, name, short_name};
 use crate::formula::Math;
@@ -20,10 +20,10 @@ impl Ranks {
     fn new(data: &LifeData) -> Self {
         let (ranks, count) = (|| median_ranks(&data.failures, &data.suspensions), data.failures.len());
         // Paper stretches both tails, so of many points it takes ever more towards the ends.
-        let growth = (count as f64).powf(2.0 / MOST_STEPS as f64);
+        let growth = (count as f64).powf(2.0 / MAX_STEPS as f64);
         let (mut points, mut next) = (Vec::new(), 0);
         for (index, point) in ranks().enumerate() {
-            if index == next || count <= MOST_STEPS {
+            if index == next || count <= MAX_STEPS {
                 points.push(point);
                 next = index + 1 + ((index + 1).min(count - index - 1) as f64 * (growth - 1.0)) as usize;
             }

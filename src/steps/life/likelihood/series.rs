@@ -1,6 +1,6 @@
 //! The series: Kaplan and Meier's table, and the failures by interval.
 
-use super::empirical::{Empirical, MOST_STEPS, evenly};
+use super::empirical::{Empirical, MAX_STEPS, evenly};
 use super::introduce;
 use crate::i18n::{Digits, Msg, Precision, Rich, msg};
 use crate::log::Origin;
@@ -36,8 +36,8 @@ pub fn series(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
 }
 
 fn survival_table(cx: &mut Context<'_, '_>, data: &LifeData, empirical: &Empirical) -> Result<(), Halt> {
-    let is_whole = empirical.step_count <= MOST_STEPS;
-    let steps = evenly(empirical.steps.iter(), empirical.steps.len(), if is_whole { MOST_STEPS } else { SUMMARY_ROWS });
+    let is_whole = empirical.step_count <= MAX_STEPS;
+    let steps = evenly(empirical.steps.iter(), empirical.steps.len(), if is_whole { MAX_STEPS } else { SUMMARY_ROWS });
     let list = |item: fn(&Step) -> f64| steps.iter().map(|step| item(step)).collect::<Vec<_>>();
     let probability = |def: Def| def.precision(Precision::Significant(4));
     cx.define(&Def::new("times", "t_i", msg!("mle-times")).unit(&data.unit), list(|step| step.time), Origin::Given);

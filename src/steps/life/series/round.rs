@@ -9,7 +9,7 @@ use crate::steps::life::LifeData;
 use crate::steps::{Context, Def, Halt};
 
 /// A message lists no more values than this.
-const MOST_LISTED: usize = 12;
+const MAX_LISTED: usize = 12;
 
 pub struct Round<'a> {
     /// Stands before the names of its quantities: empty for the round whose results count.
@@ -22,8 +22,8 @@ pub struct Round<'a> {
 
 /// `values` for a sentence, cut short if they are many.
 pub fn listed(values: &[f64]) -> Arg {
-    let shown = values.iter().take(MOST_LISTED).map(|value| Arg::exact(*value));
-    Arg::list(shown.chain((values.len() > MOST_LISTED).then(|| "…".into())))
+    let shown = values.iter().take(MAX_LISTED).map(|value| Arg::exact(*value));
+    Arg::list(shown.chain((values.len() > MAX_LISTED).then(|| "…".into())))
 }
 
 impl Round<'_> {

@@ -9,7 +9,7 @@ use crate::steps::life::{LifeData, per};
 use crate::steps::{Context, Halt};
 
 /// A log lists no more values of a sample than this.
-const MOST_VALUES: usize = 200;
+const MAX_VALUES: usize = 200;
 const COLUMNS: usize = 4;
 
 /// The columns of the full table after its first, the intervals.
@@ -21,7 +21,7 @@ pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
     let size = data.failures.len();
     let numbered = data.failures.iter().enumerate();
     let shown: Vec<_> =
-        numbered.filter(|(place, _)| *place < MOST_VALUES / 2 || size - place <= MOST_VALUES / 2).collect();
+        numbered.filter(|(place, _)| *place < MAX_VALUES / 2 || size - place <= MAX_VALUES / 2).collect();
     let height = shown.len().div_ceil(COLUMNS).max(1);
     let columns = shown.len().div_ceil(height);
     let pair = |place: usize| match shown.get(place) {
@@ -34,8 +34,8 @@ pub fn sorted_sample(cx: &mut Context<'_, '_>, data: &LifeData) {
     let header = (0..columns).flat_map(|_| [cx.rich(&msg!("series-number")), Symbol::parse("t").into()]).collect();
     let title = Rich::join([cx.rich(&msg!("series-sorted")), cx.rich(&data.unit)], ", ");
     cx.push(Block::Table(Table { title, header, rows }));
-    if size > MOST_VALUES {
-        cx.text(msg!("series-sorted-cut", each = MOST_VALUES / 2, size = size));
+    if size > MAX_VALUES {
+        cx.text(msg!("series-sorted-cut", each = MAX_VALUES / 2, size = size));
     }
 }
 

@@ -12,7 +12,7 @@ use crate::i18n::{Lang, Localized, Problem, msg};
 use crate::reliability::structure::Scheme;
 use crate::steps::StepSpec;
 
-const MOST_FLAWS: usize = 20;
+const MAX_FLAWS: usize = 20;
 
 /// A mistake, with the keys and positions that lead to it from its step, and the input or result that it is about.
 #[derive(Clone, Debug)]
@@ -64,7 +64,7 @@ impl<'s> Check<'s> {
 
     fn flaw(&mut self, problem: impl Into<Problem>) {
         let flaw = Flaw { path: self.path.clone(), name: self.name.map(str::to_owned), problem: problem.into() };
-        if self.flaws.len() < MOST_FLAWS
+        if self.flaws.len() < MAX_FLAWS
             && !self.flaws.iter().any(|known| known.path == flaw.path && known.problem == flaw.problem)
         {
             self.flaws.push(flaw);

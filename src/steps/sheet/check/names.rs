@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Check, MOST_FLAWS};
+use super::{Check, MAX_FLAWS};
 use crate::i18n::{Arg, Lang, Msg, Problem, msg};
 use crate::steps::StepSpec;
 use crate::steps::sheet::solve::SOLUTION;
@@ -66,7 +66,7 @@ impl Check<'_> {
     }
 
     pub(super) fn used(&mut self, name: &str) {
-        if self.known.contains(name) || name == VARIANT || self.flaws.len() >= MOST_FLAWS || self.is_borrowed(name) {
+        if self.known.contains(name) || name == VARIANT || self.flaws.len() >= MAX_FLAWS || self.is_borrowed(name) {
             return;
         }
         if !self.sheet.declares(name) {

@@ -24,7 +24,7 @@ pub enum Item {
         otherwise: Localized,
         blame: String,
     },
-    Words(Voice, Localized),
+    Words(TextKind, Localized),
     Verdict {
         condition: Formula,
         pass: Localized,
@@ -48,7 +48,7 @@ pub enum Item {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Voice {
+pub enum TextKind {
     Heading,
     Text,
     Note,

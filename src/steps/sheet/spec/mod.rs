@@ -12,7 +12,7 @@ use serde::{Deserialize, Deserializer};
 
 pub use chart::{ChartSpec, SeriesSpec, StyleSpec, TableSpec};
 pub use input::{ChoiceSpec, InputKind, InputSpec, Interval, VariableSpec};
-pub use line::{Calculation, Goal, Item, Line, Method, Span, Voice};
+pub use line::{Calculation, Goal, Item, Line, Method, Span, TextKind};
 pub use raw::lines;
 
 use crate::formula::{Expr, SyntaxError};

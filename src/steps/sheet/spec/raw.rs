@@ -6,7 +6,9 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Deserializer};
 
 use super::chart::MarkSpec;
-use super::{Calculation, ChartSpec, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec, Voice};
+use super::{
+    Calculation, ChartSpec, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec, TextKind,
+};
 use crate::i18n::{Localized, Msg, msg};
 
 macro_rules! keys {
@@ -97,15 +99,15 @@ impl Keys {
     }
 
     fn words(&mut self) -> Option<Item> {
-        let voices = [
-            (Voice::Heading, &mut self.heading),
-            (Voice::Text, &mut self.text),
-            (Voice::Note, &mut self.note),
-            (Voice::Warning, &mut self.warning),
-            (Voice::Advice, &mut self.advice),
-            (Voice::Conclusion, &mut self.conclusion),
+        let kinds = [
+            (TextKind::Heading, &mut self.heading),
+            (TextKind::Text, &mut self.text),
+            (TextKind::Note, &mut self.note),
+            (TextKind::Warning, &mut self.warning),
+            (TextKind::Advice, &mut self.advice),
+            (TextKind::Conclusion, &mut self.conclusion),
         ];
-        voices.into_iter().find_map(|(voice, text)| Some(Item::Words(voice, text.take()?)))
+        kinds.into_iter().find_map(|(kind, text)| Some(Item::Words(kind, text.take()?)))
     }
 
     fn span(&mut self) -> Result<Span, Msg> {

@@ -7,7 +7,7 @@ use super::{MARGIN, Piece, stack};
 use crate::reliability::structure::{IN, Network, Node, OUT};
 
 /// Beyond this many links, no other order is tried to be rid of crossings.
-const MOST_UNTANGLED: usize = 40;
+const MAX_UNTANGLED: usize = 40;
 
 struct Plan {
     /// Each link's junctions, the left one first.
@@ -163,7 +163,7 @@ impl Plan {
 
 pub(super) fn piece(network: &Network, draw: impl Fn(&Node) -> Piece) -> Piece {
     let mut plan = Plan::new(network);
-    if plan.ends.len() <= MOST_UNTANGLED {
+    if plan.ends.len() <= MAX_UNTANGLED {
         plan.untangle();
     }
     let tracks = plan.tracks();

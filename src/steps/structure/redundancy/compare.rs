@@ -6,7 +6,7 @@ use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Origin, Role, Series, Style, Table};
 use crate::reliability::numeric::meets;
-use crate::reliability::structure::spares::{Chain, MOST_SPARES, Outcome, Sparing};
+use crate::reliability::structure::spares::{Chain, MAX_SPARES, Outcome, Sparing};
 use crate::steps::{Context, Def};
 
 pub fn write(cx: &mut Context, chain: &Chain, outcomes: &[Outcome], unit: &Msg) {
@@ -59,7 +59,7 @@ fn fewest_spares(cx: &mut Context, chain: &Chain, outcome: &Outcome) {
             cx.define(def, count as f64, Origin::Counted);
             cx.show(&def.name);
         }
-        None => cx.text(msg!("redundancy-out-of-reach", scheme = words(sparing, "short"), limit = MOST_SPARES)),
+        None => cx.text(msg!("redundancy-out-of-reach", scheme = words(sparing, "short"), limit = MAX_SPARES)),
     };
     if let Some(formula) = fewest(sparing) {
         let fewest = def(cx, sparing, "_spares", "m", "redundancy-fewest").precision(Precision::Exact);

@@ -6,7 +6,7 @@ use crate::reliability::structure::{Node, Scheme};
 use crate::steps::{Context, Def};
 
 /// A longer chain, or a taller stack of spares, is drawn with dots in its middle.
-const MOST_DRAWN: usize = 4;
+const MAX_DRAWN: usize = 4;
 
 pub fn id(sparing: Sparing) -> &'static str {
     match sparing {
@@ -51,7 +51,7 @@ pub fn fewest(sparing: Sparing) -> Option<&'static str> {
 
 /// The positions to draw out of `count`; `None` stands for those left out.
 fn drawn(count: usize) -> Vec<Option<usize>> {
-    if count <= MOST_DRAWN { (0..count).map(Some).collect() } else { vec![Some(0), Some(1), None, Some(count - 1)] }
+    if count <= MAX_DRAWN { (0..count).map(Some).collect() } else { vec![Some(0), Some(1), None, Some(count - 1)] }
 }
 
 /// Unit 3 is labelled `3`, and its spares `3.1`, `3.2` and so on.

@@ -14,7 +14,7 @@ use crate::reliability::Law;
 use crate::reliability::structure::Life;
 use crate::steps::{Context, Def};
 
-const MOST_ROWS: usize = 200;
+const MAX_ROWS: usize = 200;
 /// λt of an element that is sure to fail: finite, and yet so large that it adds nothing to a standby group.
 const SURE_FAILURE: f64 = 1e18;
 
@@ -115,7 +115,7 @@ impl Elements {
     /// States the data, and gives the elements as formulas know them; none if they are too many for that.
     pub fn write(&self, cx: &mut Context, names: &[String], side: Side) -> Vec<Element> {
         let laws = self.laws();
-        let worked = if names.len() <= worked::MOST_ELEMENTS { names } else { &[] };
+        let worked = if names.len() <= worked::MAX_ELEMENTS { names } else { &[] };
         let elements = (0..worked.len()).map(|place| self.define(cx, names, place, laws[place], side)).collect();
         if self.rules.iter().any(Option::is_some) {
             cx.show_given(&["variant"]);
@@ -192,10 +192,10 @@ impl Elements {
             cx.with_unit(&format!("{}_i", column.symbol), &column.unit(cx).unwrap_or_else(|| Msg::value("")))
         };
         let header = std::iter::once(cx.rich(&msg!("structure-element"))).chain(columns.iter().map(heading)).collect();
-        let rows = names.iter().enumerate().take(if self.is_shared { 1 } else { MOST_ROWS }).map(row).collect();
+        let rows = names.iter().enumerate().take(if self.is_shared { 1 } else { MAX_ROWS }).map(row).collect();
         cx.push(Block::Table(Table { title: cx.rich(&msg!("structure-elements-table")), header, rows }));
-        if !self.is_shared && names.len() > MOST_ROWS {
-            cx.text(msg!("structure-table-cut", shown = MOST_ROWS, count = names.len()));
+        if !self.is_shared && names.len() > MAX_ROWS {
+            cx.text(msg!("structure-table-cut", shown = MAX_ROWS, count = names.len()));
         }
     }
 }

@@ -12,9 +12,9 @@ use crate::reliability::structure::Term;
 use crate::steps::{Context, Def};
 
 /// A longer sum is given as a table.
-const MOST_WRITTEN: usize = 12;
+const MAX_WRITTEN: usize = 12;
 /// A longer one still is left out.
-const MOST_TERMS: usize = 80;
+const MAX_TERMS: usize = 80;
 /// Terms that are together this many times larger than their sum cancel too much to be worth showing.
 const CANCELLING: f64 = 1e4;
 
@@ -36,12 +36,12 @@ struct Written {
 pub fn write(cx: &mut Context, solved: &Solved, elements: &Elements) -> Derived {
     let (names, rates) = (&solved.scheme.names, elements.rates());
     let has_standby = solved.scheme.root.has_standby();
-    if names.len() > worked::MOST_ELEMENTS || (has_standby && rates.is_none()) {
+    if names.len() > worked::MAX_ELEMENTS || (has_standby && rates.is_none()) {
         return Derived::default();
     }
     let distinct = if elements.is_shared { 1 } else { names.len() };
     let figures: Vec<f64> = (0..distinct).map(|place| rates.as_ref().map_or(1.0, |rates| rates[place])).collect();
-    let Some(terms) = solved.structure.expansion(&figures).filter(|terms| terms.len() <= MOST_TERMS) else {
+    let Some(terms) = solved.structure.expansion(&figures).filter(|terms| terms.len() <= MAX_TERMS) else {
         return Derived::default();
     };
     if rates.is_none() {
@@ -69,7 +69,7 @@ fn equation(cx: &mut Context, label: &Msg, left: &str, right: &Expr) {
 }
 
 fn polynomial(cx: &mut Context, terms: &[Term], names: &[String], is_shared: bool) {
-    if !(2..=2 * MOST_WRITTEN).contains(&terms.len()) {
+    if !(2..=2 * MAX_WRITTEN).contains(&terms.len()) {
         return;
     }
     let factor =
@@ -114,7 +114,7 @@ fn exponentials(cx: &mut Context, terms: &[Term], solved: &Solved, is_shared: bo
     let summand = |term: &Written, rate: &Expr| {
         (term.is_negative, product([term.size.clone(), power(time.clone(), term.power), decay(rate, &time)]))
     };
-    if terms.len() <= MOST_WRITTEN {
+    if terms.len() <= MAX_WRITTEN {
         let in_rates =
             signed_sum(terms.iter().zip(&written).map(|(term, it)| summand(it, &total_rate(cx, term, names))));
         let label = msg!(if is_shared { "structure-in-rates-shared" } else { "structure-in-rates" }, name = &names[0]);

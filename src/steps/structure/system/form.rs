@@ -3,7 +3,7 @@
 use std::ops::Bound::Included;
 
 use super::super::{life_unit, per};
-use super::MOST_NAMED;
+use super::MAX_NAMED;
 use super::elements::{COLUMNS, Datum, Elements};
 use crate::formula::Expr;
 use crate::i18n::{Arg, Msg, Problem, Rich, Symbol, msg};
@@ -34,7 +34,7 @@ impl Form {
     /// `names` are the elements', or none while there is no diagram.
     pub fn ask(cx: &mut Context, names: &[String]) -> Result<Self, Halt> {
         let has_rule = cx.peek("rate_rule").is_some();
-        let order = if names.is_empty() || names.len() > MOST_NAMED {
+        let order = if names.is_empty() || names.len() > MAX_NAMED {
             msg!("structure-list-hint")
         } else {
             msg!("structure-list-hint-names", names = Arg::list(names))
@@ -78,7 +78,7 @@ impl Form {
             }
         }
         if !lacking.is_empty() {
-            let some = msg!("structure-lacking", names = Arg::list(lacking.into_iter().take(MOST_NAMED)));
+            let some = msg!("structure-lacking", names = Arg::list(lacking.into_iter().take(MAX_NAMED)));
             let (field, reason) =
                 if data.is_empty() { ("probabilities", msg!("structure-no-data")) } else { ("elements", some) };
             cx.missing(field);

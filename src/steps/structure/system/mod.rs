@@ -23,7 +23,7 @@ use results::Asked;
 /// Below this, the work is written in probabilities of failure, since 1 − P would lose Q's digits.
 const SMALL_Q: f64 = 1e-6;
 /// A message names no more elements than this.
-const MOST_NAMED: usize = 20;
+const MAX_NAMED: usize = 20;
 
 /// What the step shares with the analysis.
 pub struct Solved {
@@ -135,7 +135,7 @@ fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {
 fn warn_of_idle(cx: &mut Context, solved: &Solved) {
     let relevant = solved.structure.relevant();
     let idle = solved.scheme.names.iter().enumerate().filter(|(element, _)| !relevant.contains(element));
-    let idle: Vec<&String> = idle.map(|(_, name)| name).take(MOST_NAMED).collect();
+    let idle: Vec<&String> = idle.map(|(_, name)| name).take(MAX_NAMED).collect();
     if !idle.is_empty() {
         cx.warn(msg!("structure-idle", names = Arg::list(idle)));
     }

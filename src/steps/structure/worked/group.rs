@@ -10,7 +10,7 @@ use crate::reliability::structure::{Life, Node, Structure};
 use crate::steps::Halt;
 
 /// With more standby members of unequal rates, the closed form is too long to read.
-const MOST_UNEQUAL: usize = 4;
+const MAX_UNEQUAL: usize = 4;
 
 pub enum Found {
     Formula(Expr),
@@ -78,7 +78,7 @@ impl Writer<'_, '_, '_, '_> {
         let p = if self.are_equal(&rates) {
             let (p, rate) = members.first()?.clone();
             formulas::equal_standby(members.len(), p, &product([rate, self.task.duration.clone()]))
-        } else if members.len() <= MOST_UNEQUAL && !has_twins() {
+        } else if members.len() <= MAX_UNEQUAL && !has_twins() {
             formulas::unequal_standby(&members)
         } else {
             return None;

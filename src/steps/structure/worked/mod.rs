@@ -19,9 +19,9 @@ use crate::steps::{Context, Def, Halt};
 use group::Found;
 
 /// A diagram with more elements, or one that takes more steps, is summarised.
-pub const MOST_ELEMENTS: usize = 16;
-const MOST_MENTIONS: usize = 60;
-const MOST_STEPS: usize = 60;
+pub const MAX_ELEMENTS: usize = 16;
+const MAX_MENTIONS: usize = 60;
+const MAX_STEPS: usize = 60;
 
 /// An element of the diagram as formulas know it.
 #[derive(Clone)]
@@ -48,8 +48,8 @@ pub struct Task<'a> {
 /// Defines and shows `result`, whose value the solver has found to be `exact`.
 pub fn write(cx: &mut Context, task: Task, result: &Def, exact: f64) -> Result<(), Halt> {
     let (root, count) = (&task.scheme.root, task.scheme.names.len());
-    let is_small = count <= MOST_ELEMENTS && root.mentions().len() <= MOST_MENTIONS;
-    let formula = match is_small.then(|| Reduction::new(root, count, MOST_STEPS)).flatten() {
+    let is_small = count <= MAX_ELEMENTS && root.mentions().len() <= MAX_MENTIONS;
+    let formula = match is_small.then(|| Reduction::new(root, count, MAX_STEPS)).flatten() {
         Some(reduction) => {
             let (names, sources) = (task.scheme.names.clone(), (0..count).map(Node::Element).collect());
             Writer { cx, task, names, sources }.reduce(&reduction, "")?.formula()

@@ -51,7 +51,7 @@ fn field(key: &str, kind: FieldKind, text: &str, lang: Lang) -> Field {
 impl ExportDialog {
     /// `step` is the id and the name of the step that can be exported by itself.
     pub fn new(step: Option<(&str, &Rich)>, session: &Session, state: &State) -> Self {
-        let (lang, last) = (state.voice.lang, &state.settings.export);
+        let (lang, last) = (state.locale.lang, &state.settings.export);
         let formats = FORMATS.into_iter().filter(|format| format.is_available());
         let format =
             formats.clone().find(|format| last.format.as_deref() == Some(format.name())).unwrap_or(Format::Docx);
@@ -104,7 +104,7 @@ impl ExportDialog {
         let folder = Some(dropped_path(self.text("folder")));
         let choices = ExportChoices { format: Some(format.name().to_owned()), folder, notes, answers: own_answers };
         state.remember(|settings| settings.export = choices);
-        if let Some(session) = state.session.as_mut().filter(|session| session.report_lang(state.voice.lang) != lang) {
+        if let Some(session) = state.session.as_mut().filter(|session| session.report_lang(state.locale.lang) != lang) {
             session.keep(|work| work.language = Some(lang));
         }
         let options = Options { notes, own_answers, posters: posters && steps.is_empty(), steps, ..Options::default() };

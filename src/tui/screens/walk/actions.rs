@@ -41,7 +41,7 @@ pub fn export(page: Page<'_>, state: &State) -> Next {
 
 pub fn find(pages: &Pages<'_>, state: &State) -> Next {
     let Some(session) = &state.session else { return Next::Stay };
-    let lang = state.voice.lang;
+    let lang = state.locale.lang;
     let item = |(number, page): (usize, &Page<'_>)| {
         let id = page.id();
         let item = Item::new(Msg::value(page.title(lang)), move |state| turn_to(id.clone(), state));

@@ -149,7 +149,7 @@ impl Exercise {
         let (row, column, unit) = (prompt.height(), width_of(&name) + 2, prompt.say(&mark.task.unit));
         prompt.lines.push(Line::of(format!("  {name}"), Tone::Strong));
         let width = prompt.width.saturating_sub(column + width_of(&unit) + 1).clamp(8, ANSWER_WIDTH);
-        prompt.place(self.editor.boxed(prompt.voice, width), row, column);
+        prompt.place(self.editor.boxed(prompt.locale, width), row, column);
         if let Some(line) = prompt.lines.last_mut() {
             line.push(format!(" {unit}"), Tone::Plain);
         }

@@ -11,7 +11,7 @@ use crate::tui::view::{Scroll, Surface, clipped};
 use crate::workbook::Work;
 
 /// A narrower window is all for the page.
-const LEAST_WINDOW: u16 = 70;
+const MIN_WINDOW: u16 = 70;
 
 /// The sign of a page that the student is not on.
 pub fn sign(page: Page<'_>, number: usize, work: &Work, marks: &Marks) -> (&'static str, Tone) {
@@ -29,10 +29,10 @@ pub fn sign(page: Page<'_>, number: usize, work: &Work, marks: &Marks) -> (&'sta
 /// Draws the list at the left of the surface, and gives the area that is left for the page.
 pub fn draw(surface: &mut Surface<'_>, pages: &Pages<'_>, work: &Work, marks: &Marks, scroll: &mut Scroll) -> Rect {
     let whole = surface.area;
-    if whole.width < LEAST_WINDOW {
+    if whole.width < MIN_WINDOW {
         return Rect { x: 1, width: whole.width - 3, ..whole };
     }
-    let names: Vec<_> = pages.all.iter().map(|page| surface.voice.say(&page.name(surface.voice.lang))).collect();
+    let names: Vec<_> = pages.all.iter().map(|page| surface.locale.say(&page.name(surface.locale.lang))).collect();
     let longest = names.iter().map(|name| width_of(name)).max().unwrap_or(0);
     let width = u16::try_from(longest + 2).unwrap_or(u16::MAX).clamp(12, (whole.width / 5).min(34));
     let mut list = surface.document(width);

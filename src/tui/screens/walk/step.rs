@@ -12,7 +12,7 @@ use crate::i18n::{Rich, msg};
 use crate::log::{Block, Entry, Field, Log, Role, Section};
 use crate::tui::screens::writing;
 use crate::tui::session::Session;
-use crate::tui::view::{Document, Surface, Voice, side_by_side};
+use crate::tui::view::{Document, Locale, Surface, side_by_side};
 use crate::workbook::practice::Mark;
 
 const LOWEST_CHART: u16 = 12;
@@ -28,7 +28,7 @@ pub struct Step<'a> {
 /// All that the layout of a log depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Shape {
-    voice: Voice,
+    locale: Locale,
     width: u16,
     /// Of the room that a chart must fit.
     height: u16,
@@ -61,7 +61,7 @@ impl Step<'_> {
         let first_page = right.height.saturating_sub(u16::try_from(opening.height()).unwrap_or(u16::MAX));
         let is_fitted = opens_with_chart && columns.is_none() && first_page >= LOWEST_CHART;
         let height = if is_fitted { first_page } else { right.height };
-        let shape = Shape { voice: surface.voice, width: right.width, height, part: on_page.part };
+        let shape = Shape { locale: surface.locale, width: right.width, height, part: on_page.part };
 
         let right = surface.bottom(right, &self.prompt(on_page, surface.document(right.width)));
         let masked = (!is_solved(self.marks)).then(|| self.masked(on_page.exercise.asked(self.marks), shape));
@@ -110,7 +110,7 @@ impl Step<'_> {
     }
 
     fn masked(&self, asked: Option<&Mark>, shape: Shape) -> Document {
-        let mut document = Document::new(shape.voice, shape.width.into());
+        let mut document = Document::new(shape.locale, shape.width.into());
         let layout = document.layout(self.log, shape.height, Overflow::Scroll(shape.part));
         masking::write(self.section, self.marks, asked, layout, &mut document);
         document
@@ -119,7 +119,7 @@ impl Step<'_> {
     fn laid_out<'d>(&self, drawn: &'d mut Option<DrawnLog>, shape: Shape) -> &'d Document {
         drawn.take_if(|drawn| !Arc::ptr_eq(&drawn.log, self.log) || drawn.shape != shape);
         let lay_out = || {
-            let empty = Document::new(shape.voice, shape.width.into());
+            let empty = Document::new(shape.locale, shape.width.into());
             let layout = empty.layout(self.log, shape.height, Overflow::Scroll(shape.part));
             let lines = layout.entries(after_field_remarks(self.section));
             let document = Document { lines: lines.lines, figures: lines.figures, ..empty };

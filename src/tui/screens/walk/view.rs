@@ -14,7 +14,7 @@ use crate::tui::view::{Document, Surface, side_by_side};
 
 /// Longer lines of prose are hard to read.
 const WIDEST_PAGE: u16 = 110;
-const MOST_HEADLINE_ROWS: usize = 2;
+const MAX_HEADLINE_ROWS: usize = 2;
 
 fn title(pages: &Pages<'_>, log: &Log, head: &mut Document) {
     let place = match pages.current() {
@@ -23,7 +23,7 @@ fn title(pages: &Pages<'_>, log: &Log, head: &mut Document) {
     };
     let column = head.width.saturating_sub(width_of(&place));
     let mut text = head.sibling(column.saturating_sub(2));
-    text.paragraph(&pages.current().title(head.voice.lang), Tone::Heading);
+    text.paragraph(&pages.current().title(head.locale.lang), Tone::Heading);
     head.append(text);
     let mut right = head.sibling(width_of(&place));
     right.lines.push(Line::of(place, Tone::Plain));
@@ -39,7 +39,7 @@ fn headlines(section: &Section, log: &Log, head: &mut Document) {
             rows.pop_if(|row| row.width() + 3 + width_of(&text) <= head.width).map(|row| row.with("   ", Tone::Plain));
         rows.extend(start.unwrap_or_default().hanging(&text, Tone::Strong, head.width));
     }
-    head.lines.extend(rows.into_iter().take(MOST_HEADLINE_ROWS));
+    head.lines.extend(rows.into_iter().take(MAX_HEADLINE_ROWS));
 }
 
 impl Walk {

@@ -6,12 +6,12 @@ use crate::export::text::Glyphs;
 use crate::i18n::{Lang, Msg, Problem, Rich, printable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Voice {
+pub struct Locale {
     pub lang: Lang,
     pub glyphs: Glyphs,
 }
 
-impl Voice {
+impl Locale {
     pub fn say(self, text: &(impl Words + ?Sized)) -> String {
         self.glyphs.text(text.words(self.lang))
     }

@@ -35,12 +35,12 @@ pub struct Standing {
     pub error: Option<usize>,
 }
 
-pub struct Reckoning<'a> {
+pub struct StudentValues<'a> {
     truth: &'a Quantities,
     own: HashMap<&'a str, (Value, Vec<Standing>)>,
 }
 
-impl Scope for Reckoning<'_> {
+impl Scope for StudentValues<'_> {
     fn value(&self, name: &str) -> Option<&Value> {
         self.own.get(name).map(|(value, _)| value).or_else(|| self.truth.value(name))
     }
@@ -74,7 +74,7 @@ fn table_error(function: &Function, args: &[Expr], value: f64) -> Slack {
     }
 }
 
-impl<'a> Reckoning<'a> {
+impl<'a> StudentValues<'a> {
     pub fn new(truth: &'a Quantities) -> Self {
         Self { truth, own: HashMap::new() }
     }
