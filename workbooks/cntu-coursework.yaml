@@ -55,7 +55,7 @@ steps:
   - {id: histogram, kind: histogram}
   - {id: law, kind: law}
   - {id: parameters, kind: parameters}
-  - {id: prognosis, kind: prognosis}
+  - {id: prognosis, kind: prognosis, extra: true}
   - id: wear
     kind: wear
     # Table В.1, as far as its scan can be read: ~ is lost and ? is doubtful. Joint 8's shaft (printed as +0.007) and
@@ -101,7 +101,7 @@ steps:
           13: [[25.70, 25.69, 25.68, 25.67, 25.66], [2160, 2190, 2220, 2250, 2280]]
           19: [[49.900, 49.895, 49.890, 49.885, 49.880], [2160, 2190, 2220, 2250, 2280]]
           20: [[50.6, 50.7, 50.8, 50.9, 51.0], [1310, 1340, 1370, 1400, 1430]]
-  - {id: redundancy, kind: redundancy}
+  - {id: redundancy, kind: redundancy, extra: true}
 
 # The explanatory note in the order of the guide's section 3.2.
 report:

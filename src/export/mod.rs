@@ -64,7 +64,7 @@ impl Options {
     }
 
     fn takes_entry(&self, entry: &Entry) -> bool {
-        entry.role == Role::Work || (entry.role == Role::Aside && self.notes)
+        entry.role.is_calculation() || (entry.role == Role::Aside && self.notes)
     }
 }
 

@@ -13,13 +13,22 @@ pub struct Entry {
 /// Who a block is for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
-    /// Part of the calculation that is handed in.
+    /// Part of the calculation that the guide requires.
     #[default]
     Work,
+    /// Part of the calculation that goes beyond the assignment.
+    Extra,
     /// Beside the guide's method: an exact value, a misprint, a stricter test. The student may leave it out.
     Aside,
     /// Said to the student about using relbook. It is never in a report.
     Advice,
+}
+
+impl Role {
+    /// Whether the block belongs to the calculation itself, required or not.
+    pub fn is_calculation(self) -> bool {
+        matches!(self, Self::Work | Self::Extra)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -175,6 +175,11 @@ impl<'a> Context<'_, 'a> {
             section.status = Status::Failed;
         }
         section.entries.splice(0..0, opening);
+        if self.spec.extra {
+            for entry in section.entries.iter_mut().filter(|entry| entry.role == Role::Work) {
+                entry.role = Role::Extra;
+            }
+        }
         section
     }
 }

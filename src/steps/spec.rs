@@ -30,6 +30,9 @@ pub struct StepSpec {
     /// The variants that have this step, if not all do. Steps for different variants may share an id.
     #[serde(default)]
     pub only: Vec<String>,
+    /// The step goes beyond what the guide requires.
+    #[serde(default)]
+    pub extra: bool,
     /// More words by which a search finds the step.
     pub keywords: Option<Localized>,
     /// Remarks on the guide, for the step to close with.

@@ -5,7 +5,7 @@ use super::writer::Writer;
 use super::{Item, Look};
 use crate::export::Export;
 use crate::i18n::{Msg, Rich, msg};
-use crate::log::{Block, Role, Section, Status};
+use crate::log::{Block, Section, Status};
 
 /// The width of the sheet's field to its height.
 const FIELD: f64 = 1.7;
@@ -80,7 +80,7 @@ fn present(section: &Section, alone: bool, writer: &mut Writer<'_>) {
         Block::Gap(_) => section.status != Status::Done,
         _ => false,
     };
-    let work = section.entries.iter().filter(|entry| entry.role == Role::Work).map(|entry| &entry.block);
+    let work = section.entries.iter().filter(|entry| entry.role.is_calculation()).map(|entry| &entry.block);
     let blocks: Vec<&Block> = work.filter(is_shown).collect();
     if !blocks.is_empty() && !alone {
         writer.paragraph(Look::Subheading, &section.title);

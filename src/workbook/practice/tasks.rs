@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::formula::Value;
 use crate::i18n::Rich;
-use crate::log::{Block, Cell, Choice, FieldKind, Log, Origin, Role, Section};
+use crate::log::{Block, Cell, Choice, FieldKind, Log, Origin, Section};
 
 /// A longer column is shown and not asked for: filling it in would teach nothing more.
 const LONGEST_COLUMN: usize = 30;
@@ -56,7 +56,7 @@ pub fn tasks(log: &Log) -> Vec<Task> {
     for (position, section) in log.sections.iter().enumerate() {
         for (entry, content) in section.entries.iter().enumerate() {
             tasks.extend(choices(section, position, entry));
-            let shown = if content.role == Role::Work { shown_in(log, &content.block) } else { Vec::new() };
+            let shown = if content.role.is_calculation() { shown_in(log, &content.block) } else { Vec::new() };
             let values = shown.into_iter().filter_map(|(key, index)| value(log, key, index, position, entry));
             tasks.extend(values.filter(|task| seen.insert(task.id.clone())));
         }

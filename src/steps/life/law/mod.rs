@@ -49,8 +49,12 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     // The coursework's guide knows only two laws.
     candidates.retain(|other| other.family != Exponential || rule != Method::Coursework || family == Exponential);
     let chosen = candidates.iter().find(|candidate| candidate.family == family).ok_or(Halt)?;
-    pearson::statistics(cx, &series, data, chosen, &candidates, tails);
-    let outcome = pearson::judge(cx, chosen, &candidates, alpha)?;
+    // That guide also asks for agreement only where `V` leaves two laws to choose from.
+    let role = if rule == Method::Coursework && band.laws.len() == 1 { Role::Extra } else { Role::Work };
+    let outcome = cx.with_role(role, |cx| {
+        pearson::statistics(cx, &series, data, chosen, &candidates, tails);
+        pearson::judge(cx, chosen, &candidates, alpha)
+    })?;
     cx.with_role(Role::Aside, |cx| stricter::write(cx, &series, chosen))?;
     if rule == Method::Practicum && band.laws.contains(&Exponential) {
         cx.note(msg!("law-band-of-one"));

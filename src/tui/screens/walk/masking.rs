@@ -49,7 +49,7 @@ pub fn write(section: &Section, marks: &[Mark], asked: Option<&Mark>, layout: La
     let last = asked.map_or(section.entries.len(), |asked| asked.task.entry);
     let entries = section.entries.iter().enumerate().take(last + 1).skip(skipped);
     let is_choice = asked.is_some_and(|asked| matches!(asked.task.target, Target::Choice { .. }));
-    for (place, entry) in entries.filter(|(_, entry)| entry.role == Role::Work) {
+    for (place, entry) in entries.filter(|(_, entry)| entry.role.is_calculation()) {
         let unknown: Vec<_> = marks.iter().filter(|mark| mark.task.entry == place && !is_known(mark)).collect();
         let lines = match &entry.block {
             Block::Table(table) if place < last || !is_choice => table_lines(masked_table(table, marks, asked), layout),
