@@ -12,7 +12,7 @@ pub enum Math {
     Symbol(Symbol),
     /// The name of a function. Its bracketed arguments follow it in the row.
     Function(Symbol),
-    /// `+`, `−`, `·`, `=`, `≠`, `≈`, `<`, `≤`, `>`, `≥`, `;`, `!` or `…`.
+    /// `+`, `−`, `·`, `=`, `≠`, `≈`, `<`, `≤`, `>`, `≥`, `;`, `!` or `…`; and `/` in [`Math::slashed`].
     Operator(char),
     Fraction(Box<Math>, Box<Math>),
     Power(Box<Math>, Box<Math>),
@@ -106,6 +106,13 @@ impl Math {
         }
     }
 
+    /// A fraction on one line, with the brackets that it needs there.
+    pub fn slashed(over: &Self, under: &Self) -> Self {
+        let bracketed = |part: &Self, needed: bool| if needed { part.clone().in_brackets() } else { part.clone() };
+        let is_compound = over.is_sum() || matches!(over, Self::Fraction(..));
+        Self::row([bracketed(over, is_compound), Self::Operator('/'), bracketed(under, !under.is_closed())])
+    }
+
     #[must_use]
     pub fn in_brackets(self) -> Self {
         Self::Fenced(Fence::Round, Box::new(self))
@@ -162,10 +169,7 @@ impl fmt::Display for Math {
             Self::Number(digits) => out.write_str(digits),
             Self::Symbol(symbol) | Self::Function(symbol) => symbol.fmt(out),
             Self::Operator(sign) => write!(out, "{sign}"),
-            Self::Fraction(over, under) => {
-                let stacked = matches!(**over, Self::Fraction(..));
-                write!(out, "{} / {}", bracketed(over, over.is_sum() || stacked), bracketed(under, !under.is_closed()))
-            }
+            Self::Fraction(over, under) => Self::slashed(over, under).fmt(out),
             Self::Power(base, exponent) => {
                 // Printed once: twice at each storey would take a tower of powers for ever.
                 let printed = exponent.to_string();
@@ -179,9 +183,10 @@ impl fmt::Display for Math {
                 write!(out, "√{}", bracketed(inner, !matches!(**inner, Self::Number(_) | Self::Symbol(_))))
             }
             Self::Fenced(fence, inner) => write!(out, "{}{inner}{}", fence.signs().0, fence.signs().1),
-            Self::Big { operator, lower: Some(lower), upper: Some(upper), body } => {
-                write!(out, "{}[{lower}…{upper}] {body}", operator.sign())
+            Self::Big { operator: BigOperator::Integral, lower: Some(lower), upper: Some(upper), body } => {
+                write!(out, "∫[{lower}…{upper}] {body}")
             }
+            // A sum or a product runs over all its items, which one line need not say.
             Self::Big { operator, body, .. } => write!(out, "{} {body}", operator.sign()),
         }
     }

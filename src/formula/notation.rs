@@ -64,15 +64,23 @@ impl Notation<'_> {
             Expr::List(ListOp::Head, list) => self.lay_out(list),
             Expr::List(ListOp::Tail, list) => self.shifted(list, "i+1"),
             Expr::Previous(list, _) => self.shifted(list, "i−1"),
-            Expr::List(operation, list) => {
-                let operator = if *operation == ListOp::Product { BigOperator::Product } else { BigOperator::Sum };
-                Math::Big {
-                    operator,
-                    lower: None,
-                    upper: None,
-                    body: Box::new(factor(self.operand(list, Binding::Sum))),
-                }
-            }
+            Expr::List(operation, list) => self.gathered(*operation, list),
+        }
+    }
+
+    /// A sum or a product. It has limits if its symbols show their running index; but a bare list may be a part of a
+    /// table, whose rows are numbered otherwise.
+    fn gathered(&self, operation: ListOp, list: &Expr) -> Math {
+        let operator = if operation == ListOp::Product { BigOperator::Product } else { BigOperator::Sum };
+        let is_whole = matches!(operation, ListOp::Sum | ListOp::Product) && !matches!(list, Expr::Name(_));
+        let has_index = list.names().into_iter().any(|name| self.scope.symbol(name).has_running_index());
+        let count = list.length(self.scope).ok().flatten().filter(|_| is_whole && has_index);
+        let first = Math::row([Math::symbol("i"), Math::Operator('='), Math::Number("1".to_owned())]);
+        Math::Big {
+            operator,
+            lower: count.map(|_| Box::new(first)),
+            upper: count.map(|count| Box::new(Math::Number(count.to_string()))),
+            body: Box::new(factor(self.operand(list, Binding::Sum))),
         }
     }
 

@@ -14,7 +14,7 @@ pub(crate) use message::msg;
 pub use message::{Arg, Msg, Problem};
 pub use number::{Digits, Precision};
 pub use rich::{Rich, Span, printable};
-pub use symbol::{Atom, Symbol, superscript};
+pub use symbol::{Atom, Symbol, subscript, superscript};
 
 /// Opens what is shown in place of a message that the catalogue lacks or cannot fill in. Tests look for it.
 pub const MISSING: &str = "⟦";

@@ -22,6 +22,15 @@ impl Atom {
         self.text.len() == 1 && self.text.bytes().all(|byte| byte.is_ascii_alphabetic())
     }
 
+    /// The atom without its indices.
+    pub fn stem(&self) -> String {
+        self.text.chars().chain(self.bar.then_some(MACRON)).collect()
+    }
+
+    fn has_running_index(&self) -> bool {
+        self.sub.starts_with('i') || self.sub.ends_with('i')
+    }
+
     /// Whether `next` goes on with this atom's word or number.
     fn continues_with(&self, next: char) -> bool {
         let bare = !self.bar && self.sub.is_empty() && self.sup.is_empty();
@@ -66,8 +75,7 @@ impl Symbol {
     pub fn markup(&self) -> String {
         let mut markup = String::new();
         for atom in &self.0 {
-            markup.push_str(&atom.text);
-            markup.extend(atom.bar.then_some(MACRON));
+            markup.push_str(&atom.stem());
             for (mark, index) in [("_{", &atom.sub), ("^{", &atom.sup)] {
                 if !index.is_empty() {
                     markup.extend([mark, index, "}"]);
@@ -77,13 +85,17 @@ impl Symbol {
         markup
     }
 
+    /// Whether a subscript starts or ends with `i`.
+    pub fn has_running_index(&self) -> bool {
+        self.0.iter().any(Atom::has_running_index)
+    }
+
     /// The symbol of one item of a list: `index` takes the place of the subscript `i`, or else is added as one.
     #[must_use]
     pub fn indexed(&self, index: &str) -> Self {
         let mut atoms = self.0.clone();
-        let is_indexed = |atom: &Atom| atom.sub.starts_with('i') || atom.sub.ends_with('i');
-        if atoms.iter().any(is_indexed) {
-            for atom in atoms.iter_mut().filter(|atom| is_indexed(atom)) {
+        if self.has_running_index() {
+            for atom in atoms.iter_mut().filter(|atom| atom.has_running_index()) {
                 let place = if atom.sub.starts_with('i') { 0 } else { atom.sub.len() - 1 };
                 atom.sub.replace_range(place..=place, index);
             }
@@ -105,18 +117,16 @@ pub fn superscript(text: &str) -> Option<String> {
     transcribed(text, "0123456789+−-n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻ⁿ")
 }
 
-fn subscript(text: &str) -> Option<String> {
+/// `text` in Unicode subscripts, likewise.
+pub fn subscript(text: &str) -> Option<String> {
     transcribed(text, "0123456789+−-i", "₀₁₂₃₄₅₆₇₈₉₊₋₋ᵢ")
 }
 
-/// Plain text, for the terminal: Unicode indices where they exist, `_` and `^` where they do not.
+/// Plain text, for a pipe or a file: Unicode indices where they exist, `_` and `^` where they do not.
 impl fmt::Display for Symbol {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         for atom in &self.0 {
-            out.write_str(&atom.text)?;
-            if atom.bar {
-                write!(out, "{MACRON}")?;
-            }
+            out.write_str(&atom.stem())?;
             out.write_str(&subscript(&atom.sub).unwrap_or_else(|| format!("_{}", atom.sub)))?;
             out.write_str(&superscript(&atom.sup).unwrap_or_else(|| format!("^{}", atom.sup)))?;
         }

@@ -3,6 +3,7 @@
 mod architecture;
 mod calculator;
 mod formats;
+mod screen_text;
 mod substitutions;
 mod variants;
 

@@ -11,7 +11,7 @@ impl Layout<'_> {
     pub fn entries<'e>(&self, entries: impl IntoIterator<Item = &'e Entry>) -> Lines {
         let mut all = Lines::default();
         let mut previous: Option<&Entry> = None;
-        let rule = Line::of(self.say(&ASIDE), Tone::Faint);
+        let rule = Line::of(self.spell(ASIDE), Tone::Faint);
         for entry in entries {
             let is_aside = entry.role == Role::Aside;
             match previous {
@@ -61,7 +61,7 @@ impl Layout<'_> {
     }
 
     fn signed(&self, sign: &str, tone: Tone, text: &Rich) -> Vec<Line> {
-        Line::of(self.say(&sign), tone).hanging(&self.say(text), Tone::Plain, self.width)
+        Line::of(self.spell(sign), tone).hanging(&self.say(text), Tone::Plain, self.width)
     }
 
     /// A paragraph whose first word says what it is.
@@ -69,9 +69,11 @@ impl Layout<'_> {
         let word = word.text(self.log.lang);
         let mut lines = self.paragraph(&Rich::join([Rich::plain(&word), text.clone()], " "), Tone::Plain);
         if let Some(first) = lines.first_mut()
-            && let Some(rest) = first.to_string().strip_prefix(&word)
+            && let Some(opening) = first.0.first_mut()
+            && let Some(rest) = opening.text.strip_prefix(&word)
         {
-            *first = Line::of(&word, tone).with(rest, Tone::Plain);
+            opening.text = rest.to_owned();
+            *first = Line::of(&word, tone).then(std::mem::take(first));
         }
         lines
     }

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::line::Piece;
 use super::{Line, Tone};
 use crate::log::Point;
 
@@ -26,7 +25,7 @@ enum Ink {
     Blank,
     Stroke(u8),
     Dots(u8),
-    /// A character, and a combining mark over it. The second half of a wide character has neither.
+    /// A character, and a combining mark or the mark of an index. The second half of a wide character has neither.
     Text([Option<char>; 2]),
 }
 
@@ -132,15 +131,16 @@ impl Canvas {
 
     /// The rows, cut to `columns`.
     pub fn lines(&self, columns: Range<usize>) -> Vec<Line> {
-        let piece = |cells: &[(Ink, Tone)]| {
-            let mut text = String::with_capacity(cells.len() * '─'.len_utf8());
-            cells.iter().for_each(|(ink, _)| text.extend(ink.characters().into_iter().flatten()));
-            Piece { text, tone: cells.first().map(|(_, tone)| *tone).unwrap_or_default() }
-        };
-        let line = |row: &[(Ink, Tone)]| {
+        let mut lines = Vec::new();
+        for row in self.cells.chunks(self.width) {
             let shown = row.get(columns.start..columns.end.min(row.len())).unwrap_or_default();
-            Line(shown.chunk_by(|(_, one), (_, next)| one == next).map(piece).collect())
-        };
-        self.cells.chunks(self.width).map(line).collect()
+            let mut line = Line::default();
+            for cells in shown.chunk_by(|(_, one), (_, next)| one == next) {
+                let text: String = cells.iter().flat_map(|(ink, _)| ink.characters()).flatten().collect();
+                line.push(text, cells[0].1);
+            }
+            lines.push(line);
+        }
+        lines
     }
 }

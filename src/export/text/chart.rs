@@ -44,6 +44,9 @@ impl Layout<'_> {
         let mut plot = Plot { canvas, x, y, left, columns, rows, glyphs: self.glyphs };
         self.axes(&mut plot, width);
         plot.draw(chart, &pens);
+        for mark in &chart.marks {
+            plot.mark(mark, &self.say(&mark.label));
+        }
         over.into_iter().chain(plot.canvas.lines(0..width)).chain(under).collect()
     }
 

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::canvas::Canvas;
 use super::{Layout, Lines, Tone, width_of};
+use crate::i18n::Rich;
 use crate::log::{Diagram, DiagramBox, Look};
 
 /// Each part of a wide diagram repeats this many columns of the one before it.
@@ -21,7 +22,7 @@ impl Layout<'_> {
             self.element(&mut canvas, element);
         }
         for (place, label) in &diagram.labels {
-            canvas.write(*place, &self.say(label), Tone::Accent);
+            canvas.write(*place, &self.say(&Rich::plain(label)), Tone::Accent);
         }
         let stride = self.width.saturating_sub(OVERLAP).max(1);
         let count = 1 + diagram.width.saturating_sub(self.width).div_ceil(stride);
@@ -36,11 +37,11 @@ impl Layout<'_> {
         };
         let (column, row) = element.left;
         let inner = element.width.saturating_sub(2);
-        let edge = self.say(&level).repeat(inner);
+        let edge = self.spell(level).repeat(inner);
         canvas.write((column, row.saturating_sub(1)), &[corners[0], &edge, corners[1]].concat(), tone);
         canvas.write((column, row), &[sides[0], &" ".repeat(inner), sides[1]].concat(), tone);
         canvas.write((column, row + 1), &[corners[2], &edge, corners[3]].concat(), tone);
-        let label = self.say(&element.label);
+        let label = self.say(&Rich::plain(&element.label));
         canvas.write((column + 1 + inner.saturating_sub(width_of(&label)) / 2, row), &label, Tone::Strong);
     }
 }

@@ -8,6 +8,9 @@ use unicode_width::UnicodeWidthStr;
 
 /// A run without spaces that is longer than this is a product, and may be broken at its dots.
 const LONGEST_WORD: usize = 24;
+/// Follows each character of an index while it is in a string. It has no width, so the string can be measured, joined
+/// and wrapped as any other; a [`Line`] takes the marks out.
+pub(super) const INDEX_MARK: char = '\u{2063}';
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tone {
@@ -31,6 +34,8 @@ pub enum Tone {
 pub struct Piece {
     pub text: String,
     pub tone: Tone,
+    /// It is a symbol's index, for style to set off.
+    pub is_index: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -42,10 +47,21 @@ impl Line {
     }
 
     pub fn push(&mut self, text: impl AsRef<str>, tone: Tone) {
-        match (self.0.last_mut(), text.as_ref()) {
-            (_, "") => {}
-            (Some(last), text) if last.tone == tone => last.text.push_str(text),
-            (_, text) => self.0.push(Piece { text: text.to_owned(), tone }),
+        let mut rest = text.as_ref();
+        while let Some((marked, after)) = rest.split_once(INDEX_MARK) {
+            let (plain, index) = marked.split_at(marked.char_indices().next_back().map_or(0, |(place, _)| place));
+            self.push_piece(plain, tone, false);
+            self.push_piece(index, tone, true);
+            rest = after;
+        }
+        self.push_piece(rest, tone, false);
+    }
+
+    pub fn push_piece(&mut self, text: &str, tone: Tone, is_index: bool) {
+        match self.0.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.tone == tone && last.is_index == is_index => last.text.push_str(text),
+            _ => self.0.push(Piece { text: text.to_owned(), tone, is_index }),
         }
     }
 
@@ -85,6 +101,11 @@ impl fmt::Display for Line {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|piece| out.write_str(&piece.text))
     }
+}
+
+/// `text` marked as an index.
+pub(super) fn as_index(text: &str) -> String {
+    text.chars().flat_map(|character| [character, INDEX_MARK]).collect()
 }
 
 pub fn width_of(text: &str) -> usize {

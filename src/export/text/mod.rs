@@ -1,6 +1,7 @@
 //! The log as lines of a given width, for the screen and for the format `text`.
 
 mod blocks;
+mod book;
 mod canvas;
 mod chart;
 mod diagram;
@@ -11,9 +12,10 @@ mod plot;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tile;
 
 pub use glyphs::Glyphs;
-pub use line::{Line, Tone, width_of, wrap};
+pub use line::{Line, Piece, Tone, width_of, wrap};
 
 use super::Options;
 use crate::i18n::{Rich, msg};
@@ -32,6 +34,18 @@ pub struct Layout<'a> {
     /// The rows that a chart may take, with its title, axes and legend.
     pub chart_rows: usize,
     pub overflow: Overflow,
+    pub medium: Medium,
+}
+
+/// Where the lines go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// A pipe or a file: no styles, and each formula on one line, to be searched and copied.
+    Printed,
+    /// The screen, with formulas as in a book.
+    Book,
+    /// The same in fewer rows: a formula's indices stay on their symbol's row, as in running text.
+    Compact,
 }
 
 /// What becomes of a table or a diagram that is wider than the lines.
@@ -54,7 +68,12 @@ pub struct Lines {
 }
 
 impl Layout<'_> {
-    fn say(&self, text: &impl std::fmt::Display) -> String {
+    fn say(&self, text: &Rich) -> String {
+        if self.medium == Medium::Printed { self.spell(text) } else { self.glyphs.styled(text) }
+    }
+
+    /// Text that needs no styles, in the characters at hand.
+    fn spell(&self, text: &(impl std::fmt::Display + ?Sized)) -> String {
         self.glyphs.text(text.to_string())
     }
 
@@ -102,7 +121,14 @@ impl Layout<'_> {
 /// The log as plain text, with the `prose` that the student wrote on each step.
 pub fn render<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
     let (width, glyphs) = (options.width.max(MIN_WIDTH), Glyphs::new(options.ascii));
-    let layout = Layout { log, width, glyphs, chart_rows: PRINTED_CHART_ROWS, overflow: Overflow::Split };
+    let layout = Layout {
+        log,
+        width,
+        glyphs,
+        chart_rows: PRINTED_CHART_ROWS,
+        overflow: Overflow::Split,
+        medium: Medium::Printed,
+    };
     let title = match &log.variant {
         Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),
         None => log.title.clone(),

@@ -96,9 +96,6 @@ impl Plot {
         for (number, (series, pen)) in layers {
             self.markers(number, series, pen);
         }
-        for mark in &chart.marks {
-            self.mark(mark);
-        }
     }
 
     fn bars(&mut self, edges: &[f64], points: &[(f64, f64)], tone: Tone) {
@@ -166,10 +163,10 @@ impl Plot {
     }
 
     /// Puts the label on the side of its point where it hides the least.
-    fn mark(&mut self, mark: &Mark) {
+    pub fn mark(&mut self, mark: &Mark, label: &str) {
         let Some((column, row)) = self.cell((mark.x, mark.y)) else { return };
         self.canvas.write((column, row), &self.glyphs.text("◆".to_owned()), Tone::Strong);
-        let label = self.glyphs.text(mark.label.to_string()).replace(['\u{a0}', '\n'], " ");
+        let label = label.replace(['\u{a0}', '\n'], " ");
         let width = width_of(&label);
         let starts = [column + 2, column.saturating_sub(width + 1), column.saturating_sub(width / 2)];
         let rows = [row, row.saturating_sub(1), row + 1, row.saturating_sub(2)];

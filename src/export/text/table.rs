@@ -63,7 +63,8 @@ impl Layout<'_> {
         let cells: Vec<_> = table.rows.iter().flatten().map(|cell| self.say(&self.log.cell_text(cell))).collect();
         let width = cells.iter().map(|cell| width_of(cell)).max().unwrap_or(0) + 2;
         let across = table.rows.first().map_or(1, Vec::len).min(self.width / width).max(1);
-        let row = |cells: &[String]| cells.iter().map(|cell| format!("{cell:>width$}")).collect::<String>();
+        let row =
+            |cells: &[String]| cells.iter().map(|cell| " ".repeat(width - width_of(cell)) + cell).collect::<String>();
         cells.chunks(across).map(|cells| Line::of(row(cells), Tone::Plain)).collect()
     }
 }

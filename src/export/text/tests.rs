@@ -1,6 +1,6 @@
 use super::*;
-use crate::formula::Math;
-use crate::i18n::Precision;
+use crate::formula::{Expr, Math};
+use crate::i18n::{Lang, Precision};
 use crate::log::{Axis, Cell, Chart, Diagram, DiagramBox, Look, Mark, Role, Series, Style, Table, Wire};
 
 fn log_of(blocks: impl IntoIterator<Item = Block>) -> Log {
@@ -79,8 +79,14 @@ fn no_line_is_wider_than_asked() {
 #[test]
 fn scrolling_reaches_every_column() {
     let log = log_of([wide_table()]);
-    let layout =
-        |part| Layout { log: &log, width: 40, glyphs: Glyphs::Full, chart_rows: 20, overflow: Overflow::Scroll(part) };
+    let layout = |part| Layout {
+        log: &log,
+        width: 40,
+        glyphs: Glyphs::Full,
+        chart_rows: 20,
+        overflow: Overflow::Scroll(part),
+        medium: Medium::Book,
+    };
     let part = |number| layout(number).entries(&log.sections[0].entries);
     let seen: String =
         (0..=part(0).last_part).flat_map(|number| part(number).lines).map(|line| line.to_string()).collect();
@@ -94,4 +100,64 @@ fn a_short_relation_and_an_amount_stay_on_one_row() {
         assert!(["b = 2,258", "(515 од.)"].iter().all(|whole| rows.iter().any(|row| row.contains(whole))), "{rows:?}");
     }
     assert_eq!(wrap("Elements in the main chain n", 26), ["Elements in the main", "chain n"]);
+}
+
+fn stacked(sides: Vec<Math>, width: usize, medium: Medium, glyphs: Glyphs) -> Vec<String> {
+    let log = log_of([Block::Equation { label: Rich::default(), sides }]);
+    let layout = Layout { log: &log, width, glyphs, chart_rows: 18, overflow: Overflow::Split, medium };
+    let lines = layout.entries(&log.sections[0].entries).lines;
+    lines.iter().map(|line| line.to_string().trim_end().to_owned()).collect()
+}
+
+fn sides(formulas: &[&str]) -> Vec<Math> {
+    formulas.iter().map(|formula| Expr::parse(formula).unwrap().math(&(), Lang::En)).collect()
+}
+
+#[test]
+fn a_formula_is_set_as_in_a_book() {
+    let book = |formulas: &[&str]| stacked(sides(formulas), 60, Medium::Book, Glyphs::Full);
+    assert_eq!(book(&["V", "s / (t - t_s)"]), ["        s", "  V = ──────", "      t − t", "           s"]);
+    assert_eq!(book(&["x^(1 / b) + y^2"]), ["   1/b", "  x    + y²"]);
+    assert_eq!(book(&["sqrt(1 - p)"]), ["   ┌─────", "  ╲│1 − p"]);
+    assert_eq!(book(&["(t / a)^b"]), ["  ╭ t ╮b", "  │ ─ │", "  ╰ a ╯"]);
+    assert_eq!(book(&["-(1 / 2)"]), ["    1", "  − ─", "    2"]);
+    let area = Math::integral(Math::symbol("0"), Math::symbol("∞"), Math::symbol("P(t)"), "t");
+    assert_eq!(stacked(vec![area], 60, Medium::Book, Glyphs::Full), ["  ⌠∞", "  │  P(t) dt", "  ⌡0"]);
+}
+
+#[test]
+fn an_exponent_on_one_row_keeps_its_meaning() {
+    let exponent = |formula: &str| stacked(sides(&[formula]), 60, Medium::Book, Glyphs::Full)[0].trim().to_owned();
+    assert_eq!(exponent("x^((a + 1) / (2 * b))"), "(a+1)/(2·b)");
+    assert_eq!(exponent("x^(a / b * c)"), "(a/b)·c");
+}
+
+#[test]
+fn the_old_console_has_stacked_formulas_too() {
+    let rows = stacked(sides(&["x_0 / 10^(-5)"]), 60, Medium::Compact, Glyphs::Basic);
+    assert_eq!(rows, ["   x0", "  ────", "    −5", "  10"]);
+}
+
+#[test]
+fn a_long_sum_fits_wherever_it_stands_and_loses_no_term() {
+    let sum = (1..=11).map(|term| format!("({term}001 - 4381)^2 * 0.125")).collect::<Vec<_>>().join(" + ");
+    for pattern in ["#", "sqrt(#)", "sqrt((#) / 31)", "1 - 2 * (#)^3", "1 / (#)", "ln(#)", "2^(#)"] {
+        for width in 40..90 {
+            let rows = stacked(sides(&["x", &pattern.replace('#', &sum), "5"]), width, Medium::Book, Glyphs::Full);
+            let text = rows.join("\n");
+            assert!(rows.iter().all(|row| width_of(row) <= width) && !text.contains(['^', '/']), "{text}");
+            assert_eq!((text.matches("4381").count(), text.matches('+').count()), (11, 10), "{text}");
+        }
+    }
+}
+
+#[test]
+fn running_text_sets_an_index_off_by_style_and_never_flattens_a_power() {
+    let line = |markup: &str, glyphs: Glyphs| Line::of(glyphs.styled(&Rich::parse(markup)), Tone::Plain);
+    let pieces: Vec<_> =
+        line("`t_{зм}` = `t_0`", Glyphs::Full).0.into_iter().map(|piece| (piece.text, piece.is_index)).collect();
+    assert_eq!(pieces, [("t".to_owned(), false), ("зм".to_owned(), true), (" = t₀".to_owned(), false)]);
+    let powers = "`e^{−λt}` `q^{n−k}` `10^{−5}` `χ^2` `T_{пов}^н`";
+    assert_eq!(line(powers, Glyphs::Full).to_string(), "exp(−λt) qⁿ⁻ᵏ 10⁻⁵ χ² Tпов(н)");
+    assert_eq!(line(powers, Glyphs::Basic).to_string(), "exp(−λt) q^(n−k) 10^−5 χ² Tпов(н)");
 }

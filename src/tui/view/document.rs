@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::{Locale, Words};
-use crate::export::text::{Layout, Line, Overflow, Tone, width_of};
+use crate::export::text::{Layout, Line, Medium, Overflow, Tone, width_of};
 use crate::log::Log;
 use crate::tui::input::Target;
 
@@ -76,7 +76,7 @@ impl Document {
     /// How blocks of `log` are laid out here, in a pane of `height` rows.
     pub fn layout<'l>(&self, log: &'l Log, height: u16, overflow: Overflow) -> Layout<'l> {
         let chart_rows = usize::from(height).saturating_sub(1).min(TALLEST_CHART);
-        Layout { log, width: self.width, glyphs: self.locale.glyphs, chart_rows, overflow }
+        Layout { log, width: self.width, glyphs: self.locale.glyphs, chart_rows, overflow, medium: Medium::Book }
     }
 
     pub fn rule(&mut self) {
@@ -148,7 +148,7 @@ pub fn clipped(mut line: Line, width: usize) -> Line {
     for piece in &line.0 {
         for character in piece.text.chars().map(String::from) {
             let Some(left) = room.checked_sub(width_of(&character)) else { return kept.with("…", piece.tone) };
-            kept.push(character, piece.tone);
+            kept.push_piece(&character, piece.tone, piece.is_index);
             room = left;
         }
     }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::export::text::Glyphs;
-use crate::i18n::{Lang, Msg, Problem, Rich, printable};
+use crate::i18n::{Lang, Msg, Problem, Rich};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Locale {
@@ -13,41 +13,41 @@ pub struct Locale {
 
 impl Locale {
     pub fn say(self, text: &(impl Words + ?Sized)) -> String {
-        self.glyphs.text(text.words(self.lang))
+        self.glyphs.styled(&text.words(self.lang))
     }
 }
 
 /// Text that holds no control character but the line feed, once it is in a language.
 pub trait Words {
-    fn words(&self, lang: Lang) -> String;
+    fn words(&self, lang: Lang) -> Rich;
 }
 
 impl Words for str {
-    fn words(&self, _: Lang) -> String {
-        printable(self)
+    fn words(&self, _: Lang) -> Rich {
+        Rich::plain(self)
     }
 }
 
 impl Words for PathBuf {
-    fn words(&self, _: Lang) -> String {
-        printable(&self.to_string_lossy())
+    fn words(&self, _: Lang) -> Rich {
+        Rich::plain(&self.to_string_lossy())
     }
 }
 
 impl Words for Rich {
-    fn words(&self, _: Lang) -> String {
-        self.to_string()
+    fn words(&self, _: Lang) -> Rich {
+        self.clone()
     }
 }
 
 impl Words for Msg {
-    fn words(&self, lang: Lang) -> String {
-        self.text(lang)
+    fn words(&self, lang: Lang) -> Rich {
+        self.rich(lang)
     }
 }
 
 impl Words for Problem {
-    fn words(&self, lang: Lang) -> String {
-        self.rich(lang).to_string()
+    fn words(&self, lang: Lang) -> Rich {
+        self.rich(lang)
     }
 }

@@ -89,7 +89,7 @@ impl<'a> Surface<'a> {
         let area = area.intersection(self.buffer.area);
         let (mut x, y) = (area.x, area.y.saturating_add(cells(row)));
         for piece in line.0.iter().filter(|_| y < area.bottom()) {
-            let style = theme::style(piece.tone, self.has_colour);
+            let style = theme::style_of(piece, self.has_colour);
             x = self.buffer.set_stringn(x, y, &piece.text, area.right().saturating_sub(x).into(), style).0;
         }
     }

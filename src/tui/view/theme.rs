@@ -3,9 +3,19 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::export::text::Tone;
+use crate::export::text::{Piece, Tone};
 
 const SERIES: [Color; 5] = [Color::Cyan, Color::Magenta, Color::Green, Color::LightBlue, Color::Red];
+
+/// An index is lighter than its symbol, and slanted.
+pub fn style_of(piece: &Piece, has_colour: bool) -> Style {
+    let style = style(piece.tone, has_colour);
+    if piece.is_index {
+        style.remove_modifier(Modifier::BOLD).add_modifier(Modifier::DIM | Modifier::ITALIC)
+    } else {
+        style
+    }
+}
 
 pub fn style(tone: Tone, has_colour: bool) -> Style {
     let (colour, modifier) = match tone {
