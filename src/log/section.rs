@@ -21,6 +21,12 @@ pub struct Section {
     pub headlines: Vec<String>,
     pub questions: Vec<Question>,
     pub decisions: Vec<Decision>,
+    /// The title of the table or chart that the step is named for, where other blocks come before it. A walk through
+    /// the step shows it first.
+    pub opening: Option<Rich>,
+    /// The keys of the fields that stand beside the step's first chart, which may be an earlier step's. With none, the
+    /// step's own fields stand there.
+    pub chart_fields: Vec<String>,
     /// The student chose to keep the step out of the report.
     pub left_out: bool,
 }
@@ -60,6 +66,17 @@ pub struct Question {
 impl Section {
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
         self.entries.iter().map(|entry| &entry.block)
+    }
+
+    /// How many of the first entries only repeat the problems and warnings of the fields.
+    pub fn field_remarks(&self) -> usize {
+        let remarks = self.fields.iter().flat_map(|field| field.problem.iter().chain(&field.warning));
+        remarks.count().min(self.entries.len())
+    }
+
+    /// Whether a report would have a gap here.
+    pub fn is_unfinished(&self) -> bool {
+        self.status != Status::Done && !self.left_out
     }
 
     pub fn conclusions(&self) -> impl Iterator<Item = &Rich> {

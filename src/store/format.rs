@@ -35,10 +35,11 @@ pub fn parse(text: &str) -> Result<Work, Problem> {
             let message = msg!("store-newer-format", found = format.to_string(), known = FORMAT.to_string());
             Err(Problem::from(message).hint(msg!("store-newer-format-hint")))
         }
-        Some(FORMAT) if parsed.is_err() && yaml::only(text, &["end"]).is_empty() => {
+        Some(1..=FORMAT) if parsed.is_err() && yaml::only(text, &["end"]).is_empty() => {
             Err(yaml::at_line(last_line, msg!("store-cut-off")).into())
         }
-        Some(FORMAT) => parsed,
+        // Format 2 only adds keys that may be absent, so an older work needs nothing but the new number.
+        Some(1..=FORMAT) => parsed.map(|work| Work { format: FORMAT, ..work }),
         _ => Err(yaml::at_line(1, msg!("store-not-a-work", format = FORMAT.to_string())).into()),
     }
 }

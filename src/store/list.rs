@@ -25,7 +25,7 @@ pub struct Summary {
     /// The workbook's title.
     pub title: Localized,
     pub variant: Option<String>,
-    /// How many of the steps the student has walked past.
+    /// How many of the steps the student has seen whole.
     pub walked: usize,
     pub steps: usize,
 }

@@ -65,9 +65,15 @@ fn a_work_cut_at_any_byte_is_refused() {
 }
 
 #[test]
-fn the_saved_sample_of_format_1_is_written_back_unchanged() {
-    let text = include_str!("../../tests/fixtures/format-1.yaml");
+fn the_saved_sample_of_format_2_is_written_back_unchanged() {
+    let text = include_str!("../../tests/fixtures/format-2.yaml");
     assert_eq!(format::write(&format::parse(text).unwrap()).unwrap(), text);
+}
+
+#[test]
+fn a_work_of_format_1_loses_nothing_on_its_way_to_format_2() {
+    let text = include_str!("../../tests/fixtures/format-1.yaml");
+    assert_eq!(format::write(&format::parse(text).unwrap()).unwrap(), text.replace("format: 1", "format: 2"));
 }
 
 #[test]

@@ -5,14 +5,14 @@ use std::time::Duration;
 use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 
-use super::clipboard;
-use super::events::Event;
-use super::input::{Edit, Input, Target};
+use super::input::{Edit, Event, Input, Target};
 use super::keys::Command;
 use super::screen::{Next, Screen};
-use super::screens::{self, Start};
+use super::screens::{self, Start, Walk};
+use super::session::Session;
 use super::state::State;
-use super::view::{Hits, Surface, chrome};
+use super::view::{Hits, Surface};
+use super::{chrome, clipboard};
 use crate::i18n::Problem;
 use crate::store::Opened;
 
@@ -30,11 +30,8 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(mut state: State, opened: Option<Opened>) -> Self {
-        let first = match opened {
-            Some(opened) => screens::begin(opened, &mut state),
-            None => Next::Only(Box::new(Start::new(&state))),
-        };
+    pub fn new(state: State, opened: Option<Opened>) -> Self {
+        let first = opened.map_or(Next::Works, Next::walk);
         let mut app = Self { state, screens: Vec::new(), hits: Hits::default(), is_too_small: false };
         app.follow(first);
         app
@@ -114,7 +111,11 @@ impl App {
                 self.screens.pop();
                 self.follow(*then);
             }
-            Next::Only(screen) => self.screens = vec![screen],
+            Next::Works => self.screens = vec![Box::new(Start::new(&self.state))],
+            Next::Walk(opened) => {
+                self.state.session = Some(Session::open(*opened, self.state.locale.lang, &self.state.runner));
+                self.screens = vec![Box::new(Walk::default())];
+            }
             Next::Run(command) => self.dispatch(Input::Command(command)),
             Next::End => self.screens.clear(),
         }
@@ -162,12 +163,8 @@ impl App {
             chrome::ask_for_room(&mut surface);
         } else {
             chrome::frame(&mut surface, &self.state);
-            let lowest = self.screens.iter().rposition(|screen| !screen.is_dialog()).unwrap_or(0);
-            let top = self.screens.len().saturating_sub(1);
-            // Dialogs between the two would only show their edges.
-            for (_, screen) in self.screens.iter_mut().enumerate().filter(|(place, _)| [lowest, top].contains(place)) {
-                surface.cover();
-                screen.view(&mut surface, &self.state);
+            if let Some(top) = self.screens.last_mut() {
+                top.view(&mut surface, &self.state);
             }
             chrome::hints(&mut surface, &commands);
         }

@@ -8,20 +8,13 @@ use std::time::{Duration, Instant};
 use crossterm::event::{self, KeyEventKind, MouseEventKind};
 
 use super::app::App;
+use super::input::Event;
 use super::terminal::Terminal;
 
 /// A frame waits this long for the log and the save that a key has started, so that quick work shows as one change.
 const PATIENCE: Duration = Duration::from_millis(8);
 /// A flood of keys, such as a paste, is drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(50);
-
-pub enum Event {
-    Terminal(event::Event),
-    /// A task has ended, or a time has come.
-    Wake,
-    /// A signal, or the terminal has closed.
-    End,
-}
 
 pub fn serve(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) {
     while !app.has_ended() {

@@ -1,8 +1,16 @@
-//! What a key or the mouse means to the screen that has the focus.
+//! What reaches the app, and what a key or the mouse means to the screen that has the focus.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{self, KeyCode, KeyEvent, KeyModifiers};
 
 use super::keys::{Command, Key};
+
+pub enum Event {
+    Terminal(event::Event),
+    /// A task has ended, or a time has come.
+    Wake,
+    /// A signal, or the terminal has closed.
+    End,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Input {
@@ -24,6 +32,8 @@ pub enum Target {
     Item(usize),
     /// A page of the work.
     Page(usize),
+    /// A card of the open step.
+    Card(usize),
     /// A row of a form.
     Row(usize),
     /// A row of a form, and one of its choices.

@@ -33,6 +33,9 @@ macro_rules! commands {
 commands! {
     Next "next" [Named(K::Enter)];
     Back "back" [Named(K::Esc)];
+    NextStep "next-step" [Named(K::PageDown)];
+    PreviousStep "previous-step" [Named(K::PageUp)];
+    Details "details" [Letter('d')];
     Field "field" [Named(K::Tab)];
     PreviousField "previous-field" [Named(K::BackTab)];
     Help "help" [Function(1), Ctrl('g')];

@@ -2,9 +2,11 @@
 //!
 //! `screens` are the places that a student can be in, stacked like windows. They are made of `widgets`, write
 //! themselves as documents for `view`, and name their commands from the table in `keys`. The open work, its log and
-//! its saving are a `session`.
+//! its saving are a `session`, and `cards` cuts a step of that log to fit the window.
 
 mod app;
+mod cards;
+mod chrome;
 mod clipboard;
 mod events;
 mod input;

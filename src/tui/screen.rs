@@ -4,6 +4,7 @@ use super::input::Input;
 use super::keys::Command;
 use super::state::State;
 use super::view::Surface;
+use crate::store::Opened;
 
 pub trait Screen {
     /// The commands that work now, the most wanted first: the hint bar shows as many as fit.
@@ -18,7 +19,7 @@ pub trait Screen {
         Next::Stay
     }
 
-    /// A dialog is drawn over the screen below it.
+    /// A dialog stands alone between the header and the hint bar, and offers only its own commands.
     fn is_dialog(&self) -> bool {
         true
     }
@@ -35,8 +36,10 @@ pub enum Next {
     Open(Box<dyn Screen>),
     /// Closes the top screen, and then does this with the one below.
     Close(Box<Next>),
-    /// Closes every screen for this one.
-    Only(Box<dyn Screen>),
+    /// Closes every screen for the list of works.
+    Works,
+    /// Closes every screen, and opens this work where it was left.
+    Walk(Box<Opened>),
     Run(Command),
     /// Ends the program, whether or not the work could be saved.
     End,
@@ -45,6 +48,10 @@ pub enum Next {
 impl Next {
     pub fn open(screen: impl Screen + 'static) -> Self {
         Self::Open(Box::new(screen))
+    }
+
+    pub fn walk(opened: Opened) -> Self {
+        Self::Walk(Box::new(opened))
     }
 
     pub fn close() -> Self {

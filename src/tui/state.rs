@@ -3,13 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use super::input::Input;
 use super::keys::Command;
 use super::places::Places;
 use super::session::Session;
 use super::task::Runner;
 use super::view::{Locale, Words};
-use super::widgets::Editor;
 use crate::export::text::Tone;
 use crate::i18n::msg;
 use crate::store::{Settings, Store};
@@ -50,13 +48,6 @@ impl State {
 
     pub fn warn(&mut self, text: &impl Words) {
         self.notice = Some((self.locale.say(text), Tone::Bad));
-    }
-
-    /// Says why `editor` has not taken `input`, if that needs saying.
-    pub fn explain(&mut self, editor: &Editor, input: &Input) {
-        if let Some(refusal) = editor.refusal(input) {
-            self.tell(&refusal);
-        }
     }
 
     /// Does `action` with the open work, if there is one.

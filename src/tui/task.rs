@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::events::Event;
+use super::input::Event;
 use crate::i18n::{Problem, msg};
 use crate::reliability::Progress;
 

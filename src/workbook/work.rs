@@ -1,6 +1,6 @@
 //! A work: all that a student gave, and nothing that follows from it. It is cheap to clone, for undo.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -12,7 +12,9 @@ use crate::input;
 use crate::steps::{Inputs, Preset};
 
 /// The version of the file format that this build writes.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
+/// A text of more bytes is a sample of the student's own, too slow to read only to compare it with a variant's.
+const LONGEST_FIGURE: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -26,9 +28,15 @@ pub struct Work {
     /// The id of the page where the student left.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub step: Option<String>,
-    /// The ids of the steps that the student has walked past.
+    /// The name of a block on the card where they left. Without it, the page opens on its first card.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub card: Option<String>,
+    /// The ids of the steps that the student has seen whole.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub walked: Vec<String>,
+    /// The names of the blocks that they have seen of each other step, by its id.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub seen: BTreeMap<String, BTreeSet<String>>,
     /// The language of the report, where the student chose another than the workbook's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub language: Option<Lang>,
@@ -103,6 +111,11 @@ impl Work {
         let inputs = definition.figures(variant.as_deref());
         Self { format: FORMAT, name, workbook: definition.id.clone(), variant, inputs, ..Self::default() }
     }
+
+    /// Goes to the first card of the page `id`.
+    pub fn turn_to(&mut self, id: String) {
+        (self.step, self.card) = (Some(id), None);
+    }
 }
 
 /// An input of a work that is not what its workbook and variant give.
@@ -124,10 +137,18 @@ impl Work {
         });
         departures.collect()
     }
+
+    /// The variant's figures that the student has replaced with others.
+    pub fn replaced_figures(&self, definition: &Definition) -> Inputs {
+        let mut figures = definition.figures(self.variant.as_deref());
+        figures.retain(|key, figure| self.inputs.get(key).is_some_and(|text| !is_same_figure(text, figure)));
+        figures
+    }
 }
 
 /// Spacing and the way of writing a number make no difference.
 fn is_same_figure(one: &str, other: &str) -> bool {
     one.split_whitespace().eq(other.split_whitespace())
-        || input::numbers(one).is_ok_and(|numbers| input::numbers(other) == Ok(numbers))
+        || (one.len().max(other.len()) <= LONGEST_FIGURE
+            && input::numbers(one).is_ok_and(|numbers| input::numbers(other) == Ok(numbers)))
 }

@@ -6,8 +6,8 @@ use ratatui::layout::{Margin, Rect};
 
 use super::grid::Grid;
 use super::import;
-use crate::export::text::{Line, Overflow, Tone};
-use crate::i18n::{Msg, Rich, msg};
+use crate::export::text::{Line, Tone};
+use crate::i18n::{Msg, msg};
 use crate::log::{Block, Choice, Entry, Field, FieldKind};
 use crate::tui::input::{Edit, Input};
 use crate::tui::keys::Command;
@@ -15,7 +15,7 @@ use crate::tui::screen::{Next, Screen};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::view::{Document, Scroll, Surface, side_by_side};
-use crate::tui::widgets::{Editor, Item, MAX_BYTES, Menu, remarks};
+use crate::tui::widgets::{Editor, Item, MAX_BYTES, Menu, heading, remarks};
 
 /// The blocks of a step that stand under its editor. They are laid out again at every key.
 const PREVIEWED: usize = 16;
@@ -73,12 +73,6 @@ pub fn choose_source(field: &Field, state: &State) -> Next {
     Next::open(Menu::new(msg!("entry-patterns"), patterns.iter().map(item)))
 }
 
-/// The field's label and hint, above its editor.
-pub fn heading(field: &Field, document: &mut Document) {
-    document.paragraph(&Rich::join([field.label.clone(), field.unit.clone()], ", "), Tone::Heading);
-    document.paragraph(&field.hint, Tone::Plain);
-}
-
 impl FieldEditor {
     fn new(key: &str, text: &str, epoch: u64) -> Self {
         let (editor, scroll) = ((text.len() <= MAX_BYTES).then(|| Editor::page(text)), Scroll::default());
@@ -97,7 +91,7 @@ impl FieldEditor {
                 self.is_edited = true;
                 session.type_input(&self.key, &editor.text());
             }
-            Some(editor) => state.explain(editor, input),
+            Some(editor) => editor.explain_refusal(input, state),
             None if matches!(input, Input::Edit(Edit::Delete | Edit::Backspace)) => session.set_input(&self.key, ""),
             None => {}
         }
@@ -109,7 +103,7 @@ impl FieldEditor {
         let Some(section) = log.sections.iter().find(|step| step.fields.iter().any(|own| own.key == self.key)) else {
             return;
         };
-        let layout = document.layout(log, height, Overflow::Split);
+        let layout = document.layout(log, usize::from(height).saturating_sub(1));
         if matches!(field.kind, FieldKind::Scheme { .. }) {
             let drawn = section.entries.iter().find(|entry| matches!(entry.block, Block::Diagram(_)));
             self.diagram = drawn.cloned().or(self.diagram.take().filter(|_| !field.text.trim().is_empty()));
@@ -117,7 +111,7 @@ impl FieldEditor {
         } else if !session.work().practice.on {
             document
                 .lines
-                .extend(layout.entries(super::walk::after_field_remarks(section).iter().take(PREVIEWED)).lines);
+                .extend(layout.entries(section.entries[section.field_remarks()..].iter().take(PREVIEWED)).lines);
         }
     }
 
@@ -181,7 +175,7 @@ impl Screen for FieldEditor {
         let text = self.text(&field, left.width, surface);
         let most = if right.is_some() { rest.height / 3 * 2 } else { rest.height / 2 };
         let height = u16::try_from(text.height()).unwrap_or(most).max(3).min(most);
-        surface.pane(Rect { height, ..rest }, &[&text], &mut self.scroll);
+        surface.pane(Rect { height, ..rest }, &text, &mut self.scroll);
         let mut foot = surface.document(left.width);
         let how = Line::of(format!(" {} ", foot.say(&msg!("entry-how"))), Tone::Faint);
         foot.lines.push(
@@ -195,7 +189,7 @@ impl Screen for FieldEditor {
         let area = right.unwrap_or(rest);
         let mut preview = surface.document(area.width);
         self.preview(&field, session, area.height, &mut preview);
-        surface.pane(area, &[&preview], &mut self.preview_scroll);
+        surface.pane(area, &preview, &mut self.preview_scroll);
     }
 
     fn is_dialog(&self) -> bool {

@@ -3,7 +3,6 @@
 
 use ratatui::layout::Margin;
 
-use super::entry::heading;
 use crate::export::text::{Line, Tone, width_of};
 use crate::i18n::{Rich, msg, printable};
 use crate::log::{Field, FieldKind};
@@ -12,7 +11,7 @@ use crate::tui::keys::Command;
 use crate::tui::screen::{Next, Screen};
 use crate::tui::state::State;
 use crate::tui::view::{Document, Scroll, Surface, clipped};
-use crate::tui::widgets::{Editor, remarks};
+use crate::tui::widgets::{Editor, heading, remarks};
 
 /// A table whose rows the student adds ends here.
 const MAX_ROWS: usize = 2000;
@@ -189,7 +188,7 @@ impl Screen for Grid {
                 self.set(self.row, self.column, &self.editor.text());
                 session.type_input(&self.key, &self.text());
             }
-            _ => state.explain(&self.editor, &input),
+            _ => self.editor.explain_refusal(&input, state),
         }
         Next::Stay
     }
@@ -217,7 +216,7 @@ impl Screen for Grid {
         foot.paragraph(&msg!("grid-how"), Tone::Faint);
         let rest = surface.top(area, &head);
         let rest = surface.bottom(rest, &foot);
-        surface.pane(rest, &[&body], &mut self.scroll);
+        surface.pane(rest, &body, &mut self.scroll);
     }
 
     fn is_dialog(&self) -> bool {

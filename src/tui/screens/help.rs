@@ -78,7 +78,7 @@ impl Screen for Help {
         document.gap();
         document.paragraph(&msg!("help-how-text"), Tone::Plain);
         keys(&mut document);
-        surface.pane(area, &[&document], &mut self.scroll);
+        surface.pane(area, &document, &mut self.scroll);
     }
 
     fn is_dialog(&self) -> bool {

@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use super::Start;
 use crate::i18n::msg;
 use crate::tui::screen::Next;
 use crate::tui::state::State;
@@ -17,7 +16,7 @@ pub fn to_start(state: &mut State) -> Next {
         if let Some(Err(problem)) = state.session.take().map(|mut session| session.close()) {
             state.warn(&problem);
         }
-        Next::Only(Box::new(Start::new(state)))
+        Next::Works
     })
 }
 

@@ -16,14 +16,4 @@ mod walk;
 mod writing;
 
 pub use start::Start;
-
-use super::screen::Next;
-use super::session::Session;
-use super::state::State;
-use crate::store::Opened;
-
-/// Opens a work on the page where it was left.
-pub fn begin(opened: Opened, state: &mut State) -> Next {
-    state.session = Some(Session::open(opened, state.locale.lang, &state.runner));
-    Next::Only(Box::new(walk::Walk::default()))
-}
+pub use walk::Walk;

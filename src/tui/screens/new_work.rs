@@ -1,6 +1,5 @@
 //! A new work in three choices: workbook, variant, go.
 
-use super::begin;
 use crate::i18n::{Msg, msg};
 use crate::tui::screen::Next;
 use crate::tui::state::State;
@@ -48,6 +47,6 @@ fn ask_name(workbook: Workbook, variant: Option<String>, state: &State) -> Next 
     Next::open(Prompt::new(msg!("new-name"), msg!("new-ask-name"), &name, move |name, state| {
         let work =
             Work { title_page: state.settings.title_page.clone(), ..workbook.start(name.to_owned(), variant.clone()) };
-        Ok(begin(state.store.create(work)?, state))
+        Ok(Next::walk(state.store.create(work)?))
     }))
 }

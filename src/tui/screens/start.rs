@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::{begin, glossary, help, new_work, quiz};
+use super::{glossary, help, new_work, quiz};
 use crate::export::text::{Line, Tone};
 use crate::i18n::{Msg, Problem, msg};
 use crate::store::{Listed, Store};
@@ -58,17 +58,13 @@ fn date(work: &Listed) -> String {
     time.map(|time| time.strftime("%d.%m.%Y %H:%M").to_string()).unwrap_or_default()
 }
 
-fn again(state: &State) -> Next {
-    Next::Only(Box::new(Start::new(state)))
-}
-
 fn resume(path: PathBuf, state: &mut State) -> Next {
     let (store, wanted) = (state.store.clone(), path.clone());
-    let then = |outcome, state: &mut State| match outcome {
-        Ok(opened) => begin(opened, state),
+    let then = |outcome, _: &mut State| match outcome {
+        Ok(opened) => Next::walk(opened),
         Err(crate::store::Refusal { problem, recoverable }) => {
             let recover = Item::new(msg!("start-recover"), move |state| match state.store.recover(&path) {
-                Ok(opened) => begin(opened, state),
+                Ok(opened) => Next::walk(opened),
                 Err(problem) => Next::open(Menu::problem(msg!("start-not-opened"), &problem, [])),
             });
             Next::open(Menu::problem(msg!("start-not-opened"), &problem, recoverable.then_some(recover)))
@@ -79,7 +75,7 @@ fn resume(path: PathBuf, state: &mut State) -> Next {
 
 fn ask_name(title: Msg, work: &Listed, change: fn(&Store, &Path, &str) -> Result<PathBuf, Problem>) -> Next {
     let path = work.path.clone();
-    let answer = move |name: &str, state: &mut State| change(&state.store, &path, name).map(|_| again(state));
+    let answer = move |name: &str, state: &mut State| change(&state.store, &path, name).map(|_| Next::Works);
     Next::open(Prompt::new(title, msg!("start-ask-name"), &work.name, answer))
 }
 
@@ -90,7 +86,7 @@ fn delete(work: &Listed) -> Next {
             Ok(place) => state.tell(&msg!("start-deleted", path = place.display().to_string())),
             Err(problem) => state.warn(&problem),
         }
-        again(state)
+        Next::Works
     });
     let menu = Menu::new(msg!("start-delete"), [yes, Item::closing(msg!("start-delete-no"))]);
     Next::open(menu.text(msg!("start-delete-question", name = &work.name)))
@@ -141,7 +137,7 @@ impl Screen for Start {
         for (number, work) in (1..).zip(&self.works) {
             self.work(number, work, &mut document);
         }
-        surface.pane(area, &[&document], &mut self.list.scroll);
+        surface.pane(area, &document, &mut self.list.scroll);
     }
 
     fn is_dialog(&self) -> bool {

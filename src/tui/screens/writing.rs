@@ -118,7 +118,7 @@ impl Screen for Writing {
                 session
                     .type_in(&self.id, |work| revise(work, &self.id, |prose| prose.text = self.editor.text().into()));
             }
-            _ => state.explain(&self.editor, &input),
+            _ => self.editor.explain_refusal(&input, state),
         }
         Next::Stay
     }
@@ -159,7 +159,7 @@ impl Screen for Writing {
         }
         let rest = surface.top(area, &head);
         let rest = surface.bottom(rest, &foot);
-        surface.pane(rest, &[&text], &mut self.scroll);
+        surface.pane(rest, &text, &mut self.scroll);
     }
 
     fn is_dialog(&self) -> bool {

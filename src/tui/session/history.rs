@@ -39,7 +39,7 @@ impl History {
     /// The state before or after `work`, on the page where the change between them was made.
     pub fn travel(&mut self, work: &Work, is_back: bool) -> Option<Work> {
         let other = if is_back { self.past.pop_back() } else { self.future.pop() }?;
-        let left = Work { step: other.step.clone(), ..work.clone() };
+        let left = Work { step: other.step.clone(), card: other.card.clone(), ..work.clone() };
         if is_back {
             self.future.push(left)
         } else {

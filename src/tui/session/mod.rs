@@ -132,8 +132,8 @@ impl Session {
     pub fn travel(&mut self, is_back: bool) -> bool {
         let Some(other) = self.history.travel(&self.work, is_back) else { return false };
         self.keep(|work| {
-            let Work { walked, practice, .. } = std::mem::take(work);
-            *work = Work { walked, practice, ..other };
+            let Work { walked, seen, practice, .. } = std::mem::take(work);
+            *work = Work { walked, seen, practice, ..other };
         });
         self.catch_up();
         true

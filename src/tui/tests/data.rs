@@ -5,7 +5,7 @@ fn a_paste_is_previewed_before_it_is_used() {
     let mut driver = Driver::on("life-data", "");
     driver.paste("hours\r120\r340,5\r90\r").sees("120; 340.5; 90");
     assert_eq!(driver.input("data.failures"), "");
-    driver.press("Enter").sees("N = 3").press("Enter").sees("2 of");
+    driver.press("Enter End").sees("N = 3").press("Enter").sees("2 of");
 }
 
 #[test]
@@ -21,7 +21,7 @@ fn a_file_is_picked_and_asked_about() {
     let mut driver = Driver::on("life-data", "");
     std::fs::write(driver.documents.join("two.csv"), "left,right\n11,501\n25,620\n17,480\n").unwrap();
     driver.press("Ctrl+O").sees("two.csv").press("Enter").sees("which column").click("right").sees("501; 620; 480");
-    driver.press("Enter").sees("N = 3").press("Ctrl+Z").sees("to be entered");
+    driver.press("Enter End").sees("N = 3").press("Ctrl+Z").sees("to be entered");
 }
 
 #[test]
@@ -31,7 +31,7 @@ fn a_dropped_file_is_read_and_a_bad_one_refused() {
     std::fs::write(&path, "").unwrap();
     driver.paste(&format!("'{}' ", path.display())).sees("Pick another file").press("Esc");
     std::fs::write(&path, "5\n7\n9\n12\n").unwrap();
-    driver.paste(&format!("\"{}\"", path.display())).press("Enter").sees("N = 4");
+    driver.paste(&format!("\"{}\"", path.display())).press("Enter End").sees("N = 4");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn a_large_sample_is_never_put_in_an_editor() {
     let mut driver = Driver::on("life-data", "");
     driver.app.state.session.as_mut().unwrap().set_input("data.method", "cntu");
     let sample: String = (0..30_000).map(|number| format!("{}.125\n", 10_000 + number * 7 % 9973)).collect();
-    driver.paste(&sample).press("Enter").sees("N = 30000").press("Tab Enter").sees("too large to edit");
+    driver.paste(&sample).press("Enter End").sees("N = 30000").press("Tab Enter").sees("too large to edit");
     assert_eq!(driver.press("Del").input("data.failures"), "");
 }
 

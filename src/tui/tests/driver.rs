@@ -13,7 +13,7 @@ use crate::export::text::{Glyphs, width_of};
 use crate::i18n::{Lang, MISSING};
 use crate::store::{Opened, Store};
 use crate::tui::app::App;
-use crate::tui::events::Event;
+use crate::tui::input::Event;
 use crate::tui::places::Places;
 use crate::tui::state::State;
 use crate::tui::task::Runner;

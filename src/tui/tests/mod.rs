@@ -1,5 +1,6 @@
 //! Tests of the app, driven by events and drawn on a test backend.
 
+mod cards;
 mod data;
 mod driver;
 mod keys;

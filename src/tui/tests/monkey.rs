@@ -8,7 +8,7 @@ use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::driver::{Driver, key, mouse};
-use crate::tui::events::Event;
+use crate::tui::input::Event;
 use crate::tui::keys::Command;
 use crate::tui::session::Session;
 use crate::workbook::BUILT_IN;

@@ -26,7 +26,7 @@ fn starting() {
 
 #[test]
 fn the_walk() {
-    let keys = ["Enter", "Enter PgDn", "Enter", "Enter", "Enter", "Enter", "Enter", "Enter", "Enter"];
+    let keys = ["PgDn", "End D", "Esc PgDn", "PgDn", "PgDn", "PgDn", "PgDn", "PgDn", "PgDn", "PgDn"];
     insta::assert_snapshot!(pictures(&mut Driver::on("cntu-coursework", "6.1"), &keys));
 }
 

@@ -20,7 +20,13 @@ fn a_damaged_work_offers_its_last_good_copy_and_stays_as_it_is() {
     driver.press("Enter F8");
     let path = driver.store.list()[0].path.clone();
     fs::write(&path, "format: 1\nname: [").unwrap();
-    driver.restart(None).sees("cannot be read").press("Enter").sees("last good copy").press("Enter").sees("2 of 8");
+    driver
+        .restart(None)
+        .sees("cannot be read")
+        .press("Enter")
+        .sees("last good copy")
+        .press("Enter")
+        .sees("Number of failures");
     assert_eq!(fs::read_to_string(path).unwrap(), "format: 1\nname: [");
 }
 
@@ -36,7 +42,7 @@ fn a_work_that_is_open_elsewhere_does_not_open() {
 #[test]
 fn typing_is_called_saved_only_once_it_is_on_the_disk() {
     let mut driver = Driver::on("life-data", "");
-    driver.press("F2").app.update(crate::tui::events::Event::Terminal(crossterm::event::Event::Paste("fresh".into())));
+    driver.press("F2").app.update(crate::tui::input::Event::Terminal(crossterm::event::Event::Paste("fresh".into())));
     driver.draw().sees("saving…");
     assert!(driver.app.next_wake().is_some_and(|wait| wait.as_millis() < 1000));
     driver.rest().sees(" saved");

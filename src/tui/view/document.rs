@@ -27,13 +27,11 @@ pub struct Document {
     /// Column and row.
     pub cursor: Option<(usize, usize)>,
     pub focus: Option<Range<usize>>,
-    /// The rows of each chart, table and diagram, which turning a page tries to show whole.
-    pub figures: Vec<Range<usize>>,
 }
 
 impl Document {
     pub fn new(locale: Locale, width: usize) -> Self {
-        Self { locale, width, lines: Vec::new(), links: Vec::new(), cursor: None, focus: None, figures: Vec::new() }
+        Self { locale, width, lines: Vec::new(), links: Vec::new(), cursor: None, focus: None }
     }
 
     /// An empty document in the same locale.
@@ -73,10 +71,16 @@ impl Document {
         self.paragraph(text, Tone::Heading);
     }
 
-    /// How blocks of `log` are laid out here, in a pane of `height` rows.
-    pub fn layout<'l>(&self, log: &'l Log, height: u16, overflow: Overflow) -> Layout<'l> {
-        let chart_rows = usize::from(height).saturating_sub(1).min(TALLEST_CHART);
-        Layout { log, width: self.width, glyphs: self.locale.glyphs, chart_rows, overflow, medium: Medium::Book }
+    /// How blocks of `log` are laid out here, with up to `chart_rows` rows for a chart.
+    pub fn layout<'l>(&self, log: &'l Log, chart_rows: usize) -> Layout<'l> {
+        Layout {
+            log,
+            width: self.width,
+            glyphs: self.locale.glyphs,
+            chart_rows: chart_rows.min(TALLEST_CHART),
+            overflow: Overflow::Split,
+            medium: Medium::Book,
+        }
     }
 
     pub fn rule(&mut self) {

@@ -1,6 +1,5 @@
 //! Drawing. A screen writes [`Document`]s of toned lines, and a [`Surface`] shows them in panes and dialogs.
 
-pub mod chrome;
 mod document;
 mod locale;
 mod scroll;

@@ -13,8 +13,6 @@ pub struct Scroll {
     page: usize,
     last_top: usize,
     is_free: bool,
-    /// Where a figure starts that the bottom of the pane cuts.
-    cut_figure: Option<usize>,
 }
 
 impl Scroll {
@@ -26,9 +24,7 @@ impl Scroll {
             Input::Command(Command::Up) => Some(-1),
             Input::Command(Command::Down) => Some(1),
             Input::Command(Command::PageUp) => Some(-page),
-            Input::Command(Command::PageDown | Command::ReadOn) => {
-                Some(self.cut_figure.take().map_or(page, |start| start.saturating_sub(self.top).max(1) as isize))
-            }
+            Input::Command(Command::PageDown | Command::ReadOn) => Some(page),
             Input::Command(Command::Top) => Some(isize::MIN),
             Input::Command(Command::Bottom) => Some(isize::MAX),
             _ => None,
@@ -42,11 +38,14 @@ impl Scroll {
         self.is_free = false;
     }
 
-    /// Has the next page start with the figure that this one cuts, if a page can hold it.
-    pub(super) fn note_figures(&mut self, mut figures: impl Iterator<Item = Range<usize>>) {
-        let bottom = self.top + self.page.saturating_sub(1);
-        let is_cut = |rows: &Range<usize>| (self.top + 1..bottom).contains(&rows.start) && rows.end > bottom;
-        self.cut_figure = figures.find(|rows| is_cut(rows) && rows.len() <= self.page).map(|rows| rows.start);
+    /// Whether the pane was too low for its text in the last frame.
+    pub fn overflows(&self) -> bool {
+        self.last_top > 0
+    }
+
+    /// Whether the last frame had rows below the pane.
+    pub fn has_more(&self) -> bool {
+        self.top < self.last_top
     }
 
     /// The first row to show of `total`, in a pane of `height` rows whose last may be a sign that more follow.

@@ -3,7 +3,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Modifier;
-use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::{Document, Locale, Scroll, Words, clipped, theme};
 use crate::export::text::{Glyphs, Line, Tone};
@@ -74,17 +74,6 @@ impl<'a> Surface<'a> {
         Document::new(self.locale, width.into())
     }
 
-    /// Lets what is drawn so far fade behind the next screen.
-    pub fn cover(&mut self) {
-        for position in self.area.positions() {
-            let cell = &mut self.buffer[position];
-            if cell.symbol() != " " || !cell.modifier.is_empty() {
-                cell.set_style(theme::style(Tone::Faint, false));
-            }
-        }
-        (self.hits, self.cursor) = Default::default();
-    }
-
     fn line(&mut self, area: Rect, row: usize, line: &Line) {
         let area = area.intersection(self.buffer.area);
         let (mut x, y) = (area.x, area.y.saturating_add(cells(row)));
@@ -124,20 +113,13 @@ impl<'a> Surface<'a> {
         }
     }
 
-    /// Shows `documents` one after another. If they overflow, a bar right of `area` and its last row say so.
-    pub fn pane(&mut self, area: Rect, documents: &[&Document], scroll: &mut Scroll) {
-        let (mut total, mut focus, mut figures) = (0, None, Vec::new());
-        for document in documents {
-            // A focus that is taller than the pane gives way to the cursor within it.
-            let fitting = document.focus.clone().filter(|rows| rows.len() < area.height.into());
-            let rows = fitting.or(document.cursor.map(|(_, row)| row..row + 1)).or(document.focus.clone());
-            focus = focus.or(rows.map(|rows| rows.start + total..rows.end + total));
-            figures.extend(document.figures.iter().map(|rows| rows.start + total..rows.end + total));
-            total += document.height();
-        }
-        let height = usize::from(area.height);
+    /// Shows `document`. If it overflows, a bar right of `area` and its last row say so.
+    pub fn pane(&mut self, area: Rect, document: &Document, scroll: &mut Scroll) {
+        let (total, height) = (document.height(), usize::from(area.height));
+        // A focus that is taller than the pane gives way to the cursor within it.
+        let fitting = document.focus.clone().filter(|rows| rows.len() < height);
+        let focus = fitting.or(document.cursor.map(|(_, row)| row..row + 1)).or(document.focus.clone());
         let top = scroll.settle(total, height, focus);
-        scroll.note_figures(figures.into_iter());
         let below = total.saturating_sub(top + height);
         let mut rest = area;
         if below > 0 && height > 2 {
@@ -146,13 +128,7 @@ impl<'a> Surface<'a> {
             more.link_from(0, Target::Command(Command::PageDown), false);
             rest = self.bottom(area, &more);
         }
-        let mut skipped = top;
-        for document in documents {
-            self.rows(rest, document, skipped);
-            let used = cells(document.height().saturating_sub(skipped)).min(rest.height);
-            rest = Rect { y: rest.y + used, height: rest.height - used, ..rest };
-            skipped = skipped.saturating_sub(document.height());
-        }
+        self.rows(rest, document, top);
         if total > height {
             let length = (height * height / total).max(1);
             let start = (top * height.saturating_sub(length)).div_ceil(total - height);
@@ -193,10 +169,6 @@ impl<'a> Surface<'a> {
         let (width, height) = (cells(body.width + 6).min(self.area.width), wanted.min(self.area.height));
         let (x, y) = (self.area.x + (self.area.width - width) / 2, self.area.y + (self.area.height - height) / 3);
         let frame = Rect::new(x, y, width, height);
-        // Scraps of the screen beside a dialog that nearly fills the width would only be noise.
-        let margin = if self.area.width - width < 16 { self.area.width } else { 1 };
-        let cleared = Rect { x: x.saturating_sub(margin), width: width.saturating_add(margin * 2), ..frame };
-        Clear.render(cleared.intersection(self.area), self.buffer);
         let border = theme::style(Tone::Accent, self.has_colour);
         Block::bordered().border_type(BorderType::Rounded).border_style(border).render(frame, self.buffer);
         let title = clipped(Line::of(format!(" {} ", self.locale.say(title)), Tone::Heading), body.width);
@@ -204,7 +176,7 @@ impl<'a> Surface<'a> {
         let inside = frame.inner(Margin::new(3, if wanted > height { 1 } else { 2 }));
         let inside = self.top(inside, head);
         let inside = self.bottom(inside, foot);
-        self.pane(inside, &[body], scroll);
+        self.pane(inside, body, scroll);
     }
 
     pub fn finish(self) -> (Hits, Option<Position>) {

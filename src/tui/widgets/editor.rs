@@ -6,10 +6,11 @@ use tui_textarea::{CursorMove, TextArea};
 
 use super::wrapping::{self, Row, cells};
 use crate::export::text::{Line, Tone};
-use crate::i18n::{Msg, msg, printable};
+use crate::i18n::{msg, printable};
 use crate::tui::clipboard;
 use crate::tui::input::{Edit, Input, Motion, Target};
 use crate::tui::keys::Command;
+use crate::tui::state::State;
 use crate::tui::view::{Document, Locale};
 
 /// An editor takes no more than this, so that typing stays quick.
@@ -62,14 +63,14 @@ impl Editor {
         self.is_empty() || self.area.selection_range() == last.map(|end| ((0, 0), end))
     }
 
-    /// Whether `input` would bring in nothing, or more than there is room for.
-    pub fn refusal(&self, input: &Input) -> Option<Msg> {
-        match input {
-            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => Some(clipboard::how_to_paste()),
-            Input::Paste(text) if !self.has_room(text.len()) => Some(msg!("screen-paste-too-long")),
-            Input::Edit(Edit::Type(typed)) if !self.has_room(typed.len_utf8()) => Some(msg!("screen-editor-full")),
-            _ => None,
-        }
+    /// Tells the student if `input` would bring in nothing, or more than there is room for.
+    pub fn explain_refusal(&self, input: &Input, state: &mut State) {
+        state.tell(&match input {
+            Input::Edit(Edit::Yank) if self.area.yank_text().is_empty() => clipboard::how_to_paste(),
+            Input::Paste(text) if !self.has_room(text.len()) => msg!("screen-paste-too-long"),
+            Input::Edit(Edit::Type(typed)) if !self.has_room(typed.len_utf8()) => msg!("screen-editor-full"),
+            _ => return,
+        });
     }
 
     fn has_room(&self, bytes: usize) -> bool {

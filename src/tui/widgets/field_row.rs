@@ -42,6 +42,12 @@ pub fn chosen(field: &Field) -> usize {
     choices.iter().position(|choice| choice.id.eq_ignore_ascii_case(field.text.trim())).unwrap_or(*recommended)
 }
 
+/// The field's label and hint, above its editor.
+pub fn heading(field: &Field, document: &mut Document) {
+    document.paragraph(&Rich::join([field.label.clone(), field.unit.clone()], ", "), Tone::Heading);
+    document.paragraph(&field.hint, Tone::Plain);
+}
+
 /// The field's problem and its warning.
 pub fn remarks(field: &Field, indent: usize, document: &mut Document) {
     for (sign, tone, text) in [("✗ ", Tone::Bad, &field.problem), ("! ", Tone::Doubt, &field.warning)] {

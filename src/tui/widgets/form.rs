@@ -93,6 +93,11 @@ impl Form {
         fields.iter().find(|field| self.focus.as_ref() == Some(&field.key))
     }
 
+    /// The key of the field that has the focus, even if the form is not given that field.
+    pub fn focused_key(&self) -> Option<&str> {
+        self.focus.as_deref().filter(|key| *key != MORE)
+    }
+
     pub fn editor(&self) -> Option<&Editor> {
         self.editor.as_ref()
     }
@@ -209,10 +214,19 @@ impl Form {
     }
 
     pub fn view(&self, fields: &[Field], document: &mut Document) {
+        let keys: Vec<_> = fields.iter().map(|field| field.key.clone()).collect();
+        self.view_part(fields, &keys, document);
+    }
+
+    /// Draws only the rows of the fields that `keys` names.
+    pub fn view_part(&self, fields: &[Field], keys: &[String], document: &mut Document) {
         let rows = self.rows(fields);
         let position = self.position(&rows);
-        let label_width = label_width(&rows.iter().flatten().copied().collect::<Vec<_>>(), document);
-        for (row, field) in rows.iter().enumerate() {
+        let has_more = fields.iter().any(|field| field.advanced && keys.contains(&field.key));
+        let is_shown = |row: &Option<&Field>| row.map_or(has_more, |field| keys.contains(&field.key));
+        let shown: Vec<_> = rows.iter().copied().filter(is_shown).flatten().collect();
+        let label_width = label_width(&shown, document);
+        for (row, field) in rows.iter().enumerate().filter(|(_, row)| is_shown(row)) {
             let (first, is_focused) = (document.height(), position == Some(row));
             match field {
                 Some(field) => {

@@ -11,7 +11,7 @@ mod waiting;
 mod wrapping;
 
 pub use editor::{Editor, MAX_BYTES};
-pub use field_row::remarks;
+pub use field_row::{heading, remarks};
 pub use form::{Change, Form, plain_field};
 pub use list::List;
 pub use menu::{Item, Menu};

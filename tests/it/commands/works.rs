@@ -16,7 +16,7 @@ fn a_new_work_is_listed_and_exports_what_solve_gives() {
     let home = Home::new();
     let args = [&COURSEWORK[..], &["--set", "prognosis.gamma=90"]].concat();
     let file = create(&home, "trial", &args);
-    assert!(file.starts_with(home.path()) && fs::read_to_string(&file).unwrap().starts_with("format: 1\n"));
+    assert!(file.starts_with(home.path()) && fs::read_to_string(&file).unwrap().starts_with("format: 2\n"));
     for written in ["trial", "TRIAL", "trial.yaml", file.to_str().unwrap()] {
         assert_eq!(exported(&home, written), home.solve(&args));
     }
@@ -74,8 +74,8 @@ fn a_damaged_or_newer_work_is_refused_and_left_byte_for_byte() {
         (good.replace("'6.1'", "'66.1'").into_bytes(), "At line 4: There is no variant"),
         (good.replace("cntu-coursework", "physics").into_bytes(), "At line 3: There is no workbook"),
         ([b"format: 1\nname: \xc7\xe2\xb3\xf2\n", good.as_bytes()].concat(), "line 2 is not in UTF-8"),
-        (good.replace("format: 1", "format: 2").into_bytes(), "newer relbook"),
-        (b"format: 2\nall: [else: is: different".to_vec(), "newer relbook"),
+        (good.replace("format: 2", "format: 3").into_bytes(), "newer relbook"),
+        (b"format: 3\nall: [else: is: different".to_vec(), "newer relbook"),
         (vec![0; 4096], "At line 1"),
         (Vec::new(), "At line 1"),
     ] {

@@ -11,6 +11,7 @@ use pty::{ENTER, ESCAPE, Pty, QUIT};
 
 use crate::support::Home;
 
+const PAGE_DOWN: &str = "\x1b[6~";
 const NEW: [&str; 6] = ["new", "cntu-coursework", "--variant", "6.1", "--name", "trial"];
 
 fn trial(home: &Home) -> Pty {
@@ -20,20 +21,14 @@ fn trial(home: &Home) -> Pty {
 }
 
 #[test]
-fn a_killed_walk_resumes_on_its_step_and_enter_reaches_the_report() {
+fn a_killed_walk_resumes_on_its_card_and_enter_reaches_the_report() {
     let home = Home::new();
     let mut pty = trial(&home);
-    for step in 2..=4 {
-        pty.send(ENTER).wait_for(&format!("{step} of 8"));
-    }
-    pty.wait_saved("V = 0.5216").signal("KILL").wait_for_exit();
+    pty.send(&PAGE_DOWN.repeat(2)).send(ENTER).wait_saved("Cumulative empirical").signal("KILL").wait_for_exit();
 
     let mut pty = Pty::spawn(&home, &["open", "trial"]);
-    pty.wait_for("4 of 8").wait_for("V = 0.5216");
-    for step in 5..=8 {
-        pty.send(ENTER).wait_for(&format!("{step} of 8"));
-    }
-    pty.send(ENTER).wait_for("in your own words").send(ENTER).wait_for("Press Enter to export");
+    pty.wait_for("Cumulative empirical").send(ENTER).wait_for("= 0.5216");
+    pty.send(&PAGE_DOWN.repeat(5)).wait_for("in your own words").send(ENTER).wait_for("Press Enter to export");
     pty.send(ENTER).wait_for("Write “trial.docx”").send(ENTER).wait_for("Your name");
     pty.send("Olena").send(&ENTER.repeat(7)).wait_for("The report is ready").send(ENTER).wait_for("report is saved as");
     assert!(home.path().join("trial.docx").is_file());
@@ -76,7 +71,7 @@ fn every_way_out_saves_the_last_keys_and_restores_the_terminal() {
 fn an_idle_screen_writes_nothing() {
     let home = Home::new();
     let mut pty = trial(&home);
-    pty.send(ENTER).wait_saved("2 of 8");
+    pty.send(PAGE_DOWN).wait_saved("2 of 8");
     while pty.pump(Duration::from_millis(300)) {}
     assert!(!pty.pump(Duration::from_millis(1200)));
 }
@@ -93,14 +88,14 @@ fn a_paste_that_comes_as_keys_stays_in_its_field() {
     let home = Home::new();
     let mut pty = Pty::spawn(&home, &["new", "life-data", "--name", "own"]);
     pty.wait_for("to be entered").send("12\t35\r47\t51\n68\t90\r\r").wait_for("68 90").send(ESCAPE);
-    pty.wait_for("which column").wait_for("Enter choose").wait_for("1 of");
+    pty.wait_for("which column").wait_for("Enter choose").send(ESCAPE).wait_for("1 of");
 }
 
 #[test]
 fn no_color_means_no_colour() {
     let home = Home::new();
     let mut pty = Pty::spawn_with(&home, &NEW, &[("NO_COLOR", "1")]);
-    pty.wait_for("1 of 8").send(&ENTER.repeat(2)).wait_for("3 of 8");
+    pty.wait_for("1 of 8").send(&PAGE_DOWN.repeat(2)).wait_for("3 of 8");
     let screen = pty.emulator.screen();
     let mut cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
     assert!(cells.clone().any(vt100::Cell::bold) && cells.all(|cell| cell.fgcolor() == vt100::Color::Default));

@@ -1,7 +1,10 @@
 # What each key does, for the help page, the menu and the manual
 
-key-next = Go on to the next step; in a field, to the next field
-key-back = Go back a step; leave a field or close a window
+key-next = Show the next card; in a field, go to the next field
+key-back = Go back a card; leave a field or close a window
+key-next-step = Go to the next step
+key-previous-step = Go to the previous step
+key-details = The card’s remarks and other substitutions
 key-field = Go to the next field
 key-previous-field = Go to the previous field
 key-help = The idea of the step, defence questions
@@ -32,20 +35,21 @@ key-new = Start a new work
 key-rename = Rename the chosen work
 key-duplicate = Copy the chosen work
 key-delete = Move the chosen work to the trash
-key-up = Scroll up, or go up a list
-key-down = Scroll down, or go down a list
-key-left = The previous choice, or part of a wide table
-key-right = The next choice, or part of a wide table
-key-page-up = Scroll a page up
-key-page-down = Scroll a page down
+key-up = The previous card, or up a list or a text
+key-down = The next card, or down a list or a text
+key-left = The previous choice or card
+key-right = The next choice or card
+key-page-up = In a long text, a page up
+key-page-down = In a long text, a page down
 key-read-on = Read on; in a choice, take the next
-key-top = Scroll to the top
-key-bottom = Scroll to the end
+key-top = The step’s first card, or the top of a text
+key-bottom = The step’s last card, or the end of a text
 
 # The word for each key in the hint bar
 
 bar-next = next
 bar-back = back
+bar-next-step = step
 bar-field = field
 bar-help = why
 bar-notes = notes

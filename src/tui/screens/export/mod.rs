@@ -6,11 +6,11 @@ use std::path::PathBuf;
 
 pub use job::announce;
 
-use super::{title_page, walk};
+use super::title_page;
 use crate::export::text::Tone;
 use crate::export::{Existing, Format, Options};
 use crate::i18n::{Lang, Msg, Rich, msg};
-use crate::log::{Choice, Field, FieldKind};
+use crate::log::{Choice, Field, FieldKind, Section};
 use crate::store::{ExportChoices, file_stem};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
@@ -163,7 +163,7 @@ impl Screen for ExportDialog {
         self.form.view(&self.shown(), &mut dialog.body);
         dialog.body.gap();
         let log = state.session.as_ref().and_then(Session::log);
-        if log.is_some_and(|log| walk::unfinished(log).next().is_some()) {
+        if log.is_some_and(|log| log.sections.iter().any(Section::is_unfinished)) {
             dialog.body.signed("! ", Tone::Doubt, &msg!("exporting-unfinished"), Tone::Plain);
             dialog.body.gap();
         }

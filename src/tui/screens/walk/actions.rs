@@ -12,21 +12,9 @@ use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::widgets::{Item, Menu};
 
-pub fn turn_to(page: String, state: &mut State) -> Next {
-    state.with_session(|session| session.keep(|work| work.step = Some(page)));
+fn turn_to(page: String, state: &mut State) -> Next {
+    state.with_session(|session| session.keep(|work| work.turn_to(page)));
     Next::Stay
-}
-
-pub fn go_on(pages: &Pages<'_>, session: &mut Session) {
-    let Some(next) = pages.all.get(pages.here + 1) else { return };
-    session.keep(|work| {
-        if let Page::Step(section) = pages.current()
-            && !work.walked.contains(&section.id)
-        {
-            work.walked.push(section.id.clone());
-        }
-        work.step = Some(next.id());
-    });
 }
 
 pub fn write_notes(page: Page<'_>, session: &Session) -> Next {
@@ -70,7 +58,10 @@ pub fn add_copy(id: &str, state: &mut State) {
     let Some(session) = &mut state.session else { return };
     let mut inputs = session.work().inputs.clone();
     if let Some(copy) = session.definition.add_copy(id, &mut inputs) {
-        session.change(|work| (work.inputs, work.step) = (inputs, Some(copy)));
+        session.change(|work| {
+            work.inputs = inputs;
+            work.turn_to(copy);
+        });
         state.tell(&msg!("walk-copied"));
     }
 }
@@ -81,7 +72,7 @@ pub fn remove_copy(id: &str, state: &mut State) {
     session.change(|work| {
         definition.remove_copy(id, &mut work.inputs);
         work.prose.remove(id);
-        work.step = Some(definition.original(id).to_owned());
+        work.turn_to(definition.original(id).to_owned());
     });
     state.tell(&msg!("walk-removed"));
 }

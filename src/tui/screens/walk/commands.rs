@@ -1,11 +1,17 @@
 //! Which commands a page of the walk offers, in the order of the hint bar, and what each one does.
 
-use super::actions::{add_copy, export, find, go_on, remove_copy, turn_to, write_notes};
+use std::sync::Arc;
+
+use super::actions::{add_copy, export, find, remove_copy, write_notes};
+use super::details::DetailsPage;
 use super::pages::{Page, Pages};
+use super::turning::Turn;
 use super::{OnPage, Walk, marks};
 use crate::i18n::msg;
 use crate::log::Field;
-use crate::tui::keys::{Command, SCROLLING};
+use crate::tui::cards::Card;
+use crate::tui::input::Input;
+use crate::tui::keys::Command;
 use crate::tui::screen::Next;
 use crate::tui::screens::help::Help;
 use crate::tui::screens::{entry, leaving, quiz, title_page};
@@ -38,68 +44,91 @@ impl Walk {
     }
 
     fn page_commands(&self, pages: &Pages<'_>, session: &Session) -> Vec<Command> {
-        use Command::{Back, Done, Export, Help, Make, Next, Notes, Reset, Retry, TitlePage};
-        let (form, fields) = (&self.on_page.form, self.fields(pages.current(), session));
+        use Command::{
+            Back, Done, Export, Help, Make, Next, NextStep, Notes, Practice, PreviousStep, Reset, TitlePage,
+        };
+        let (form, in_sight, fields) = (&self.on_page.form, self.fields(session), self.step_fields(session));
         let source = source_field(form, &fields).and_then(entry::source_command);
-        let mut commands = form.commands(&fields);
-        if form.has_focus(&fields) {
-            let place = commands.iter().position(|command| *command == Done).map_or(0, |done| done + 1);
-            commands.splice(place..place, source.into_iter().chain(form.focused(&fields).map(|_| Reset)));
-            return [commands, vec![Help, Notes, Command::PageUp, Command::PageDown]].concat();
+        let mut of_form = form.commands(&in_sight);
+        if form.has_focus(&in_sight) {
+            let place = of_form.iter().position(|command| *command == Done).map_or(0, |done| done + 1);
+            of_form.splice(place..place, source.into_iter().chain(form.focused(&in_sight).map(|_| Reset)));
+            return [of_form, vec![Help, Notes, Command::PageUp, Command::PageDown]].concat();
         }
-        let tasks = self.marks.of_step(pages.here);
-        let opening = match pages.current() {
-            Page::Step(_) if self.on_page.exercise.asked(tasks).is_some() => self.on_page.exercise.commands(tasks),
-            Page::Step(_) if marks::first_error(tasks).is_some() => vec![Next, Back, Retry],
+        let (tasks, exercise) = (self.marks.of_step(pages.here), &self.on_page.exercise);
+        let mut commands = match pages.current() {
+            Page::Step(_) if exercise.asked(tasks).is_some() => exercise.commands(tasks),
+            Page::Step(_) if marks::first_error(tasks).is_some() => vec![Next, Back, Command::Retry],
             Page::Step(_) => vec![Next, Back],
             Page::Essays => self.on_page.essays.commands(),
             Page::Summary if session.exported.is_some() => vec![Back, Export, Command::Quiz, TitlePage],
             Page::Summary => vec![Make, Back, Command::Quiz, TitlePage],
         };
-        let notes = matches!(pages.current(), Page::Step(_)).then_some(Notes);
-        let typing = self.on_page.exercise.is_typing();
-        let reading = [Command::ReadOn, Command::Left, Command::Right].into_iter().filter(|_| !typing);
-        let scrolling =
-            SCROLLING.into_iter().filter(|command| !(typing && matches!(command, Command::Top | Command::Bottom)));
-        opening
-            .into_iter()
-            .chain(commands)
-            .chain(source.filter(|_| fields.iter().any(|field| field.missing)))
-            .chain([Help])
-            .chain((pages.all.len() > LONG_LIST).then_some(Command::Find))
-            .chain([Export])
-            .chain(notes)
-            .chain(source)
-            .chain(reading)
-            .chain(scrolling)
-            .collect()
+        let is_step = matches!(pages.current(), Page::Step(_));
+        commands.extend(of_form);
+        commands.extend(source.filter(|_| fields.iter().any(|field| field.missing)));
+        commands.extend(is_step.then_some(Practice));
+        commands.extend((pages.all.len() > LONG_LIST).then_some(Command::Find));
+        commands.push(Help);
+        // The summary is longer than the window, and the same keys scroll it.
+        if !matches!(pages.current(), Page::Summary) {
+            commands.extend([NextStep, PreviousStep]);
+        }
+        commands.push(Export);
+        commands.extend(is_step.then_some(Notes));
+        commands.extend(source);
+        commands.extend(form.commands(&fields));
+        commands.extend(self.card().is_some_and(Card::has_details).then_some(Command::Details));
+        commands.extend([Command::Up, Command::Down, Command::PageUp, Command::PageDown]);
+        if !exercise.is_typing() {
+            commands.extend([Command::ReadOn, Command::Left, Command::Right, Command::Top, Command::Bottom]);
+        }
+        commands
+    }
+
+    /// A card has nothing to scroll, so the keys that scroll turn the cards. The wheel, which can run on by itself,
+    /// stays within the step.
+    pub(super) fn turn_by_scrolling(&self, input: &Input) -> Option<Turn> {
+        let (deck, here) = self.cards().filter(|_| !self.on_page.scroll.overflows())?;
+        match input {
+            Input::Command(Command::Down | Command::Right | Command::ReadOn) => Some(Turn::NextCard),
+            Input::Command(Command::Up | Command::Left) => Some(Turn::PreviousCard),
+            Input::Wheel(rows) => Some(Turn::Card(here.saturating_add_signed(rows.signum()))),
+            Input::Command(Command::Top) => Some(Turn::Card(0)),
+            Input::Command(Command::Bottom) => Some(Turn::Card(deck.cards().len() - 1)),
+            _ => None,
+        }
     }
 
     pub(super) fn run(&mut self, command: Command, pages: &Pages<'_>, fields: &[Field], state: &mut State) -> Next {
-        let (page, on_page) = (pages.current(), &mut self.on_page);
+        let page = pages.current();
         let Some(session) = &mut state.session else { return Next::Stay };
         match command {
-            Command::Next => go_on(pages, session),
-            Command::Back => match pages.here.checked_sub(1) {
-                Some(before) => return turn_to(pages.all[before].id(), state),
-                None => return leaving::to_start(state),
-            },
+            Command::Next if self.is_asking && marks::is_solved(self.marks.of_step(pages.here)) => {
+                return self.turn(Turn::Page(pages.here), pages, state);
+            }
+            Command::Next => return self.turn(Turn::NextCard, pages, state),
+            Command::Back if self.place(pages).is_start() => return leaving::to_start(state),
+            Command::Back => return self.turn(Turn::PreviousCard, pages, state),
+            Command::NextStep => return self.turn(Turn::Page(pages.here + 1), pages, state),
+            Command::PreviousStep => return self.turn(Turn::Page(pages.here.saturating_sub(1)), pages, state),
+            Command::Details => {
+                if let (Some(card), Some(log)) = (self.card(), session.log()) {
+                    return Next::open(DetailsPage::new(card.details(), Arc::clone(log)));
+                }
+            }
             Command::Stop => {
                 session.stop();
                 state.tell(&msg!("walk-stopped"));
             }
-            Command::Left => on_page.part = on_page.part.saturating_sub(1),
-            Command::Right => {
-                on_page.part = (on_page.part + 1).min(on_page.drawn.as_ref().map_or(0, |log| log.last_part))
-            }
             Command::Reset => {
-                if let Some(field) = on_page.form.focused(fields) {
+                if let Some(field) = self.on_page.form.focused(fields) {
                     session.reset_input(&field.key);
                 }
             }
-            Command::Retry => on_page.exercise.retry(self.marks.of_step(pages.here)),
+            Command::Retry => self.on_page.exercise.retry(self.marks.of_step(pages.here)),
             Command::File | Command::Patterns => {
-                return source_field(&on_page.form, fields)
+                return source_field(&self.on_page.form, fields)
                     .map_or(Next::Stay, |field| entry::choose_source(field, state));
             }
             Command::Undo | Command::Redo => state.travel(command),
@@ -107,16 +136,19 @@ impl Walk {
                 session.keep(|work| work.practice.on ^= true);
                 let said =
                     if session.work().practice.on { msg!("walk-practice-on") } else { msg!("walk-practice-off") };
-                *on_page = OnPage::default();
+                self.on_page = OnPage::default();
                 state.tell(&said);
             }
             Command::Help => {
-                return Next::open(Help::on_step(&page.id(), !marks::is_solved(self.marks.of_step(pages.here))));
+                return Next::open(Help::on_step(&page.id(), self.is_asking));
             }
             Command::Another => add_copy(&page.id(), state),
             Command::Remove => remove_copy(&page.id(), state),
             Command::Notes => return write_notes(page, session),
-            Command::Find => return find(pages, state),
+            Command::Find => {
+                session.keep(|work| self.place(pages).note_seen(work));
+                return find(pages, state);
+            }
             Command::Export | Command::Make => return export(page, state),
             Command::TitlePage => return title_page::open(None, state),
             Command::Quiz => return quiz::topics(state),

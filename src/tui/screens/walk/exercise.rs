@@ -1,6 +1,6 @@
 //! Practice on a step: the task that is being asked, the student's answer, its hints and its verdict.
 
-use super::marks::{Marks, answered, first_error, sign};
+use super::marks::{Marks, answered, first_error, review, sign};
 use crate::export::text::{Line, Tone, width_of};
 use crate::i18n::{Digits, Precision, Problem, Rich, msg};
 use crate::log::{Choice, Log};
@@ -40,6 +40,11 @@ fn named<'m>(marks: &'m [Mark], id: Option<&String>) -> Option<&'m Mark> {
 impl Exercise {
     pub fn asked<'m>(&self, marks: &'m [Mark]) -> Option<&'m Mark> {
         named(marks, self.held.as_ref()).or_else(|| marks.iter().find(|mark| mark.verdict == Verdict::Open))
+    }
+
+    /// Whether an answer has been given since the student came to the step.
+    pub fn has_verdict(&self) -> bool {
+        self.last.is_some()
     }
 
     pub fn is_typing(&self) -> bool {
@@ -110,12 +115,12 @@ impl Exercise {
     }
 
     pub fn view(&self, marks: &[Mark], log: &Log, has_focus: bool, prompt: &mut Document) {
-        let Some(mark) = self.asked(marks) else { return };
         prompt.rule();
         if let Some(last) = named(marks, self.last.as_ref()) {
             let (sign, tone) = sign(last.verdict);
             prompt.signed(sign, tone, &answered(last), tone);
         }
+        let Some(mark) = self.asked(marks) else { return review(marks, prompt) };
         let number = marks.iter().position(|other| other.task.id == mark.task.id).unwrap_or(0) + 1;
         prompt.paragraph(
             &msg!("exercise-task", number = number, count = marks.len(), label = &mark.task.label),

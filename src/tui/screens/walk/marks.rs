@@ -76,9 +76,6 @@ pub fn answered(mark: &Mark) -> Msg {
 
 /// How a step went, once every task has an answer.
 pub fn review(marks: &[Mark], document: &mut Document) {
-    document.rule();
     document.paragraph(&score(marks), Tone::Strong);
-    if !is_solved(marks) {
-        document.paragraph(&msg!("exercise-mend"), Tone::Plain);
-    }
+    document.paragraph(&if is_solved(marks) { msg!("exercise-solved") } else { msg!("exercise-mend") }, Tone::Plain);
 }

@@ -1,7 +1,6 @@
 //! A step's log in practice: only as far as the task that is being asked, and with no answer given away.
 
 use super::marks::{answered, sign};
-use super::step::after_field_remarks;
 use crate::export::text::{Layout, Line, Overflow, Tone};
 use crate::i18n::Rich;
 use crate::log::{Block, Cell, Entry, Role, Section, Table};
@@ -45,7 +44,7 @@ fn is_asked_in(line: &Line) -> bool {
 
 /// Writes the log up to the task that is `asked`, or with none to its end.
 pub fn write(section: &Section, marks: &[Mark], asked: Option<&Mark>, layout: Layout<'_>, document: &mut Document) {
-    let skipped = section.entries.len() - after_field_remarks(section).len();
+    let skipped = section.field_remarks();
     let last = asked.map_or(section.entries.len(), |asked| asked.task.entry);
     let entries = section.entries.iter().enumerate().take(last + 1).skip(skipped);
     let is_choice = asked.is_some_and(|asked| matches!(asked.task.target, Target::Choice { .. }));

@@ -4,19 +4,14 @@ use super::essays;
 use super::marks::{Marks, is_solved, score};
 use super::pages::Page;
 use super::sidebar::sign;
-use crate::export::text::{Overflow, Tone};
+use crate::export::text::Tone;
 use crate::i18n::{Arg, msg};
-use crate::log::{Block, Entry, Log, Role, Section, Status};
+use crate::log::{Block, Entry, Log, Role};
 use crate::tui::input::Target;
 use crate::tui::keys::Command;
 use crate::tui::session::Session;
 use crate::tui::view::Document;
 use crate::workbook::Work;
-
-/// The steps that a report would have gaps in.
-pub fn unfinished(log: &Log) -> impl Iterator<Item = &Section> {
-    log.sections.iter().filter(|section| section.status != Status::Done && !section.left_out)
-}
 
 pub fn write(log: &Log, session: &Session, marks: &Marks, document: &mut Document) {
     write_what_is_left(log, session, marks, document);
@@ -36,7 +31,8 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
             document.link_from(0, Target::Command(Command::Make), false);
         }
     }
-    let undone: Vec<_> = unfinished(log).map(|section| section.name.clone()).collect();
+    let undone: Vec<_> =
+        log.sections.iter().filter(|section| section.is_unfinished()).map(|section| section.name.clone()).collect();
     if !undone.is_empty() {
         document.signed("… ", Tone::Doubt, &msg!("walk-undone", names = Arg::list(undone)), Tone::Plain);
     }
@@ -71,7 +67,7 @@ fn write_findings(log: &Log, work: &Work, marks: &Marks, document: &mut Document
             found.paragraph(&score(marks.of_step(number)), Tone::Plain);
         } else {
             let headlines = Entry { block: Block::Given(section.headlines.clone()), role: Role::Work };
-            found.lines = found.layout(log, 0, Overflow::Split).entries([&headlines]).lines;
+            found.lines = found.layout(log, 0).entries([&headlines]).lines;
             section.conclusions().for_each(|text| found.paragraph(text, Tone::Plain));
             section.warnings().for_each(|text| found.signed("! ", Tone::Doubt, text, Tone::Plain));
             section.gaps().for_each(|text| found.paragraph(text, Tone::Doubt));

@@ -2,13 +2,13 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::{Document, Surface, progress_bar};
+use super::input::Target;
+use super::keys::{Command, Key};
+use super::session::Session;
+use super::state::State;
+use super::view::{Document, Surface, progress_bar};
 use crate::export::text::{Line, Tone};
 use crate::i18n::{Msg, msg};
-use crate::tui::input::Target;
-use crate::tui::keys::{Command, Key};
-use crate::tui::session::Session;
-use crate::tui::state::State;
 
 const MIN_COLUMNS: u16 = 40;
 const MIN_ROWS: u16 = 12;
@@ -17,6 +17,11 @@ const GAP: usize = 2;
 
 pub fn is_too_small(area: Rect) -> bool {
     area.width < MIN_COLUMNS || area.height < MIN_ROWS
+}
+
+/// The part of `window` that a screen has while there is no notice.
+pub fn between(window: Rect) -> Rect {
+    window.inner(Margin::new(0, 2))
 }
 
 pub fn ask_for_room(surface: &mut Surface<'_>) {

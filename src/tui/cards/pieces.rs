@@ -1,0 +1,305 @@
+//! Measures the items of a step, and cuts the few that no card could hold.
+
+use super::outline::{Content, Item, Tie};
+use crate::export::text::{Layout, Line, Medium, Tone};
+use crate::i18n::{Rich, msg};
+use crate::log::{Block, Entry, Field, Log, Role, Section, Table};
+use crate::tui::view::{Document, Locale, clipped};
+use crate::tui::widgets::Form;
+
+/// A chart is not drawn lower than two thirds of a card, within these bounds.
+const LOWEST_CHART: (usize, usize) = (12, 18);
+const MAX_CONTROL_ROWS: usize = 4;
+/// On a lower card, an index has no row of its own.
+const BOOK_ROWS: usize = 22;
+/// A card only reminds the student of their own text.
+const OWN_TEXT_ROWS: usize = 3;
+const OWN_TEXT_CHARACTERS: usize = 600;
+
+/// The room that a card has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Room {
+    pub locale: Locale,
+    /// How many columns stand side by side.
+    pub columns: usize,
+    /// Of one column.
+    pub width: usize,
+    pub height: usize,
+}
+
+impl Room {
+    pub fn document(self) -> Document {
+        Document::new(self.locale, self.width)
+    }
+
+    pub fn layout(self, log: &Log, chart_rows: usize) -> Layout<'_> {
+        let medium = if self.height < BOOK_ROWS { Medium::Compact } else { Medium::Book };
+        Layout { medium, ..self.document().layout(log, chart_rows) }
+    }
+
+    pub(super) fn lines(self, entry: &Entry, log: &Log, chart_rows: usize) -> Vec<Line> {
+        self.layout(log, chart_rows).entries([entry]).lines
+    }
+}
+
+pub enum Body {
+    Lines(Vec<Line>),
+    /// The keys of fields, which are drawn as they are at the moment.
+    Form(Vec<String>),
+    /// It takes the rows that its card has to spare, and no fewer than `rows`.
+    Chart {
+        entry: Box<Entry>,
+        rows: usize,
+        controls: Vec<String>,
+    },
+}
+
+/// What a piece is, for the space around it and the name of its card. The later kinds say more about a card.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Words,
+    Heading,
+    Conclusion,
+    /// Values on a row each.
+    Results,
+    Diagram,
+    /// With the symbol of its result, if it has one.
+    Formula(Option<Rich>),
+    Inputs,
+    Table,
+    Chart,
+}
+
+/// The empty row above a piece.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    None,
+    /// Left out where the card is full.
+    Wanted,
+    Needed,
+}
+
+pub struct Piece {
+    pub anchor: String,
+    pub body: Body,
+    pub height: usize,
+    pub kind: Kind,
+    pub tie: Tie,
+    pub gap: Gap,
+    /// Required or extra; none for what can stand with either.
+    pub scope: Option<Role>,
+    pub details: Vec<Entry>,
+}
+
+pub fn measure(items: Vec<Item>, log: &Log, fields: &[Field], room: Room) -> Vec<Piece> {
+    let measurer = Measurer { log, fields, room };
+    let mut pieces: Vec<Piece> = Vec::new();
+    for mut item in items {
+        let (kind, scope) = (measurer.kind(&item.content), scope(&item.content));
+        let bodies = measurer.bodies(item.content, item.controls);
+        let count = bodies.len();
+        for (number, (body, height)) in (1..).zip(bodies) {
+            pieces.push(Piece {
+                anchor: if number == 1 { item.anchor.clone() } else { format!("{}/{number}", item.anchor) },
+                body,
+                height,
+                kind: kind.clone(),
+                tie: if number == 1 { item.tie } else { Tie::Loose },
+                gap: pieces.last().map_or(Gap::None, |upper| gap(&upper.kind, &kind)),
+                scope,
+                details: if number == count { std::mem::take(&mut item.details) } else { Vec::new() },
+            });
+        }
+    }
+    pieces
+}
+
+/// Puts the step's key results under a conclusion that would be alone in its `column`.
+pub fn add_results(column: &mut Vec<Piece>, section: &Section, log: &Log, room: Room) {
+    let lines = room.lines(&Entry { block: Block::Given(section.headlines.clone()), role: Role::Work }, log, 0);
+    let used: usize = column.iter().map(|piece| piece.height + 1).sum();
+    if let Some(last) = column.last()
+        && column.iter().all(|piece| piece.kind == Kind::Conclusion)
+        && used + lines.len() <= room.height
+    {
+        let (anchor, height) = (last.anchor.clone(), lines.len());
+        let (kind, tie, gap) = (Kind::Results, Tie::Bound, Gap::Needed);
+        column.push(Piece {
+            anchor,
+            body: Body::Lines(lines),
+            height,
+            kind,
+            tie,
+            gap,
+            scope: None,
+            details: Vec::new(),
+        });
+    }
+}
+
+fn scope(content: &Content) -> Option<Role> {
+    match content {
+        // A required step's conclusion follows whatever came last, extra or not.
+        Content::Entry(Entry { block: Block::Conclusion(_) | Block::Gap(_), role: Role::Work }) => None,
+        Content::Entry(entry) => Some(entry.role).filter(|role| role.is_calculation()),
+        _ => None,
+    }
+}
+
+fn gap(upper: &Kind, lower: &Kind) -> Gap {
+    match (upper, lower) {
+        (Kind::Heading, _) | (Kind::Results, Kind::Results) => Gap::None,
+        (_, Kind::Heading) | (Kind::Table, _) | (_, Kind::Table) | (Kind::Words, Kind::Words) => Gap::Needed,
+        _ => Gap::Wanted,
+    }
+}
+
+struct Measurer<'a> {
+    log: &'a Log,
+    fields: &'a [Field],
+    room: Room,
+}
+
+impl Measurer<'_> {
+    fn kind(&self, content: &Content) -> Kind {
+        let is_usual = |keys: &[String]| self.fields.iter().any(|field| !field.advanced && keys.contains(&field.key));
+        match content {
+            Content::Form(keys) if is_usual(keys) => Kind::Inputs,
+            Content::Entry(entry) => match &entry.block {
+                Block::Heading(_) => Kind::Heading,
+                Block::Conclusion(_) => Kind::Conclusion,
+                Block::Given(_) => Kind::Results,
+                Block::Diagram(_) => Kind::Diagram,
+                Block::Line { key, .. } => {
+                    Kind::Formula(self.log.quantities.get(key).map(|quantity| quantity.symbol.clone().into()))
+                }
+                Block::Equation { .. } => Kind::Formula(None),
+                Block::Table(_) => Kind::Table,
+                Block::Chart(_) => Kind::Chart,
+                _ => Kind::Words,
+            },
+            _ => Kind::Words,
+        }
+    }
+
+    /// The parts of `content`, each with its height.
+    fn bodies(&self, content: Content, controls: Vec<String>) -> Vec<(Body, usize)> {
+        let mut document = self.room.document();
+        let parts = match content {
+            Content::Form(keys) => return self.form(&keys),
+            Content::Purpose(text) => {
+                document.paragraph(&text, Tone::Plain);
+                vec![document.lines]
+            }
+            Content::OwnText(text) => vec![self.own_text(&text)],
+            Content::Entry(entry) => match &entry.block {
+                Block::Chart(_) => return self.chart(entry, controls),
+                Block::Table(table) => self.table(table, entry.role),
+                Block::Diagram(diagram) => self.diagram(&entry, diagram.height),
+                _ => vec![self.room.lines(&entry, self.log, 0)],
+            },
+        };
+        parts.into_iter().flat_map(|lines| self.slices(lines)).collect()
+    }
+
+    /// `lines` whole, or in even slices if the window is too low for them.
+    fn slices(&self, lines: Vec<Line>) -> Vec<(Body, usize)> {
+        let height = lines.len();
+        if height <= self.room.height {
+            return vec![(Body::Lines(lines), height)];
+        }
+        let rows = height.div_ceil(height.div_ceil(self.room.height));
+        lines.chunks(rows).map(|slice| (Body::Lines(slice.to_vec()), slice.len())).collect()
+    }
+
+    fn form_height(&self, keys: &[String]) -> usize {
+        let mut document = self.room.document();
+        Form::default().view_part(self.fields, keys, &mut document);
+        document.height()
+    }
+
+    /// The form in as few parts as fit. The advanced fields stay together, in the last.
+    fn form(&self, keys: &[String]) -> Vec<(Body, usize)> {
+        let (mut usual, mut advanced) = (Vec::new(), Vec::new());
+        for field in self.fields.iter().filter(|field| keys.contains(&field.key)) {
+            if field.advanced { advanced.push(field.key.clone()) } else { usual.push(vec![field.key.clone()]) }
+        }
+        let mut parts: Vec<Vec<String>> = Vec::new();
+        for group in usual.into_iter().chain([advanced]).filter(|group| !group.is_empty()) {
+            match parts.last_mut() {
+                Some(part) if self.form_height(&[&part[..], &group].concat()) <= self.room.height => part.extend(group),
+                _ => parts.push(group),
+            }
+        }
+        let measured = |keys: Vec<String>| {
+            let height = self.form_height(&keys).min(self.room.height);
+            (Body::Form(keys), height)
+        };
+        parts.into_iter().map(measured).collect()
+    }
+
+    /// A chart has its `controls` only if they are few and a card holds both.
+    fn chart(&self, entry: Entry, mut controls: Vec<String>) -> Vec<(Body, usize)> {
+        let lowest = (self.room.height * 2 / 3).clamp(LOWEST_CHART.0, LOWEST_CHART.1);
+        let lines = self.room.lines(&entry, self.log, lowest);
+        let rows = lines.len().max(lowest);
+        if rows > self.room.height {
+            return self.slices(lines);
+        }
+        let mut height = rows + self.form_height(&controls);
+        if height > self.room.height.min(rows + MAX_CONTROL_ROWS) {
+            (height, controls) = (rows, Vec::new());
+        }
+        vec![(Body::Chart { entry: Box::new(entry), rows, controls }, height)]
+    }
+
+    /// A long table goes on under its title and header again, and a wide one comes in parts.
+    fn table(&self, table: &Table, role: Role) -> Vec<Vec<Line>> {
+        let parts_of = |rows: &[Vec<_>]| {
+            let some = Table { title: table.title.clone(), header: table.header.clone(), rows: rows.to_vec() };
+            let lines = self.room.lines(&Entry { block: Block::Table(some), role }, self.log, 0);
+            lines.split(|line| line.0.is_empty()).map(<[Line]>::to_vec).collect::<Vec<_>>()
+        };
+        let total = table.rows.len().max(1);
+        let mut count = total.div_ceil(self.room.height);
+        loop {
+            let rows = total.div_ceil(count);
+            let mut parts: Vec<_> = table.rows.chunks(rows).flat_map(parts_of).collect();
+            if parts.is_empty() {
+                parts = parts_of(&[]);
+            }
+            let tallest = parts.iter().map(Vec::len).max().unwrap_or(0);
+            if tallest <= self.room.height || rows == 1 {
+                return parts;
+            }
+            count = (count * tallest / self.room.height).max(total.div_ceil(rows - 1));
+        }
+    }
+
+    /// The parts of a wide diagram. Each has the diagram's `height`, and the first has the title too.
+    fn diagram(&self, entry: &Entry, height: usize) -> Vec<Vec<Line>> {
+        let mut lines = self.room.lines(entry, self.log, 0);
+        let mut parts = Vec::new();
+        while lines.len() > 2 * height && height > 0 && lines[lines.len() - height - 1].0.is_empty() {
+            parts.push(lines.split_off(lines.len() - height));
+            lines.pop();
+        }
+        parts.push(lines);
+        parts.reverse();
+        parts
+    }
+
+    fn own_text(&self, text: &str) -> Vec<Line> {
+        let start: String = text.trim().chars().take(OWN_TEXT_CHARACTERS).collect();
+        let mut document = self.room.document();
+        document.paragraph(&msg!("walk-own-text"), Tone::Heading);
+        document.paragraph(start.as_str(), Tone::Plain);
+        let mut lines = document.lines;
+        if lines.len() > OWN_TEXT_ROWS + 1 {
+            lines.truncate(OWN_TEXT_ROWS + 1);
+            let last = lines.pop().unwrap_or_default();
+            lines.push(clipped(last.with(" …", Tone::Plain), self.room.width));
+        }
+        lines
+    }
+}
