@@ -31,7 +31,9 @@ pub fn new(given: &Given, name: Option<String>, practice: bool, session: &Sessio
     }
     let (workbook, mut work, _) = given.start(session.store.settings().title_page, session)?;
     work.name = name.unwrap_or_default();
-    work.practice.on = practice;
+    if practice {
+        work.practice.switch();
+    }
     if !given.set.is_empty() || given.data.is_some() {
         let solved = Solved::new(&workbook.definition, &work, session);
         given.check_used(&workbook.definition, &solved.log, session)?;

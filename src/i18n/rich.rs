@@ -69,6 +69,22 @@ impl Rich {
         self.0.is_empty()
     }
 
+    /// All before the first line feed.
+    #[must_use]
+    pub fn first_paragraph(&self) -> Self {
+        let mut first = Self::default();
+        for span in &self.0 {
+            if let Span::Text(text) = span
+                && let Some((last, _)) = text.split_once('\n')
+            {
+                first.push_text(last);
+                break;
+            }
+            first.0.push(span.clone());
+        }
+        first
+    }
+
     pub(super) fn markup(&self) -> String {
         let written = |span: &Span| match span {
             Span::Text(text) => text.replace('`', "``"),

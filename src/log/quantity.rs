@@ -42,6 +42,19 @@ impl Quantity {
         }
     }
 
+    /// The index of each item of a list, or `None` for a single number.
+    pub fn indices(&self) -> Vec<Option<usize>> {
+        match &self.value {
+            Value::Number(_) => vec![None],
+            Value::List(items) => (0..items.len()).map(Some).collect(),
+        }
+    }
+
+    /// The symbol of the item at `index`, or with `None` of the whole.
+    pub fn symbol_of(&self, index: Option<usize>) -> Symbol {
+        index.map_or_else(|| self.symbol.clone(), |index| self.symbol.indexed(&(index + 1).to_string()))
+    }
+
     /// The item at `index`, or with `None` the whole value, rounded for display.
     pub fn digits(&self, index: Option<usize>, lang: Lang) -> Rich {
         let items = self.value.items();

@@ -7,6 +7,8 @@ use crate::i18n::Rich;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Section {
     pub id: String,
+    /// The kind of its step, as a workbook names it.
+    pub kind: String,
     /// A word or two, for the list of steps.
     pub name: Rich,
     pub title: Rich,

@@ -59,6 +59,7 @@ impl<'a> Run<'a> {
         };
         let section = Section {
             id: id.to_owned(),
+            kind: spec.kind.clone(),
             name: text(spec.name.as_ref().or(spec.title.as_ref()), ""),
             title: text(spec.title.as_ref(), "-title"),
             purpose: text(spec.purpose.as_ref(), "-purpose"),

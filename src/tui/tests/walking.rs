@@ -96,8 +96,8 @@ fn practice_hides_results_and_lets_an_error_be_carried_on() {
     let mut driver = Driver::on("cntu-coursework", "6.1");
     driver.click("Law").press("F4").misses("0.5216").misses("Weibull").press("F1").misses("0.5216").press("Esc");
     driver.type_in("0.2\n").sees("✗ V = 0.2").misses("0.5216").press("Enter").sees("Task 2 of");
-    driver.click("( ) normal").press("Enter").sees("≈ ").sees("Task 3 of");
-    driver.press("Ctrl+R").type_in("2103/4031\n").sees("✓ V").press("F4").sees("= 0.5216");
+    driver.click("( ) normal").press("Enter").sees("0 of 2 right");
+    driver.press("Ctrl+R").type_in("2103/4031\n").sees("1 of 2 right").press("F4").sees("= 0.5216");
 }
 
 #[test]

@@ -1,9 +1,7 @@
 //! The judging of one number.
 
-use super::marking::Judgement;
 use super::student_values::{Slack, Standing, StudentValues, last_digit, rounding};
-use super::typed::{self, Typed};
-use super::{Answer, Verdict, slips};
+use super::typed::Typed;
 use crate::formula::{Expr, Operator};
 use crate::i18n::Precision;
 use crate::log::{Log, Quantity};
@@ -11,6 +9,18 @@ use crate::log::{Log, Quantity};
 /// The worst cases of a long chain of roundings add up to far more than any real one does, and would excuse true
 /// errors. So a number that the student is never asked for is taken to be right to this share.
 const SCAFFOLDING: f64 = 0.003;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Not answered yet.
+    Open,
+    Right,
+    /// Wrong only because of the earlier error at this position among the marks.
+    Follows(usize),
+    Wrong,
+    /// The student took the last hint, which is the answer.
+    Shown,
+}
 
 /// One number of the log, as it truly is and as the student's earlier answers make it.
 pub struct Item<'a> {
@@ -46,16 +56,13 @@ impl<'a> Item<'a> {
         (self.carried, Standing { slack: Slack { fine: fine + lost, coarse: coarse + lost }, ..self.standing })
     }
 
+    /// The number that a student goes on with who was shown the answer.
+    pub fn shown(&self) -> (f64, Standing) {
+        (self.truth, Standing::default())
+    }
+
     /// Judges the answer to the task at `position`, and gives the number that the student goes on with.
-    pub fn answered(&self, answer: &Answer, position: usize, judged: &mut Judgement) -> (f64, Standing) {
-        if judged.0 == Verdict::Shown {
-            return (self.truth, Standing::default());
-        }
-        let Some(text) = answer.attempts.last() else { return self.unanswered() };
-        let Ok(typed) = typed::read(text) else {
-            judged.0 = Verdict::Wrong;
-            return self.unanswered();
-        };
+    pub fn answered(&self, typed: Typed, position: usize) -> (Verdict, (f64, Standing)) {
         let rounded = |is_own: &dyn Fn(&Quantity) -> bool| self.student.with_rounded(self.formula.as_ref()?, is_own);
         let meets = |value: Option<f64>| value.is_some_and(|value| self.agrees(typed, value));
         let (verdict, error) = if meets(Some(self.truth)) || meets(rounded(&|_| false)) {
@@ -64,11 +71,9 @@ impl<'a> Item<'a> {
         {
             (self.standing.error.map_or(Verdict::Right, Verdict::Follows), self.standing.error)
         } else {
-            judged.1 = slips::name(self, typed);
             (Verdict::Wrong, Some(position))
         };
-        judged.0 = verdict;
-        (typed.value, Standing { slack: Slack::default(), error })
+        (verdict, (typed.value, Standing { slack: Slack::default(), error }))
     }
 
     /// Whether `typed` is a sensible way to write `value`.

@@ -3,25 +3,14 @@
 
 use std::collections::HashMap;
 
-use super::item::Item;
-use super::student_values::StudentValues;
+use super::item::{Item, Verdict};
+use super::record::{Answer, HINTS, Practice, TaskSet};
+use super::student_values::{Standing, StudentValues};
 use super::tasks::{Target, Task, id_of, tasks};
-use super::{Answer, HINTS, Practice};
-use crate::formula::{Expr, Scope, Value};
+use super::{short_set, slips, typed};
+use crate::formula::{Expr, Scope};
 use crate::i18n::{Msg, Rich, msg};
 use crate::log::{FieldKind, Log, Origin};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// Not answered yet.
-    Open,
-    Right,
-    /// Wrong only because of the earlier error at this position among the marks.
-    Follows(usize),
-    Wrong,
-    /// The student took the last hint, which is the answer.
-    Shown,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
@@ -70,11 +59,27 @@ impl Score {
 }
 
 /// A verdict, with the slip that explains it if one does.
-pub(super) type Judgement = (Verdict, Option<Msg>);
+type Judgement = (Verdict, Option<Msg>);
 
-/// A mark for each of the log's [`tasks`], in their order.
+/// The tasks of the student's set, and any others that they have worked on, in the log's order.
+fn asked(log: &Log, practice: &Practice) -> Vec<Task> {
+    let all = tasks(log);
+    if practice.task_set() == TaskSet::Full {
+        return all;
+    }
+    let short = short_set::ids(log, &all);
+    let is_asked = |task: &&Task| short.contains(task.id.as_str()) || practice.answers.contains_key(&task.id);
+    all.iter().filter(is_asked).cloned().collect()
+}
+
+/// The calculation as the student has it.
+pub(super) fn student_values<'a>(log: &'a Log, practice: &Practice) -> StudentValues<'a> {
+    judge_numbers(log, practice, &tasks(log)).1
+}
+
+/// A mark for each task that is asked.
 pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
-    let tasks = tasks(log);
+    let tasks = asked(log, practice);
     let (judgements, student) = judge_numbers(log, practice, &tasks);
     let mark = |(task, (verdict, slip)): (&Task, Judgement)| {
         let answer = practice.answers.get(&task.id).cloned().unwrap_or_default();
@@ -116,22 +121,33 @@ fn judge_numbers<'a>(log: &'a Log, practice: &Practice, tasks: &[Task]) -> (Vec<
     let positions: HashMap<&str, usize> =
         tasks.iter().enumerate().map(|(position, task)| (task.id.as_str(), position)).collect();
     for (key, quantity) in log.quantities.iter().filter(|(_, quantity)| quantity.origin != Origin::Given) {
-        let indices: Vec<Option<usize>> = match &quantity.value {
-            Value::Number(_) => vec![None],
-            Value::List(items) => (0..items.len()).map(Some).collect(),
-        };
-        let items = indices.into_iter().map(|index| {
+        let mut items = Vec::new();
+        for index in quantity.indices() {
             let id = id_of(key, index);
             let item = Item::new(log, &student, quantity, index);
-            match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
-                Some((&position, answer)) => item.answered(answer, position, &mut judgements[position]),
+            items.push(match positions.get(id.as_str()).zip(practice.answers.get(&id)) {
+                Some((&position, answer)) => judge_number(&item, answer, position, &mut judgements[position]),
                 None => item.unanswered(),
-            }
-        });
-        let items = items.collect();
+            });
+        }
         student.insert(key, quantity, items);
     }
     (judgements, student)
+}
+
+/// Judges the answer to the task at `position`, and gives the number that the student goes on with.
+fn judge_number(item: &Item<'_>, answer: &Answer, position: usize, judged: &mut Judgement) -> (f64, Standing) {
+    if judged.0 == Verdict::Shown {
+        return item.shown();
+    }
+    let Some(text) = answer.attempts.last() else { return item.unanswered() };
+    let Ok(typed) = typed::read(text) else {
+        judged.0 = Verdict::Wrong;
+        return item.unanswered();
+    };
+    let (verdict, carried) = item.answered(typed, position);
+    *judged = (verdict, if verdict == Verdict::Wrong { slips::name(item, typed) } else { None });
+    carried
 }
 
 fn remark(verdict: Verdict, slip: Option<Msg>, tasks: &[Task]) -> Option<Msg> {

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use crate::formula::{Expr, Fault, Function, Operator, Scope, Value};
-use crate::i18n::{Digits, Precision};
+use crate::i18n::{Digits, Precision, Symbol};
 use crate::log::{Quantities, Quantity};
 
 /// A bound on the error of a number.
@@ -43,6 +43,14 @@ pub struct StudentValues<'a> {
 impl Scope for StudentValues<'_> {
     fn value(&self, name: &str) -> Option<&Value> {
         self.own.get(name).map(|(value, _)| value).or_else(|| self.truth.value(name))
+    }
+
+    fn symbol(&self, name: &str) -> Symbol {
+        self.truth.symbol(name)
+    }
+
+    fn precision(&self, name: &str) -> Precision {
+        self.truth.precision(name)
     }
 }
 

@@ -92,15 +92,13 @@ fn value(log: &Log, key: &str, index: Option<usize>, section: usize, entry: usiz
         return None;
     }
     quantity.value.at(index)?;
-    let symbol =
-        index.map_or_else(|| quantity.symbol.clone(), |index| quantity.symbol.indexed(&(index + 1).to_string()));
     Some(Task {
         id: id_of(key, index),
         section,
         entry,
         target: Target::Value { key: key.to_owned(), index },
         label: quantity.label.clone(),
-        symbol: symbol.into(),
+        symbol: quantity.symbol_of(index).into(),
         unit: quantity.unit.clone(),
     })
 }

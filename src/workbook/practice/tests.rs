@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::tasks::{id_of, tasks};
+use super::guidance::Guidance;
+use super::record::{HINTS, TaskSet};
+use super::tasks::{Task, id_of, tasks};
 use super::*;
 use crate::formula::{Expr, Value};
 use crate::i18n::{Lang, MISSING, Precision};
-use crate::log::{Log, Origin};
+use crate::log::{Block, Cell, Entry, Log, Origin};
 use crate::steps::Inputs;
 use crate::tests::definition;
 use crate::workbook::BUILT_IN;
@@ -229,9 +231,13 @@ fn every_task_of_every_workbook_has_its_hints_and_takes_its_own_answer() {
         let log = definition.run(definition.variant_names().first().map(String::as_str), &Inputs::new(), Lang::Uk);
         let mut practice = Practice::default();
         for mark in marks(&log, &practice.clone()) {
-            let hints = hints(&log, &mark.task);
-            assert_eq!(hints.len(), usize::from(HINTS), "{id}: {}", mark.task.id);
-            assert!(hints.iter().all(|hint| !hint.to_string().contains(MISSING)), "{id}: {hints:?}");
+            let Guidance { given, hints } = guidance(&log, &Practice::default(), &mark.task);
+            assert!(
+                hints.len() == usize::from(HINTS) && hints.iter().all(|hint| !hint.is_empty()),
+                "{id}: {}",
+                mark.task.id
+            );
+            assert!(!format!("{given:?} {hints:?}").contains(MISSING), "{id}: {hints:?}");
             if matches!(mark.task.target, Target::Value { .. }) {
                 practice.answer(&mark.task, &mark.expected.to_string()).unwrap();
             }
@@ -248,4 +254,178 @@ fn unreadable_text_is_no_attempt_and_the_last_hint_closes_the_task() {
     (0..9).for_each(|_| practice.take_hint(&task));
     let mark = marks(&log, &practice).remove(0);
     assert_eq!((mark.verdict, mark.attempts, mark.hints), (Verdict::Shown, 0, HINTS));
+}
+
+fn short_practice() -> Practice {
+    Practice { set: Some(TaskSet::Short), ..Practice::default() }
+}
+
+fn short_tasks(log: &Log) -> Vec<Task> {
+    marks(log, &short_practice()).into_iter().map(|mark| mark.task).collect()
+}
+
+fn ids(tasks: &[Task]) -> Vec<&str> {
+    tasks.iter().map(|task| task.id.as_str()).collect()
+}
+
+#[test]
+fn the_short_set_asks_each_formula_of_the_guide_once() {
+    let expected = "data.mean series.advised_intervals series.width series.midpoints[1] series.counts[1] \
+        series.shares[1] series.cumulative[2] series.mean series.sd series.shift series.low law.variation law.chosen \
+        parameters.shape parameters.k parameters.c parameters.scale parameters.first_cdf \
+        parameters.interval_probability[1] parameters.student parameters.mean_low wear.initial_clearance \
+        wear.joint_rate wear.life wear.life_low wear.life_high wear.residual wear.measured_wear wear.hole.rate \
+        wear.hole.limit_wear wear.hole.limit_size wear.hole.allowed_wear wear.shaft.rate";
+    assert_eq!(ids(&short_tasks(&log_of("cntu-coursework", Some("6.1"), &[]))).join(" "), expected);
+    for (variant, log) in coursework() {
+        let count = short_tasks(&log).len();
+        assert!((20..=42).contains(&count), "{variant}: {count}");
+    }
+}
+
+#[test]
+fn the_short_set_is_the_same_in_every_language() {
+    for (id, _) in BUILT_IN {
+        let definition = definition(id);
+        let variant = definition.variant_names().into_iter().next();
+        let [en, uk, ru] = Lang::ALL.map(|lang| short_tasks(&definition.run(variant.as_deref(), &Inputs::new(), lang)));
+        assert_eq!((ids(&en), ids(&en)), (ids(&uk), ids(&ru)), "{id}");
+    }
+}
+
+#[test]
+fn an_old_work_keeps_the_full_set_and_its_answers_count_in_the_short_one() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    let mut old: Practice = serde_json::from_str(r#"{"answers": {"series.counts[2]": {"attempts": ["12"]}}}"#).unwrap();
+    old.switch();
+    assert_eq!(Score::of(&marks(&log, &old)).tasks, tasks(&log).len());
+    old.set = Some(TaskSet::Short);
+    let score = Score::of(&marks(&log, &old));
+    assert_eq!((score.tasks, score.right), (short_tasks(&log).len() + 1, 1));
+
+    let mut unbegun = Practice::default();
+    unbegun.switch();
+    assert_eq!(unbegun.task_set(), TaskSet::Short);
+}
+
+/// The student of [`student`] works out the numbers that are not asked too, and carries a slip through them.
+#[test]
+fn a_slip_is_followed_through_the_tasks_that_are_not_asked() {
+    let mut followed = 0;
+    for (number, (variant, log)) in coursework().enumerate() {
+        let tasks = short_tasks(&log);
+        let short = |slip| Practice { set: Some(TaskSet::Short), ..student(&log, &tasks, slip) };
+        assert_eq!(wrong(&marks(&log, &short(None))), [""; 0], "{variant}");
+        for task in tasks.iter().skip(number % 10).step_by(10) {
+            let Target::Value { key, index } = &task.target else { continue };
+            if log.quantities.get(key).unwrap().value.at(*index).unwrap().abs() > 1e-11 {
+                let marks = marks(&log, &short(Some(&task.id)));
+                assert_eq!(wrong(&marks), [&task.id], "{variant}");
+                followed += Score::of(&marks).follows;
+            }
+        }
+    }
+    assert!(followed > 300, "{followed}");
+}
+
+/// The numbers and words of the entries, as a reader meets them.
+fn read(log: &Log, entries: &[Entry]) -> String {
+    let mut words = Vec::new();
+    for entry in entries {
+        match &entry.block {
+            Block::Text(text) => words.push(text.to_string()),
+            Block::Equation { sides, .. } => words.extend(sides.iter().map(ToString::to_string)),
+            Block::Table(table) => {
+                words.extend(table.rows.iter().flatten().map(|cell| log.cell_text(cell).to_string()))
+            }
+            other => panic!("{other:?}"),
+        }
+    }
+    words.join(" ").replace('\u{a0}', " ")
+}
+
+fn task(log: &Log, id: &str) -> Task {
+    tasks(log).into_iter().find(|task| task.id == id).unwrap()
+}
+
+#[test]
+fn a_task_is_given_the_students_own_numbers() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    let mut practice = short_practice();
+    let counting = read(&log, &guidance(&log, &practice, &task(&log, "series.counts[1]")).given);
+    assert!(counting.starts_with("1570 1980 2190 2320 2460 2530 2720") && counting.contains("from 1100 to 2600"));
+
+    // The upper bound is not answered, and is 1.35 times the student's life and not the true 6000.
+    practice.answer(&task(&log, "wear.life"), "5000").unwrap();
+    let Guidance { given, hints } = guidance(&log, &practice, &task(&log, "wear.residual_high"));
+    assert!(read(&log, &given).contains("= 6750 ") && read(&log, &hints[2]).ends_with("6750 − 3020"));
+    assert!(["5080", "3730"].iter().all(|number| read(&log, &hints[3]).contains(number)));
+}
+
+/// The rows are those of the usual printed tables.
+#[test]
+fn a_hint_has_the_rows_of_the_table_that_the_guide_reads() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    for (id, row) in [
+        ("parameters.shape", "2.00 0.5227 0.8862 0.4633"),
+        ("parameters.c", "2.00 0.5227 0.8862 0.4633"),
+        ("parameters.student", "30 1.310 1.697 2.042"),
+        ("law.critical", "3 11.345 7.815 6.251"),
+    ] {
+        let hint = read(&log, &guidance(&log, &Practice::default(), &task(&log, id)).hints[1]);
+        assert!(hint.contains(row) && !hint.contains("b("), "{id}: {hint}");
+    }
+    let normal = log_of("cntu-coursework", Some("6.1"), &[("law.chosen", "normal")]);
+    let hints = guidance(&normal, &Practice::default(), &task(&normal, "parameters.first_cdf")).hints;
+    assert!(read(&normal, &hints[2]).contains("−1.56 0.0594"));
+}
+
+#[test]
+fn a_student_who_interpolates_in_the_weibull_table_is_right() {
+    let mut tried = 0;
+    for (variant, log) in coursework().filter(|(_, log)| log.quantities.get("parameters.shape").is_some()) {
+        let mut practice = short_practice();
+        let mut known = (1, log.quantities.get("law.variation").unwrap().value.at(None).unwrap());
+        for (id, column) in [("parameters.shape", 0), ("parameters.k", 2), ("parameters.c", 3)] {
+            let hint = guidance(&log, &practice, &task(&log, id)).hints.remove(1);
+            let Some(Block::Table(table)) = hint.last().map(|entry| &entry.block) else { panic!("{variant} {id}") };
+            let number = |cell: &Cell| log.cell_text(cell).to_string().parse::<f64>().unwrap();
+            let [above, below] = [1, 2].map(|row| table.rows[row].iter().map(number).collect::<Vec<_>>());
+            let share = (known.1 - above[known.0]) / (below[known.0] - above[known.0]);
+            let value = four_digits(above[column] + share * (below[column] - above[column]));
+            practice.answer(&task(&log, id), &value.to_string()).unwrap();
+            known = if column == 0 { (0, value) } else { known };
+        }
+        assert_eq!(Score::of(&marks(&log, &practice)).right, 3, "{variant}");
+        tried += 1;
+    }
+    assert!(tried > 50);
+}
+
+#[test]
+fn every_task_of_the_coursework_has_an_idea_of_its_own() {
+    for (variant, log) in coursework().step_by(7) {
+        for task in tasks(&log) {
+            let Target::Value { key, .. } = &task.target else { continue };
+            let section = &log.sections[task.section];
+            assert_ne!(ideas::idea(section, key, Lang::En), section.help.first_paragraph(), "{variant}: {key}");
+        }
+    }
+}
+
+#[test]
+fn what_follows_from_an_open_task_is_kept_back() {
+    let log = log_of("cntu-coursework", Some("6.1"), &[]);
+    let (count, mut practice) = (task(&log, "series.counts[1]"), short_practice());
+    let secrets = Secrets::new(&log, &marks(&log, &practice), count.section);
+    assert!(secrets.hides("series.cumulative", Some(0)) && secrets.hides("series.high", None));
+    assert!(!secrets.hides("series.counts", Some(1)) && !secrets.gives_away(count.entry));
+    let entries = &log.sections[count.section].entries;
+    assert!(secrets.gives_away(entries.len() - 1));
+
+    for task in short_tasks(&log) {
+        (0..HINTS).for_each(|_| practice.take_hint(&task));
+    }
+    let secrets = Secrets::new(&log, &marks(&log, &practice), count.section);
+    assert!((0..entries.len()).all(|position| !secrets.gives_away(position)) && !secrets.hides("series.high", None));
 }

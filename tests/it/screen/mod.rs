@@ -43,7 +43,7 @@ fn practice_keeps_a_wrong_answer_a_hint_and_a_right_answer() {
         Pty::spawn(&home, &["new", "life-data", "--name", "drill", "--set", "data.failures=10 20 30 40 55 85"]);
     pty.wait_for("1 of").send("\x10").wait_for("Task 1 of");
     pty.send("7").send(ENTER).wait_for("= 7. Not right");
-    pty.send("?").wait_for("1) ");
+    pty.send("?").wait_for("shared equally");
     pty.send("240 / 6").wait_for("= 40").send(ENTER).wait_for("1 of 1 right");
     assert!(pty.send(QUIT).wait_for_exit());
 

@@ -133,7 +133,7 @@ impl Walk {
             }
             Command::Undo | Command::Redo => state.travel(command),
             Command::Practice => {
-                session.keep(|work| work.practice.on ^= true);
+                session.keep(|work| work.practice.switch());
                 let said =
                     if session.work().practice.on { msg!("walk-practice-on") } else { msg!("walk-practice-off") };
                 self.on_page = OnPage::default();

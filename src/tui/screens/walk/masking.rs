@@ -5,7 +5,7 @@ use crate::export::text::{Layout, Line, Overflow, Tone};
 use crate::i18n::Rich;
 use crate::log::{Block, Cell, Entry, Role, Section, Table};
 use crate::tui::view::Document;
-use crate::workbook::practice::{self, Mark, Target, Verdict};
+use crate::workbook::practice::{self, Mark, Practice, Secrets, Target, Verdict};
 
 /// Stands in the cell that is being asked for.
 const ASKED: &str = "[ ? ]";
@@ -14,7 +14,7 @@ fn is_known(mark: &Mark) -> bool {
     matches!(mark.verdict, Verdict::Right | Verdict::Shown)
 }
 
-fn masked_table(table: &Table, marks: &[Mark], asked: Option<&Mark>) -> Table {
+fn masked_table(table: &Table, marks: &[Mark], asked: Option<&Mark>, secrets: &Secrets<'_>) -> Table {
     let masked = |cell: &Cell| {
         let Cell::Value { key, index } = cell else { return cell.clone() };
         let is_its = |mark: &&Mark| matches!(&mark.task.target, Target::Value { key: own, index: at } if own == key && at == index);
@@ -24,6 +24,7 @@ fn masked_table(table: &Table, marks: &[Mark], asked: Option<&Mark>) -> Table {
             Some(mark) if !is_known(mark) => {
                 Rich::join([Rich::plain(sign(mark.verdict).0.trim()), mark.answer.clone()], "\u{a0}")
             }
+            None if secrets.hides(key, *index) => Rich::plain("?"),
             _ => return cell.clone(),
         })
     };
@@ -43,17 +44,28 @@ fn is_asked_in(line: &Line) -> bool {
 }
 
 /// Writes the log up to the task that is `asked`, or with none to its end.
-pub fn write(section: &Section, marks: &[Mark], asked: Option<&Mark>, layout: Layout<'_>, document: &mut Document) {
+pub fn write(
+    section: &Section,
+    practice: &Practice,
+    marks: &[Mark],
+    asked: Option<&Mark>,
+    layout: Layout<'_>,
+    document: &mut Document,
+) {
     let skipped = section.field_remarks();
     let last = asked.map_or(section.entries.len(), |asked| asked.task.entry);
     let entries = section.entries.iter().enumerate().take(last + 1).skip(skipped);
+    let secrets = Secrets::new(layout.log, marks, marks.first().map_or(0, |mark| mark.task.section));
     let is_choice = asked.is_some_and(|asked| matches!(asked.task.target, Target::Choice { .. }));
     for (place, entry) in entries.filter(|(_, entry)| entry.role.is_calculation()) {
         let unknown: Vec<_> = marks.iter().filter(|mark| mark.task.entry == place && !is_known(mark)).collect();
         let lines = match &entry.block {
-            Block::Table(table) if place < last || !is_choice => table_lines(masked_table(table, marks, asked), layout),
+            Block::Table(table) if place < last || !is_choice => {
+                table_lines(masked_table(table, marks, asked, &secrets), layout)
+            }
             Block::Chart(_) | Block::Conclusion(_) | Block::Verdict { .. } => continue,
             _ if place == last => continue,
+            _ if unknown.is_empty() && secrets.gives_away(place) => continue,
             _ if unknown.is_empty() => Layout { overflow: Overflow::Split, ..layout }.entries([entry]).lines,
             _ => unknown.into_iter().flat_map(|mark| own_answer(mark, document.sibling(document.width))).collect(),
         };
@@ -61,7 +73,7 @@ pub fn write(section: &Section, marks: &[Mark], asked: Option<&Mark>, layout: La
         document.lines.extend(lines);
     }
     if let Some(asked) = asked {
-        hints(asked, layout, document);
+        hints(asked, practice, layout, document);
     }
 }
 
@@ -73,13 +85,12 @@ fn own_answer(mark: &Mark, mut document: Document) -> Vec<Line> {
 }
 
 /// Adds the hints that have been taken, and puts the focus on the last of them, or else on what is asked for.
-fn hints(asked: &Mark, layout: Layout<'_>, document: &mut Document) {
+fn hints(asked: &Mark, practice: &Practice, layout: Layout<'_>, document: &mut Document) {
     let cell = document.lines.iter().rposition(is_asked_in).filter(|_| asked.hints == 0);
-    if asked.hints > 0 {
+    let guidance = practice::guidance(layout.log, practice, &asked.task);
+    for entries in [&guidance.given].into_iter().chain(guidance.hints.iter().take(asked.hints.into())) {
         document.gap();
-        for (number, hint) in (1..=asked.hints).zip(practice::hints(layout.log, &asked.task)) {
-            document.signed(&format!("{number}) "), Tone::Accent, &hint, Tone::Accent);
-        }
+        document.lines.extend(layout.entries(entries).lines);
     }
     let row = cell.unwrap_or(document.height().saturating_sub(1));
     document.focus = Some(row..row + 1);

@@ -96,7 +96,7 @@ impl Walk {
         let area = surface.bottom(area, &prompt);
         on_page.form.view(&fields, &mut body);
         let layout = body.layout(log, area.height.into());
-        masking::write(section, marks, asked, layout, &mut body);
+        masking::write(section, &session.work().practice, marks, asked, layout, &mut body);
         surface.pane(area, &body, &mut on_page.scroll);
     }
 }

@@ -1,0 +1,79 @@
+//! What a work keeps of the student's practice.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::tasks::{Target, Task};
+use super::typed;
+use crate::i18n::Problem;
+
+/// The stages of hints: the idea, the formula, the substitution, the answer.
+pub const HINTS: u8 = 4;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Practice {
+    pub on: bool,
+    /// Absent until practice is first switched on, and from a work that was saved when there was only the full set.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub set: Option<TaskSet>,
+    /// By [`Task::id`].
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub answers: BTreeMap<String, Answer>,
+    /// The option chosen for each quiz question, counted from zero, by the question's id.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub quiz: BTreeMap<String, usize>,
+}
+
+/// Which tasks are asked. One that has an answer counts in either set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum TaskSet {
+    /// Each formula that the guide requires, once.
+    Short,
+    /// Every number of the calculation.
+    Full,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Answer {
+    /// All that the student entered, as typed. The last is the one that is marked.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub attempts: Vec<String>,
+    #[serde(skip_serializing_if = "is_zero")]
+    pub hints: u8,
+}
+
+fn is_zero(count: &u8) -> bool {
+    *count == 0
+}
+
+impl Practice {
+    pub fn task_set(&self) -> TaskSet {
+        self.set.unwrap_or(TaskSet::Full)
+    }
+
+    /// Turns practice on or off. Whoever has neither chosen a set nor begun the full one gets the short one.
+    pub fn switch(&mut self) {
+        self.on = !self.on;
+        if self.on && self.answers.is_empty() {
+            self.set.get_or_insert(TaskSet::Short);
+        }
+    }
+
+    /// Records an attempt: a number or arithmetic, or for a choice its id. Text that cannot be read is no attempt.
+    pub fn answer(&mut self, task: &Task, text: &str) -> Result<(), Problem> {
+        if matches!(task.target, Target::Value { .. }) {
+            typed::read(text)?;
+        }
+        self.answers.entry(task.id.clone()).or_default().attempts.push(text.trim().to_owned());
+        Ok(())
+    }
+
+    pub fn take_hint(&mut self, task: &Task) {
+        let hints = &mut self.answers.entry(task.id.clone()).or_default().hints;
+        *hints = hints.saturating_add(1).min(HINTS);
+    }
+}
