@@ -1,5 +1,6 @@
 //! Builds the message catalogues and the workbooks into the binary, so that adding one is adding a file.
 
+use std::collections::BTreeSet;
 use std::fmt::Write as _;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -28,13 +29,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         println!("cargo::rustc-link-arg-bins=-no-pie");
     }
 
+    let mut keys = BTreeSet::new();
     for lang in ["en", "uk", "ru"] {
         let mut catalogue = String::new();
         for file in files_in(&root.join("src/i18n/locales").join(lang), "ftl")? {
             writeln!(catalogue, "{}", fs::read_to_string(file)?)?;
         }
+        let openings = catalogue.lines().filter(|line| line.starts_with(char::is_alphabetic));
+        keys.extend(openings.filter_map(|line| Some(line.split_once('=')?.0.trim().to_owned())));
         fs::write(out.join(format!("{lang}.ftl")), catalogue)?;
     }
+    fs::write(out.join("keys.rs"), format!("&{:?}", Vec::from_iter(keys)))?;
 
     // Reading YAML would be half of a `solve`, so each workbook is also built in as JSON, which is read far faster.
     let (mut texts, mut compiled) = (String::new(), String::new());

@@ -7,8 +7,9 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use super::console::Console;
 use crate::i18n::{Msg, Problem, msg};
 use crate::input::{self, Setting, Unread};
-use crate::log::{Block, Entry, FieldKind, Log, Role};
+use crate::log::{Block, Entry, Log, Role};
 use crate::reliability::Progress;
+use crate::steps::{Form, StepSpec};
 use crate::workbook::{Definition, Work};
 
 /// The id of `--data`.
@@ -73,10 +74,10 @@ pub fn read(
     work: &mut Work,
     console: Console,
 ) -> Result<Remarks, Problem> {
-    let form = definition.run(work.variant.as_deref(), &work.inputs, console.lang);
-    let mut fields = form.sections.iter().flat_map(|section| section.fields.iter().map(move |field| (section, field)));
-    let (section, field) = fields
-        .find(|(_, field)| field.kind == FieldKind::Sample)
+    let takes_sample = |step: &StepSpec, name: &str| matches!(step.form_of(name), Some(Form::Sample));
+    let (step, name) = definition
+        .steps_of(work.variant.as_deref())
+        .find_map(|step| Some((step, step.input_names().find(|name| takes_sample(step, name))?)))
         .ok_or_else(|| msg!("cli-takes-no-data", workbook = &definition.id))?;
     let about = |text| msg!("cli-of-file", path = path.display().to_string(), text = text);
     let reading = input::read_file(path, &answers.0, &Progress::default()).map_err(|unread| {
@@ -87,8 +88,8 @@ pub fn read(
         };
         Problem { message: about(message), hint }
     })?;
-    let on_storing = reading.store(&field.key, &mut work.inputs);
+    let on_storing = reading.store(&format!("{}.{name}", step.id), &mut work.inputs);
     let texts: Vec<Msg> = reading.remarks.into_iter().chain(on_storing).map(about).collect();
     texts.iter().for_each(|text| console.tell(text));
-    Ok(Remarks { step: section.id.clone(), texts })
+    Ok(Remarks { step: step.id.clone(), texts })
 }

@@ -2,10 +2,10 @@
 
 use super::args::Given;
 use super::{Session, data};
-use crate::i18n::{Arg, Msg, Problem, msg};
-use crate::log::{Log, Section, Status};
+use crate::i18n::{Arg, Lang, Msg, Problem, msg};
+use crate::log::{Log, Status};
+use crate::steps::{Form, StepSpec};
 use crate::workbook::{Definition, TitlePage, Work, Workbook};
-use crate::yaml::nearest;
 
 /// `--set title.student=…` fills the title page, unless the workbook has a step of this name.
 const TITLE: &str = "title";
@@ -21,7 +21,7 @@ impl Given {
         self.apply_settings(&workbook.definition, &mut work)?;
         let mut remarks = data::Remarks::default();
         if let Some(path) = &self.data {
-            // The settings decide which step asks for a sample, and they also prevail over the file.
+            // The settings prevail over the file.
             remarks = data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?;
             self.apply_settings(&workbook.definition, &mut work)?;
         }
@@ -40,47 +40,34 @@ impl Given {
 
     /// Refuses a `--set` that had no effect on `log`, since a slip in a name must not pass for a result.
     pub fn check_used(&self, definition: &Definition, log: &Log, session: &Session) -> Result<(), Problem> {
-        let fields = || log.sections.iter().flat_map(|section| &section.fields);
-        let keys = self.set.iter().map(|(key, _)| key).filter(|key| title_line(key, definition).is_none());
-        for key in keys.filter(|key| fields().all(|field| field.key != **key)) {
-            let section = key.split_once('.').and_then(|(step, _)| log.section(step));
-            if section.is_some_and(|section| may_ask_later(section, key)) {
-                session.console.tell(&msg!("cli-set-unused", key = key));
+        let variant = log.variant.as_deref();
+        for (key, _) in self.set.iter().filter(|(key, _)| title_line(key, definition).is_none()) {
+            let (id, name) = key.split_once('.').unwrap_or(("", key));
+            let step = definition.steps_of(variant).find(|step| step.id == definition.original(id));
+            let section = log.section(id);
+            let is_asked = section.is_some_and(|section| section.fields.iter().any(|field| field.key == *key));
+            if is_asked || step.is_some_and(|step| matches!(step.form_of(name), Some(Form::Setting))) {
                 continue;
             }
-            let near = section.and_then(|section| nearest_input(key, section)).or_else(|| {
-                let whole = nearest(key, fields().map(|field| field.key.as_str())).filter(|_| section.is_none());
-                whole.or_else(|| fields().map(|field| field.key.as_str()).find(|known| input(known) == input(key)))
-            });
-            let hint = near.map_or_else(|| known(section, log), |near| msg!("yaml-did-you-mean", name = near));
-            return Err(Problem::from(msg!("cli-set-unknown", key = key)).hint(hint));
+            if !definition.takes(variant, key) {
+                let near = definition.meant_by(variant, key).map(|near| msg!("yaml-did-you-mean", name = near));
+                let hint =
+                    near.unwrap_or_else(|| step.map_or_else(|| steps(log), |step| inputs_of(id, step, log.lang)));
+                return Err(Problem::from(msg!("cli-set-unknown", key = key)).hint(hint));
+            }
+            if section.is_some_and(|section| section.status == Status::Done) {
+                return Err(msg!("cli-set-idle", key = key).into());
+            }
+            session.console.tell(&msg!("cli-set-unused", key = key));
         }
         Ok(())
     }
 }
 
-/// A key without its step.
-fn input(key: &str) -> &str {
-    key.split_once('.').map_or(key, |(_, input)| input)
-}
-
-fn nearest_input<'a>(key: &str, section: &'a Section) -> Option<&'a str> {
-    let keys = || section.fields.iter().map(|field| field.key.as_str());
-    let near = nearest(input(key), keys().map(input))?;
-    keys().find(|known| input(known) == near)
-}
-
-/// A step that stopped early has not asked for all its inputs. But a slip in the name of an empty one is what stopped it.
-fn may_ask_later(section: &Section, key: &str) -> bool {
-    let is_empty = |near| section.fields.iter().any(|field| field.key == near && field.text.is_empty());
-    section.status != Status::Done && !nearest_input(key, section).is_some_and(is_empty)
-}
-
-fn known(section: Option<&Section>, log: &Log) -> Msg {
-    match section {
-        Some(section) if section.fields.is_empty() => msg!("cli-step-without-inputs", step = &section.id),
-        Some(section) => msg!("cli-step-inputs", known = Arg::list(section.fields.iter().map(|field| &field.key))),
-        None => steps(log),
+fn inputs_of(id: &str, step: &StepSpec, lang: Lang) -> Msg {
+    match step.input_defs(lang).as_slice() {
+        [] => msg!("cli-step-without-inputs", step = id),
+        inputs => msg!("cli-step-inputs", known = Arg::list(inputs.iter().map(|input| format!("{id}.{}", input.name)))),
     }
 }
 

@@ -2,8 +2,7 @@
 
 use super::{Outcome, Session};
 use crate::i18n::{Arg, Lang, Msg, Rich, msg};
-use crate::log::{Field, FieldKind};
-use crate::steps::Inputs;
+use crate::steps::Def;
 use crate::store::Listed;
 use crate::workbook::Head;
 
@@ -52,34 +51,28 @@ fn work_row(work: &Listed, lang: Lang) -> (String, String) {
     (work.name.clone(), text.text(lang))
 }
 
-/// The inputs that `--set` can give, as the steps ask for them with the figures of a variant.
+/// The inputs that `--set` can give: those of the steps of `variant`, or without one those of all steps.
 pub fn inputs(workbook: &str, variant: Option<&str>, session: &Session) -> Outcome {
     let (definition, lang) = (session.store.library().load(workbook)?.definition, session.console.lang);
-    let first = vec!["1"; definition.variants.len()].join(".");
-    let variant = definition.variant(variant.or(Some(&first)))?;
-    let log = definition.run(variant.as_deref(), &Inputs::new(), lang);
+    let variant = variant.map(|written| definition.variant(Some(written))).transpose()?.flatten();
     let mut page = session.console.page();
-    page.paragraph(
-        0,
-        &Msg::value(Rich::join([log.title.clone(), Msg::from(&definition.description).rich(lang)], ". ")),
-    );
-    for section in &log.sections {
-        page.heading(&msg!("field-says", field = &section.id, text = &section.title));
-        page.terms(&section.fields.iter().map(|field| (field.key.clone(), meaning(field))).collect::<Vec<_>>());
-    }
-    if log.sections.iter().any(|section| section.gaps().next().is_some()) {
-        page.gap();
-        page.paragraph(0, &msg!("cli-more-inputs"));
+    let about = [&definition.title, &definition.description].map(|text| Msg::from(text).rich(lang));
+    page.paragraph(0, &Msg::value(Rich::join(about, ". ")));
+    for step in definition.steps.iter().filter(|step| variant.is_none() || step.is_for(variant.as_deref())) {
+        let mut title = step.text(step.title.as_ref().or(step.name.as_ref().filter(|_| step.is_sheet())), "-title");
+        if variant.is_none() && !step.only.is_empty() {
+            title = title.map(|title| msg!("cli-only-in", title = title, variants = Arg::list(&step.only)));
+        }
+        page.heading(&title.map_or(Msg::value(&step.id), |title| msg!("field-says", field = &step.id, text = title)));
+        let term = |input: &Def| (format!("{}.{}", step.id, input.name), meaning(input, lang));
+        page.terms(&step.input_defs(lang).iter().map(term).collect::<Vec<_>>());
     }
     Ok(session.console.print(&page.text)?)
 }
 
-fn meaning(field: &Field) -> String {
-    let label = Rich::join([field.label.clone(), field.unit.clone()], ", ");
-    match &field.kind {
-        FieldKind::Choice { choices, .. } => {
-            format!("{label}: {}", choices.iter().map(|choice| choice.id.as_str()).collect::<Vec<_>>().join(" | "))
-        }
-        _ => label.to_string(),
-    }
+fn meaning(input: &Def, lang: Lang) -> String {
+    let unit = input.unit.as_ref().map(|unit| unit.rich(lang)).unwrap_or_default();
+    let label = Rich::join([input.caption(lang), unit], ", ");
+    let ids: Vec<&str> = input.options.iter().map(|(id, _)| id.as_str()).collect();
+    if ids.is_empty() { label.to_string() } else { format!("{label}: {}", ids.join(" | ")) }
 }

@@ -7,7 +7,7 @@ use super::args::{Given, Report};
 use super::output::Output;
 use super::{Failure, Outcome, Session, given, works};
 use crate::export::{Export, Format, Options};
-use crate::i18n::{Arg, Lang, Problem, Rich, msg};
+use crate::i18n::{Arg, Lang, Msg, Problem, Rich, msg};
 use crate::log::{Log, Section, Status};
 use crate::parallel;
 use crate::reliability::Progress;
@@ -27,6 +27,9 @@ pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Sess
     let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
     let read = session.store.read(&session.store.find(written)?);
     let (work, definition) = read.map_err(|refusal| works::refuse(&refusal, written, session))?;
+    for problem in work.unknown_parts(&definition) {
+        session.console.tell(&Msg::value(problem.rich(session.console.lang)));
+    }
     let options = Options { own_answers, ..options(report, &output) };
     Solved::new(&definition, &work, session).deliver(&options, &output)
 }
@@ -76,9 +79,10 @@ impl<'a> Solved<'a> {
 
     fn run(&self, lang: Lang) -> Log {
         let Work { variant, inputs, .. } = self.work;
-        self.definition
-            .run_watched(variant.as_deref(), inputs, lang, &Progress::default(), &self.cache)
-            .unwrap_or_default()
+        let run = self.definition.run_watched(variant.as_deref(), inputs, lang, &Progress::default(), &self.cache);
+        let mut log = run.unwrap_or_default();
+        self.work.warn_of_unknown_prose(self.definition, &mut log);
+        log
     }
 
     /// The log in the language of messages.

@@ -5,6 +5,7 @@ use self::Print::{Comparison, Constant, Fenced, Logic, Named};
 use super::forms::{Form, Summary};
 use super::print::Binding;
 use super::{Fault, Fence, laws};
+use crate::reliability::laws::Gamma;
 use crate::reliability::{Law, special};
 
 #[derive(Debug)]
@@ -165,16 +166,16 @@ static FUNCTIONS: &[Function] = &[
     function("chi2_quantile", 2, Named("χ^2"), "CHIINV(1-({0}),{1})", |x| laws::with_shape(x[1], |freedom| special::chi2_quantile(x[0], freedom))),
     function("weibull_shape", 1, Named("b"), "", |x| special::weibull_shape(x[0])),
     function("weibull_variation", 1, Named("V"), "SQRT(EXP(GAMMALN(1+2/({0}))-2*GAMMALN(1+1/({0})))-1)", |x| special::weibull_variation(positive(x[0]))),
-    function("weibull_cdf", 3, Named("F_W"), "WEIBULL(MAX({0},0),{1},{2},TRUE)", |x| laws::weibull(Law::cdf, x[0], x[1], x[2])),
-    function("weibull_density", 3, Named("f_W"), "IF(({0})<0,0,WEIBULL({0},{1},{2},FALSE))", |x| laws::weibull(Law::density, x[0], x[1], x[2])),
-    function("weibull_quantile", 3, Named("F_W^{−1}"), "(({2})*(-LN(1-({0})))^(1/({1})))", |x| laws::weibull(Law::quantile, x[0], x[1], x[2])),
-    function("exponential_cdf", 2, Named("F_E"), "EXPONDIST(MAX({0},0),{1},TRUE)", |x| laws::exponential(Law::cdf, x[0], x[1])),
-    function("exponential_density", 2, Named("f_E"), "IF(({0})<0,0,EXPONDIST({0},{1},FALSE))", |x| laws::exponential(Law::density, x[0], x[1])),
-    function("exponential_quantile", 2, Named("F_E^{−1}"), "(-LN(1-({0}))/({1}))", |x| laws::exponential(Law::quantile, x[0], x[1])),
-    function("lognormal_cdf", 3, Named("F_{LN}"), "IF(({0})>0,LOGNORMDIST({0},{1},{2}),0)", |x| laws::lognormal(Law::cdf, x[0], x[1], x[2])),
-    function("lognormal_density", 3, Named("f_{LN}"), "IF(({0})>0,NORMDIST(LN({0}),{1},{2},FALSE)/({0}),0)", |x| laws::lognormal(Law::density, x[0], x[1], x[2])),
-    function("lognormal_quantile", 3, Named("F_{LN}^{−1}"), "LOGINV({0},{1},{2})", |x| laws::lognormal(Law::quantile, x[0], x[1], x[2])),
-    function("gamma_density", 2, Named("f_γ"), "IF(({0})>0,GAMMADIST({0},{1},1,FALSE),0)", |x| laws::with_shape(x[1], |shape| Law::Gamma { shape, scale: 1.0 }.density(x[0]))),
+    function("weibull_cdf", 3, Named("F_W"), "WEIBULL(MAX({0},0),{1},{2},TRUE)", |x| laws::weibull(x[1], x[2], |law| law.cdf(x[0]))),
+    function("weibull_density", 3, Named("f_W"), "IF(({0})<0,0,WEIBULL({0},{1},{2},FALSE))", |x| laws::weibull(x[1], x[2], |law| law.density(x[0]))),
+    function("weibull_quantile", 3, Named("F_W^{−1}"), "(({2})*(-LN(1-({0})))^(1/({1})))", |x| laws::weibull(x[1], x[2], |law| law.quantile(x[0]))),
+    function("exponential_cdf", 2, Named("F_E"), "EXPONDIST(MAX({0},0),{1},TRUE)", |x| laws::exponential(x[1], |law| law.cdf(x[0]))),
+    function("exponential_density", 2, Named("f_E"), "IF(({0})<0,0,EXPONDIST({0},{1},FALSE))", |x| laws::exponential(x[1], |law| law.density(x[0]))),
+    function("exponential_quantile", 2, Named("F_E^{−1}"), "(-LN(1-({0}))/({1}))", |x| laws::exponential(x[1], |law| law.quantile(x[0]))),
+    function("lognormal_cdf", 3, Named("F_{LN}"), "IF(({0})>0,LOGNORMDIST({0},{1},{2}),0)", |x| laws::lognormal(x[1], x[2], |law| law.cdf(x[0]))),
+    function("lognormal_density", 3, Named("f_{LN}"), "IF(({0})>0,NORMDIST(LN({0}),{1},{2},FALSE)/({0}),0)", |x| laws::lognormal(x[1], x[2], |law| law.density(x[0]))),
+    function("lognormal_quantile", 3, Named("F_{LN}^{−1}"), "LOGINV({0},{1},{2})", |x| laws::lognormal(x[1], x[2], |law| law.quantile(x[0]))),
+    function("gamma_density", 2, Named("f_γ"), "IF(({0})>0,GAMMADIST({0},{1},1,FALSE),0)", |x| laws::with_shape(x[1], |shape| Law::from(Gamma { shape, scale: 1.0 }).density(x[0]))),
     function("chi2_cdf", 2, Named("F_χ"), "GAMMADIST(MAX({0},0),({1})/2,2,TRUE)", |x| laws::with_shape(x[1] / 2.0, |shape| special::incomplete_gamma(shape, x[0] / 2.0).0)),
     function("student_cdf", 2, Named("F_t"), "(0.5+SIGN({0})*(0.5-TDIST(ABS({0}),{1},1)))", |x| laws::student_cdf(x[0], x[1])),
     function("choose", 2, Print::Combinations, "IF(({1})>({0}),0,COMBIN({0},{1}))", |x| laws::choose(x[0], x[1])),

@@ -2,6 +2,7 @@
 
 use statrs::function::{beta, factorial};
 
+use crate::reliability::laws::{Exponential, Lognormal, Weibull};
 use crate::reliability::{Law, special};
 
 /// The incomplete gamma function takes about √shape terms.
@@ -24,16 +25,16 @@ pub(super) fn with_shape(shape: f64, function: impl FnOnce(f64) -> f64) -> f64 {
     provided(shape > 0.0 && shape <= LARGEST_SHAPE, || function(shape))
 }
 
-pub(super) fn exponential(function: fn(Law, f64) -> f64, at: f64, rate: f64) -> f64 {
-    provided(rate > 0.0, || function(Law::Exponential { rate, shift: 0.0 }, at))
+pub(super) fn exponential(rate: f64, function: impl FnOnce(Law) -> f64) -> f64 {
+    provided(rate > 0.0, || function(Law::from(Exponential::new(rate))))
 }
 
-pub(super) fn weibull(function: fn(Law, f64) -> f64, at: f64, shape: f64, scale: f64) -> f64 {
-    provided(shape > 0.0 && scale > 0.0, || function(Law::Weibull { shape, scale, shift: 0.0 }, at))
+pub(super) fn weibull(shape: f64, scale: f64, function: impl FnOnce(Law) -> f64) -> f64 {
+    provided(shape > 0.0 && scale > 0.0, || function(Law::from(Weibull::new(shape, scale))))
 }
 
-pub(super) fn lognormal(function: fn(Law, f64) -> f64, at: f64, mu: f64, sigma: f64) -> f64 {
-    provided(sigma > 0.0, || function(Law::Lognormal { mu, sigma }, at))
+pub(super) fn lognormal(mu: f64, sigma: f64, function: impl FnOnce(Law) -> f64) -> f64 {
+    provided(sigma > 0.0, || function(Law::from(Lognormal { mu, sigma })))
 }
 
 /// Student's distribution function.

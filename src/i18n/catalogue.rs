@@ -15,28 +15,44 @@ pub(super) fn source(lang: Lang) -> &'static str {
     }
 }
 
-fn bundle(lang: Lang) -> &'static FluentBundle<FluentResource> {
-    static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; 3] = [const { OnceLock::new() }; 3];
-    BUNDLES[lang as usize].get_or_init(|| {
-        let mut bundle = FluentBundle::new_concurrent(vec![lang.code().parse().unwrap_or_default()]);
-        // Terminals and Word show the bidirectional isolation marks as boxes.
-        bundle.set_use_isolating(false);
-        // A test holds the catalogues free of syntax errors and repeated keys.
-        let resource = FluentResource::try_new(source(lang).to_owned()).unwrap_or_else(|(parsed, _)| parsed);
-        bundle.add_resource_overriding(resource);
-        bundle
-    })
+type Bundle = FluentBundle<FluentResource>;
+
+fn bundle(lang: Lang) -> &'static Bundle {
+    static BUNDLES: [OnceLock<Bundle>; 3] = [const { OnceLock::new() }; 3];
+    BUNDLES[lang as usize].get_or_init(|| parse(source(lang), lang))
 }
 
-pub(super) fn contains(key: &str, lang: Lang) -> bool {
-    bundle(lang).has_message(key)
+pub(super) fn parse(source: &str, lang: Lang) -> Bundle {
+    let mut bundle = FluentBundle::new_concurrent(vec![lang.code().parse().unwrap_or_default()]);
+    // Terminals and Word show the bidirectional isolation marks as boxes.
+    bundle.set_use_isolating(false);
+    // A test holds the catalogues free of syntax errors and repeated keys.
+    let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(parsed, _)| parsed);
+    bundle.add_resource_overriding(resource);
+    bundle
 }
 
-/// The message `key` filled with `args`; `None` if it is absent or wants an argument that is not given.
+/// Whether any language has the message `key`. The build lists the keys, so that no catalogue is parsed for this.
+pub(super) fn contains(key: &str) -> bool {
+    static KEYS: &[&str] = include!(concat!(env!("OUT_DIR"), "/keys.rs"));
+    KEYS.binary_search(&key).is_ok()
+}
+
+/// The message `key` filled with `args`. Where `lang` lacks it, it is given in English, or else in whichever language
+/// has it.
 pub(super) fn format(key: &str, args: &FluentArgs<'_>, lang: Lang) -> Option<String> {
-    let bundle = bundle(lang);
-    let pattern = bundle.get_message(key)?.value()?;
-    let mut errors = Vec::new();
-    let text = bundle.format_pattern(pattern, Some(args), &mut errors);
-    errors.is_empty().then(|| text.into_owned())
+    first_formatted([lang, Lang::En].into_iter().chain(Lang::ALL).map(bundle), key, args)
+}
+
+/// The message from the first of `bundles` that has it and wants no argument that is not given.
+pub(super) fn first_formatted<'b>(
+    mut bundles: impl Iterator<Item = &'b Bundle>,
+    key: &str,
+    args: &FluentArgs<'_>,
+) -> Option<String> {
+    bundles.find_map(|bundle| {
+        let mut errors = Vec::new();
+        let text = bundle.format_pattern(bundle.get_message(key)?.value()?, Some(args), &mut errors);
+        errors.is_empty().then(|| text.into_owned())
+    })
 }

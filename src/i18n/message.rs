@@ -61,9 +61,9 @@ impl Msg {
     }
 
     /// Whether there is such a message; only a catalogue key can be absent.
-    pub fn exists(&self, lang: Lang) -> bool {
+    pub fn exists(&self) -> bool {
         match &self.source {
-            Source::Catalogue(key) => catalogue::contains(key, lang),
+            Source::Catalogue(key) => catalogue::contains(key),
             Source::Workbook(_) | Source::Value(_) => true,
         }
     }

@@ -41,6 +41,7 @@ pub fn merged(observed: &[f64], expected: &[f64], least: f64) -> (Vec<f64>, Vec<
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::reliability::laws::Exponential;
 
     #[test]
     fn merging_leaves_no_group_short() {
@@ -50,7 +51,7 @@ mod tests {
 
     #[test]
     fn a_far_tail_keeps_its_digits() {
-        let law = Law::Exponential { rate: 1.0, shift: 0.0 };
+        let law = Law::from(Exponential::new(1.0));
         let last = interval_probabilities(law, &[0.0, 50.0, 60.0], true)[1];
         assert!((last / (-50.0_f64).exp() - 1.0).abs() < 1e-12);
     }

@@ -2,12 +2,14 @@
 
 pub mod agreement;
 pub mod grouping;
-pub mod law;
+pub mod laws;
 pub mod likelihood;
 pub mod numeric;
 mod progress;
 pub mod special;
+mod state;
 pub mod structure;
 
-pub use law::Law;
+pub use laws::Law;
 pub use progress::{Cancelled, Progress};
+pub use state::State;

@@ -3,14 +3,24 @@
 
 use std::sync::Arc;
 
+use super::kind::YES_OR_NO;
 use super::{Context, Def, Halt};
-use crate::i18n::{Arg, Msg, Problem, Rich, msg};
-use crate::input::{self, Range};
+use crate::formula::Value;
+use crate::i18n::{Arg, Msg, Problem, msg};
+use crate::input;
 use crate::log::{Choice, Field, FieldKind, Origin};
 
 impl Context<'_, '_> {
+    /// The input `name` as this step's kind declares it.
+    pub fn input(&self, name: &str) -> Def {
+        let declared = self.run.plan.steps[self.position].kind.and_then(|kind| kind.input(name));
+        debug_assert!(declared.is_some(), "{} declares no input {name}", self.spec.kind);
+        declared.map_or_else(|| Def::field(name, Msg::value(name)), |input| input.def())
+    }
+
     /// The text of this step's input `name`, if it has any, without putting it on the form.
     pub fn peek(&self, name: &str) -> Option<Arc<str>> {
+        debug_assert!(self.spec.input_names().any(|known| known == name), "{name} is not declared");
         let key = self.key(name);
         let text = self.run.inputs.get(&key).or_else(|| self.run.presets.get(&key).map(|preset| &preset.text));
         text.filter(|text| !text.trim().is_empty()).cloned()
@@ -22,10 +32,9 @@ impl Context<'_, '_> {
         let doubtful =
             self.run.presets.get(&key).is_some_and(|preset| preset.doubtful && Some(&preset.text) == text.as_ref());
         let said = |message: &Option<Msg>| message.as_ref().map(|message| self.rich(message)).unwrap_or_default();
-        let symbol = Some(self.symbol_of(def)).filter(|symbol| !symbol.0.is_empty());
         let field = Field {
             key,
-            label: Rich::join([self.rich(&def.label), symbol.map(Rich::from).unwrap_or_default()], " "),
+            label: def.caption(self.lang()),
             unit: said(&def.unit),
             hint: said(&def.hint),
             kind,
@@ -65,23 +74,21 @@ impl Context<'_, '_> {
     }
 
     /// A number that may be left out. If it is there and has a symbol, it becomes a given quantity.
-    pub fn optional_number(&mut self, def: &Def, range: Range) -> Result<Option<f64>, Halt> {
+    pub fn optional_number(&mut self, def: &Def) -> Result<Option<f64>, Halt> {
         let Some(text) = self.ask(def, FieldKind::Number) else { return Ok(None) };
         let value = input::number(&text)
-            .and_then(|value| range.check(value))
+            .and_then(|value| def.range.check(value))
             .map_err(|problem| self.reject(&def.name, problem))?;
         self.keep_given(def, value);
         Ok(Some(value))
     }
 
-    /// A number that the step waits for.
-    pub fn number(&mut self, def: &Def, range: Range) -> Result<f64, Halt> {
-        self.optional_number(def, range)?.ok_or_else(|| self.missing(&def.name))
-    }
-
-    /// A number that is `default` unless it is given.
-    pub fn number_or(&mut self, def: &Def, range: Range, default: f64) -> Result<f64, Halt> {
-        let given = self.optional_number(&def.clone().fallback(Msg::value(Arg::exact(default))), range)?;
+    /// A number that is its default unless it is given. Without either, the step waits.
+    pub fn number(&mut self, def: &Def) -> Result<f64, Halt> {
+        let Some(default) = def.default else {
+            return self.optional_number(def)?.ok_or_else(|| self.missing(&def.name));
+        };
+        let given = self.optional_number(&Def { fallback: Some(Msg::value(Arg::exact(default))), ..def.clone() })?;
         if given.is_none() {
             self.keep_given(def, default);
         }
@@ -89,42 +96,45 @@ impl Context<'_, '_> {
     }
 
     /// A list of numbers that may be left out. If it is there and has a symbol, it becomes a given quantity.
-    pub fn optional_numbers(&mut self, def: &Def, range: Range) -> Result<Option<Vec<f64>>, Halt> {
+    pub fn optional_numbers(&mut self, def: &Def) -> Result<Option<Vec<f64>>, Halt> {
         let Some(text) = self.ask(def, FieldKind::Numbers) else { return Ok(None) };
         let checked = input::numbers(&text)
-            .and_then(|values| values.into_iter().map(|value| range.check(value)).collect::<Result<Vec<_>, _>>());
+            .and_then(|values| values.into_iter().map(|value| def.range.check(value)).collect::<Result<Vec<_>, _>>());
         let values = checked.map_err(|problem| self.reject(&def.name, problem))?;
         self.keep_given(def, values.clone());
         Ok(Some(values))
     }
 
-    fn keep_given(&mut self, def: &Def, value: impl Into<crate::formula::Value>) {
-        if !self.symbol_of(def).0.is_empty() {
+    fn keep_given(&mut self, def: &Def, value: impl Into<Value>) {
+        if self.symbol_of(def).0.is_empty() {
+            self.keep_input(&def.name, value);
+        } else {
             self.define(def, value, Origin::Given);
         }
     }
 
-    /// One of `options`, each with its id. The catalogue labels an option under `LABELS-ID`.
-    pub fn choice<T: Copy + PartialEq>(
-        &mut self,
-        def: &Def,
-        labels: &str,
-        options: &[(T, &str)],
-        recommended: T,
-    ) -> Result<T, Halt> {
-        let choice = |id: &str| Choice { id: id.to_owned(), label: self.rich(&Msg::key(format!("{labels}-{id}"))) };
-        let choices = options.iter().map(|(_, id)| choice(id)).collect();
+    /// Keeps the value of an input that is no quantity, for the sheets below.
+    pub fn keep_input(&mut self, name: &str, value: impl Into<Value>) {
+        self.run.input_values.insert(self.key(name), value.into());
+    }
+
+    /// One of `options`, which are some of the input's own, each with its id.
+    pub fn choice<T: Copy + PartialEq>(&mut self, def: &Def, options: &[(T, &str)], recommended: T) -> Result<T, Halt> {
+        let own = |(_, id): &(T, &str)| def.options.iter().find(|(known, _)| known == id).cloned();
+        let offered = Def { options: options.iter().filter_map(own).collect(), ..def.clone() };
+        debug_assert_eq!(offered.options.len(), options.len(), "{} has an option that is not declared", def.name);
         let recommended = options.iter().position(|(option, _)| *option == recommended).unwrap_or(0);
-        Ok(options[self.choose(def, choices, recommended)?].0)
+        Ok(options[self.choose(&offered, recommended)?].0)
     }
 
-    /// Yes or no.
     pub fn flag(&mut self, def: &Def, recommended: bool) -> Result<bool, Halt> {
-        self.choice(def, "flag", &[(true, "yes"), (false, "no")], recommended)
+        self.choice(def, &YES_OR_NO, recommended)
     }
 
-    /// The position among `choices` of the one that is chosen.
-    pub fn choose(&mut self, def: &Def, choices: Vec<Choice>, recommended: usize) -> Result<usize, Halt> {
+    /// The position of the option that is chosen.
+    pub fn choose(&mut self, def: &Def, recommended: usize) -> Result<usize, Halt> {
+        let choices: Vec<Choice> =
+            def.options.iter().map(|(id, label)| Choice { id: id.clone(), label: self.rich(label) }).collect();
         let text = self.peek(&def.name);
         let position = |text: &str| choices.iter().position(|choice| choice.id.eq_ignore_ascii_case(text.trim()));
         let found = text.as_deref().map_or(Some(recommended), position);

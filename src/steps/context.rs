@@ -1,10 +1,11 @@
 //! The running of steps. What a step reads through its [`Context`] is in `ask`, and what it writes is in `write`.
 
-use std::any::{Any, TypeId};
+use std::any::Any;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use super::{Cache, StepSpec, kinds};
+use super::{Cache, KINDS, Plan, Product, StepSpec, kinds};
+use crate::formula::Value;
 use crate::i18n::{Arg, Lang, Localized, Msg, Problem, Rich, msg};
 use crate::log::{Block, Entry, Log, Role, Section, Status};
 use crate::reliability::{Cancelled, Progress};
@@ -32,55 +33,65 @@ impl From<Cancelled> for Halt {
     }
 }
 
-/// One pass through a workbook's steps.
+/// One pass through a workbook's steps. The log has a section for each step of the plan that has run.
 pub struct Run<'a> {
-    pub log: Log,
+    pub(super) log: Log,
+    pub(super) plan: &'a Plan<'a>,
     pub(super) inputs: &'a Inputs,
     pub(super) presets: &'a Presets,
     progress: &'a Progress,
     cache: &'a Cache,
-    /// What steps hand on to later ones, by type.
-    shared: HashMap<TypeId, Arc<dyn Any + Send + Sync>>,
-    /// The id of the latest step of each kind.
-    pub(super) ids: HashMap<&'static str, String>,
+    /// What each step gave, by its position.
+    products: HashMap<usize, Arc<dyn Any + Send + Sync>>,
+    /// The values of the inputs that are no quantities, by `step.name`.
+    pub(super) input_values: HashMap<String, Value>,
+    /// The operations that the sheets have used.
+    pub(super) spent: f64,
 }
 
 impl<'a> Run<'a> {
-    pub fn new(log: Log, inputs: &'a Inputs, presets: &'a Presets, progress: &'a Progress, cache: &'a Cache) -> Self {
-        Self { log, inputs, presets, progress, cache, shared: HashMap::new(), ids: HashMap::new() }
+    pub fn new(
+        log: Log,
+        plan: &'a Plan<'a>,
+        inputs: &'a Inputs,
+        presets: &'a Presets,
+        progress: &'a Progress,
+        cache: &'a Cache,
+    ) -> Self {
+        let (products, input_values) = (HashMap::new(), HashMap::new());
+        Self { log, plan, inputs, presets, progress, cache, products, input_values, spent: 0.0 }
     }
 
-    /// Runs the step `spec` under the name `id`, and adds its section to the log.
-    pub fn step(&mut self, id: &str, spec: &StepSpec) -> Result<(), Cancelled> {
-        let lang = self.log.lang;
-        let text = |own: Option<&Localized>, suffix: &str| {
-            let built_in = Some(Msg::key(format!("step-{}{suffix}", spec.kind))).filter(|message| message.exists(lang));
-            own.map(Msg::from).or(built_in).map(|message| message.rich(lang)).unwrap_or_default()
-        };
-        let section = Section {
-            id: id.to_owned(),
-            kind: spec.kind.clone(),
-            name: text(spec.name.as_ref().or(spec.title.as_ref()), ""),
-            title: text(spec.title.as_ref(), "-title"),
-            purpose: text(spec.purpose.as_ref(), "-purpose"),
-            help: text(spec.help.as_ref(), "-help"),
-            ..Section::default()
-        };
-        let mut context = Context { run: self, spec, section, role: Role::Work };
-        match kinds().find(|(name, _)| *name == spec.kind) {
-            Some((kind, work)) => {
-                context.run.ids.insert(kind, id.to_owned());
-                // A halt has left its reason in the section.
-                let _ = work(&mut context);
+    pub fn finish(mut self) -> Result<Log, Cancelled> {
+        for (position, step) in self.plan.steps.iter().enumerate() {
+            let section = opening(&step.id, step.spec, self.log.lang);
+            let notes = &step.spec.notes[..];
+            let mut context = Context { run: &mut self, spec: step.spec, position, section, role: Role::Work, notes };
+            // A halt has left its reason in the section.
+            if context.work().is_ok() {
+                context.course_notes();
             }
-            None => {
-                let known = Arg::list(kinds().map(|(name, _)| *name));
-                context.fail(msg!("step-unknown-kind", kind = &spec.kind, known = known));
-            }
+            let section = context.finish();
+            self.log.sections.push(section);
+            self.progress.check()?;
         }
-        let section = context.finish();
-        self.log.sections.push(section);
-        self.progress.check()
+        Ok(self.log)
+    }
+}
+
+/// A section with only its texts: the workbook's, or else the kind's.
+fn opening(id: &str, spec: &StepSpec, lang: Lang) -> Section {
+    let text = |own: Option<&Localized>, suffix: &str| {
+        spec.text(own, suffix).map(|message| message.rich(lang)).unwrap_or_default()
+    };
+    Section {
+        id: id.to_owned(),
+        kind: spec.kind.clone(),
+        name: text(spec.name.as_ref().or(spec.title.as_ref()), ""),
+        title: text(spec.title.as_ref(), "-title"),
+        purpose: text(spec.purpose.as_ref(), "-purpose"),
+        help: text(spec.help.as_ref(), "-help"),
+        ..Section::default()
     }
 }
 
@@ -88,11 +99,26 @@ impl<'a> Run<'a> {
 pub struct Context<'r, 'a> {
     pub(super) run: &'r mut Run<'a>,
     pub spec: &'r StepSpec,
+    /// In the plan.
+    pub(super) position: usize,
     pub(super) section: Section,
     pub(super) role: Role,
+    /// The workbook's remarks that are still to be shown.
+    pub(super) notes: &'r [Localized],
 }
 
 impl<'a> Context<'_, 'a> {
+    fn work(&mut self) -> Result<(), Halt> {
+        let Some((_, work)) = KINDS.iter().find(|(kind, _)| kind.name == self.spec.kind) else {
+            let known = Arg::list(kinds().map(|kind| kind.name));
+            return Err(self.fail(msg!("step-unknown-kind", kind = &self.spec.kind, known = known)));
+        };
+        match self.run.plan.wrong_source(self.position) {
+            Some(problem) => Err(self.fail(problem)),
+            None => work(self),
+        }
+    }
+
     pub fn lang(&self) -> Lang {
         self.run.log.lang
     }
@@ -114,23 +140,45 @@ impl<'a> Context<'_, 'a> {
         format!("{}.{name}", self.section.id)
     }
 
-    /// Hands `value` on to the later steps.
-    pub fn share<T: Any + Send + Sync>(&mut self, value: T) {
-        self.run.shared.insert(TypeId::of::<T>(), Arc::new(value));
+    /// Hands `value` on to the steps that are bound to this one.
+    pub fn give<T: Any + Send + Sync>(&mut self, product: &Product<T>, value: T) {
+        debug_assert_eq!(self.run.plan.steps[self.position].source(product.name), Some(self.position));
+        self.run.products.insert(self.position, Arc::new(value));
     }
 
-    pub fn shared<T: Any + Send + Sync>(&self) -> Option<Arc<T>> {
-        Arc::clone(self.run.shared.get(&TypeId::of::<T>())?).downcast().ok()
+    /// What this step's source has given, if that is done.
+    pub fn received<T: Any + Send + Sync>(&self, product: &Product<T>) -> Option<Arc<T>> {
+        let source = self.run.plan.steps[self.position].source(product.name).filter(|source| self.is_done(*source))?;
+        Arc::clone(self.run.products.get(&source)?).downcast().ok()
     }
 
-    /// What an earlier step shared. Without it, this step waits, and names the first step that is not done.
-    pub fn need<T: Any + Send + Sync>(&mut self) -> Result<Arc<T>, Halt> {
-        self.shared().ok_or_else(|| {
-            let cause = self.run.log.sections.iter().find(|section| section.status != Status::Done);
-            let reason = cause
-                .map_or_else(|| msg!("step-lacks-earlier"), |cause| msg!("step-waits-for-step", step = &cause.name));
-            self.wait(reason)
-        })
+    /// The same. Without it this step waits, and says for what.
+    pub fn need<T: Any + Send + Sync>(&mut self, product: &Product<T>) -> Result<Arc<T>, Halt> {
+        if let Some(value) = self.received(product) {
+            return Ok(value);
+        }
+        let step = &self.run.plan.steps[self.position];
+        let mut sources = step.chain.iter().map(|(_, source)| *source).filter(|source| *source < self.position);
+        match sources.find(|source| !self.is_done(*source)) {
+            Some(source) => Err(self.wait_for(source)),
+            None => {
+                // Where the chain is broken further up, the missing link is one of this step's own needs.
+                let mut needs = step.kind.into_iter().flat_map(|kind| kind.needs).map(|need| need.product);
+                let lacking = needs.find(|need| step.source(need).is_none()).unwrap_or(product.name);
+                Err(self.gap(Status::Waiting, &self.run.plan.unmet(self.position, lacking)))
+            }
+        }
+    }
+
+    pub(super) fn is_done(&self, position: usize) -> bool {
+        self.run.log.sections.get(position).is_some_and(|section| section.status == Status::Done)
+    }
+
+    /// Makes this step wait for the earlier one at `position`, and says so once.
+    pub(super) fn wait_for(&mut self, position: usize) -> Halt {
+        let reason = msg!("step-waits-for-step", step = &self.run.log.sections[position].name);
+        let said = self.rich(&reason);
+        if self.section.gaps().any(|gap| *gap == said) { Halt } else { self.wait(reason) }
     }
 
     /// Marks the step as waiting, for a reason other than an empty field.

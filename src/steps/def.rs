@@ -1,6 +1,7 @@
 //! The description of an input or a result.
 
-use crate::i18n::{Arg, Msg, Precision};
+use crate::i18n::{Arg, Lang, Msg, Precision, Rich, Symbol};
+use crate::input::Range;
 
 /// How a step describes an input or a result.
 #[derive(Clone, Debug)]
@@ -17,6 +18,11 @@ pub struct Def {
     pub fallback: Option<Msg>,
     pub advanced: bool,
     pub advised: bool,
+    /// Of a number that is asked for.
+    pub range: Range,
+    pub default: Option<f64>,
+    /// Of a choice: each id with its label.
+    pub options: Vec<(String, Msg)>,
 }
 
 impl Def {
@@ -33,12 +39,21 @@ impl Def {
             fallback: None,
             advanced: false,
             advised: false,
+            range: Range::ANY,
+            default: None,
+            options: Vec::new(),
         }
     }
 
     /// An input that no formula uses.
     pub fn field(name: impl Into<String>, label: Msg) -> Self {
         Self::new(name, "", label)
+    }
+
+    /// Its label with its symbol, as a form has it.
+    pub fn caption(&self, lang: Lang) -> Rich {
+        let symbol = Some(Symbol::parse(&self.symbol.text(lang))).filter(|symbol| !symbol.0.is_empty());
+        Rich::join([self.label.rich(lang), symbol.map(Rich::from).unwrap_or_default()], " ")
     }
 
     #[must_use]
@@ -61,23 +76,5 @@ impl Def {
     #[must_use]
     pub fn hint(self, hint: Msg) -> Self {
         Self { hint: Some(hint), ..self }
-    }
-
-    /// Says what holds while the input is empty.
-    #[must_use]
-    pub fn fallback(self, fallback: Msg) -> Self {
-        Self { fallback: Some(fallback), ..self }
-    }
-
-    /// See [`Field::advanced`](crate::log::Field::advanced).
-    #[must_use]
-    pub fn advanced(self) -> Self {
-        Self { advanced: true, ..self }
-    }
-
-    /// For a choice on which the method has advice to give.
-    #[must_use]
-    pub fn advised(self) -> Self {
-        Self { advised: true, ..self }
     }
 }

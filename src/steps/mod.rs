@@ -1,12 +1,15 @@
-//! The kinds of step. Each asks for its inputs, calls the mathematics and writes its section of the log, all through
-//! a [`Context`].
+//! The kinds of step. Each declares itself as a [`Kind`]; when it runs, it asks for its inputs, calls the mathematics
+//! and writes its section of the log, all through a [`Context`].
 
 mod ask;
 mod cache;
 mod context;
+mod declared;
 mod def;
 mod functions;
+mod kind;
 mod life;
+mod plan;
 mod sheet;
 mod spec;
 mod structure;
@@ -16,13 +19,37 @@ mod write;
 pub use cache::Cache;
 pub use context::{Context, Halt, Inputs, Preset, Presets, Run};
 pub use def::Def;
-pub use spec::*;
+pub use kind::{Form, Input, Kind, Product, ids};
+pub use plan::Plan;
+pub use sheet::{Flaw, flaws, same_symbol};
+pub use spec::{Figure, StepSpec, VariantTable};
 
-/// A kind of step: its name in workbooks, and what it does.
-///
-/// The catalogue names and explains it under `step-KIND`, and the same with `-title`, `-purpose` and `-help`.
-pub type Kind = (&'static str, fn(&mut Context<'_, '_>) -> Result<(), Halt>);
+/// What a kind of step does.
+type Work = fn(&mut Context<'_, '_>) -> Result<(), Halt>;
+
+const KINDS: &[(&Kind, Work)] = &[
+    (&life::data::KIND, life::data::run),
+    (&life::SERIES_KIND, life::series),
+    (&life::HISTOGRAM_KIND, life::histogram),
+    (&life::LAW_KIND, life::law),
+    (&life::PARAMETERS_KIND, life::parameters),
+    (&life::prognosis::KIND, life::prognosis::run),
+    (&wear::KIND, wear::run),
+    (&structure::system::KIND, structure::system::run),
+    (&structure::analysis::KIND, structure::analysis::run),
+    (&structure::pair::KIND, structure::pair::run),
+    (&structure::redundancy::KIND, structure::redundancy::run),
+    (&sheet::KIND, sheet::run),
+    (&functions::KIND, functions::run),
+];
 
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    [life::KINDS, wear::KINDS, structure::KINDS, sheet::KINDS, functions::KINDS].into_iter().flatten()
+    KINDS.iter().map(|(kind, _)| *kind)
 }
+
+pub fn kind_named(name: &str) -> Option<&'static Kind> {
+    kinds().find(|kind| kind.name == name)
+}
+
+#[cfg(test)]
+mod tests;

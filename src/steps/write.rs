@@ -11,16 +11,38 @@ impl Context<'_, '_> {
         Symbol::parse(&def.symbol.text(self.lang()))
     }
 
-    /// The key of the quantity that a formula calls `name`: this step's own, or `step.name`, where the kind of an
-    /// earlier step may stand for its id.
+    /// The key of the quantity that a formula calls `name`: this step's own, or `source.name` of a step that is done.
+    /// [`Plan::named`](super::Plan::named) says which step that is.
     pub fn resolve(&self, name: &str) -> Option<String> {
-        let by_kind =
-            || name.split_once('.').and_then(|(kind, rest)| Some(format!("{}.{rest}", self.run.ids.get(kind)?)));
-        let known = |key: &String| self.run.log.quantities.get(key).is_some();
-        Some(self.key(name))
-            .filter(known)
-            .or_else(|| Some(name.to_owned()).filter(known))
-            .or_else(|| by_kind().filter(known))
+        let is_known = |key: &String| self.run.log.quantities.get(key).is_some();
+        let of_source = || {
+            let (source, rest) = self.source_of(name)?;
+            let is_ready = source == self.position || self.is_done(source);
+            is_ready.then(|| format!("{}.{rest}", self.run.plan.steps[source].id))
+        };
+        Some(self.key(name)).filter(is_known).or_else(|| of_source().filter(is_known))
+    }
+
+    /// The position of the step that `source.rest` reads from, and the rest.
+    pub(super) fn source_of<'n>(&self, name: &'n str) -> Option<(usize, &'n str)> {
+        let (prefix, rest) = name.split_once('.')?;
+        Some((self.run.plan.named(self.position, prefix)?, rest))
+    }
+
+    /// `formula` over the keys of the quantities that it names.
+    pub fn keyed(&self, formula: &Expr) -> Result<Expr, Fault> {
+        formula.renamed(&|name| self.resolve(name).ok_or_else(|| Fault::UnknownName(name.to_owned())))
+    }
+
+    /// The same from its text; `None` if a name has no value.
+    pub fn formula(&self, text: &str) -> Option<Expr> {
+        self.keyed(&Expr::parse(text).ok()?).ok()
+    }
+
+    /// A name in JSON is a promise, so a built-in kind gives none that it has not declared.
+    fn is_declared(&self, name: &str) -> bool {
+        let kind = self.run.plan.steps[self.position].kind;
+        self.spec.is_sheet() || kind.is_some_and(|kind| kind.has_result(name) || kind.input(name).is_some())
     }
 
     pub fn quantity(&self, name: &str) -> Option<&Quantity> {
@@ -44,6 +66,7 @@ impl Context<'_, '_> {
 
     /// Adds a quantity without showing it. One that is not finite does not exist: it is left out, with a note.
     pub fn define(&mut self, def: &Def, value: impl Into<Value>, origin: Origin) {
+        debug_assert!(def.internal || self.is_declared(&def.name), "{} is not declared", def.name);
         let value = value.into();
         if value.items().iter().any(|item| !item.is_finite()) {
             return self.note(msg!("result-absent", result = &def.label));
@@ -65,9 +88,8 @@ impl Context<'_, '_> {
         self.run.log.quantities.insert(self.key(&def.name), quantity);
     }
 
-    /// Defines a quantity by `formula`, without showing it and without failing the step.
-    pub fn derive(&mut self, def: &Def, formula: &Expr) -> Result<Value, Fault> {
-        let formula = formula.renamed(&|name| self.resolve(name).ok_or_else(|| Fault::UnknownName(name.to_owned())))?;
+    /// Defines a quantity by a [`keyed`](Self::keyed) formula, without showing it and without failing the step.
+    pub fn derive(&mut self, def: &Def, formula: Expr) -> Result<Value, Fault> {
         let value = formula.eval(&self.run.log.quantities)?;
         self.define(def, value.clone(), Origin::Formula(formula));
         Ok(value)
@@ -75,20 +97,22 @@ impl Context<'_, '_> {
 
     /// Defines a quantity by `formula`, without showing it. A formula that has no value fails the step.
     pub fn compute(&mut self, def: &Def, formula: &str) -> Result<Value, Halt> {
-        let value = Expr::parse(formula).map_err(Problem::from).and_then(|formula| Ok(self.derive(def, &formula)?));
+        let value = Expr::parse(formula)
+            .map_err(Problem::from)
+            .and_then(|formula| Ok(self.derive(def, self.keyed(&formula)?)?));
         value.map_err(|problem| self.fail(msg!("field-says", field = &def.label, text = problem.rich(self.lang()))))
     }
 
     /// Defines a number by `formula` if that has a value, without showing it and without failing the step.
     pub fn try_compute(&mut self, def: &Def, formula: &str) -> Option<f64> {
-        self.derive(def, &Expr::parse(formula).ok()?).ok()?.at(None)
+        self.derive(def, self.formula(formula)?).ok()?.at(None)
     }
 
-    /// Defines a number by `formula` if that gives the `exact` value. Where there is no formula, or it overflows or
+    /// Defines a number by a keyed `formula` if that gives the `exact` value. Where there is no formula, or it overflows or
     /// its terms cancel, the number is the exact one and is shown without it.
     pub fn settle(&mut self, def: &Def, formula: Option<Expr>, exact: f64) {
         let derived =
-            formula.filter(|_| exact.is_finite()).and_then(|formula| self.derive(def, &formula).ok()?.at(None));
+            formula.filter(|_| exact.is_finite()).and_then(|formula| self.derive(def, formula).ok()?.at(None));
         if !derived.is_some_and(|derived| (derived - exact).abs() <= 3e-8 * exact.abs()) {
             self.define(def, exact, Origin::Found);
         }
@@ -116,6 +140,7 @@ impl Context<'_, '_> {
 
     /// Records a result that is not a number.
     pub fn fact(&mut self, name: &str, fact: Fact) {
+        debug_assert!(self.is_declared(name), "{name} is not declared");
         self.run.log.facts.insert(self.key(name), fact);
     }
 
@@ -217,6 +242,13 @@ impl Context<'_, '_> {
     /// A remark on an approximation or a misprint, which the student may leave out of the report.
     pub fn note(&mut self, text: Msg) {
         self.with_role(Role::Aside, |cx| cx.push(Block::Note(cx.rich(&text))));
+    }
+
+    /// The workbook's remarks on its guide. They close the step, unless it has placed them earlier.
+    pub fn course_notes(&mut self) {
+        for note in std::mem::take(&mut self.notes) {
+            self.note(note.into());
+        }
     }
 
     /// A remark to the student that belongs in no report.

@@ -111,7 +111,7 @@ pub fn hints(surface: &mut Surface<'_>, commands: &[Command]) {
         commands[..*place].iter().all(|earlier| earlier.keys().first() != command.keys().first())
     };
     let hinted = commands.iter().enumerate().filter(is_new).map(|(_, command)| command);
-    let hinted = hinted.filter(|command| command.hint().exists(bar.locale.lang));
+    let hinted = hinted.filter(|command| command.hint().exists());
     let hint = |command: &Command| {
         let key = command.keys().first().map(ToString::to_string).unwrap_or_default();
         (*command, Line::of(key + " ", Tone::Heading).with(bar.say(&command.hint()), Tone::Plain))

@@ -100,7 +100,7 @@ impl Command {
     /// The commands that the help page and the manual list. The others say what they do in the hint bar.
     pub fn documented() -> impl Iterator<Item = Self> {
         let commands = TABLE.iter().map(|(command, ..)| *command);
-        commands.filter(|command| command.description().exists(crate::i18n::Lang::En))
+        commands.filter(|command| command.description().exists())
     }
 
     fn row(self) -> (&'static str, &'static [Key]) {

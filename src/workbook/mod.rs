@@ -6,6 +6,7 @@ mod library;
 pub mod practice;
 pub mod report;
 mod run;
+mod unknown;
 pub mod validate;
 mod variants;
 mod work;

@@ -4,7 +4,7 @@ use super::Definition;
 use crate::i18n::{Lang, Msg, Rich};
 use crate::log::Log;
 use crate::reliability::{Cancelled, Progress};
-use crate::steps::{Cache, Inputs, Run};
+use crate::steps::{Cache, Inputs, Plan, Run};
 
 impl Definition {
     /// The log of the workbook for these inputs. An input that is absent takes the variant's figure or the default.
@@ -31,18 +31,22 @@ impl Definition {
         };
         let copies = self.copies(inputs);
         let presets = self.presets(variant, &copies);
-        let mut run = Run::new(log, inputs, &presets, progress, cache);
+        let mut steps = Vec::new();
         for step in self.steps_of(variant) {
-            run.step(&step.id, step)?;
-            for (sheet, number) in copies.iter().filter(|(sheet, _)| *sheet == step.id) {
-                run.step(&format!("{sheet}-{number}"), step)?;
-                if let Some(copy) = run.log.sections.last_mut() {
-                    for text in [&mut copy.name, &mut copy.title] {
-                        *text = Rich::join([text.clone(), Rich::plain(&format!("({number})"))], " ");
-                    }
+            steps.push((step.id.clone(), step));
+            let own_copies = copies.iter().filter(|(sheet, _)| *sheet == step.id);
+            steps.extend(own_copies.map(|(sheet, number)| (format!("{sheet}-{number}"), step)));
+        }
+        let plan = Plan::new(steps);
+        let mut log = Run::new(log, &plan, inputs, &presets, progress, cache).finish()?;
+        for section in &mut log.sections {
+            if let Some((_, number)) = self.copy_of(&section.id) {
+                for text in [&mut section.name, &mut section.title] {
+                    *text = Rich::join([text.clone(), Rich::plain(&format!("({number})"))], " ");
                 }
             }
         }
-        Ok(run.log)
+        self.warn_of_unknown_inputs(inputs, &mut log);
+        Ok(log)
     }
 }

@@ -12,4 +12,5 @@ mod data;
 mod exports;
 mod screen;
 mod sheets;
+mod steps;
 mod structures;

@@ -118,7 +118,7 @@ fn word<'a>(key: &'a str, fact: &Fact, section: &Section, lang: Lang) -> Option<
 fn fact_name(key: &str, lang: Lang) -> Rich {
     let name = key.split_once('.').map_or(key, |(_, name)| name);
     let known = Msg::key(format!("cli-fact-{name}"));
-    if known.exists(lang) { known.rich(lang) } else { Rich::plain(name) }
+    if known.exists() { known.rich(lang) } else { Rich::plain(name) }
 }
 
 /// Why a step's answers are absent or in doubt.

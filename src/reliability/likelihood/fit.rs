@@ -1,6 +1,7 @@
 //! A fitted law and its uncertainty.
 
 use crate::reliability::Law;
+use crate::reliability::laws::{Domain, Family};
 
 /// Why a law cannot be fitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,15 +67,12 @@ impl Fit {
         Ok(fit)
     }
 
-    pub(super) fn checked(self) -> Result<Self, Unfit> {
-        let is_usable = |value: f64| (1e-200..1e200).contains(&value);
-        let usable = match self.law {
-            Law::Exponential { rate, .. } => is_usable(rate),
-            Law::Normal { mean: centre, sd: spread } | Law::Lognormal { mu: centre, sigma: spread } => {
-                centre.is_finite() && is_usable(spread)
-            }
-            Law::Weibull { shape, scale, .. } | Law::Gamma { shape, scale } => is_usable(shape) && is_usable(scale),
-        };
+    pub(super) fn checked(self, family: &Family) -> Result<Self, Unfit> {
+        let usable =
+            family.parameters.iter().all(|parameter| match (parameter.domain, self.law.parameter(parameter.name)) {
+                (Domain::Positive, value) => (1e-200..1e200).contains(&value),
+                (_, value) => value.is_finite(),
+            });
         if usable && self.loglik.is_finite() { Ok(self) } else { Err(Unfit::OutOfRange) }
     }
 

@@ -10,6 +10,7 @@ use statrs::function::gamma::digamma;
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
+use crate::reliability::laws::Gamma;
 use crate::reliability::special::ln_gamma;
 use crate::reliability::{Law, Progress};
 
@@ -113,7 +114,8 @@ pub fn fit(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
         let of_failures =
             shape.value * (failed * shape.excess() - sample.sum(|at| (at - ln_mean).exp_m1() - (at - ln_mean)));
         let loglik = survival(0.0) + sample.sum(|at| shape.ln_density(at - ln_mean) - at - origin);
-        let moved = |step: f64| Law::Gamma { shape: shape.value, scale: (origin + ln_mean + step - ln_shape).exp() };
+        let moved =
+            |step: f64| Law::from(Gamma { shape: shape.value, scale: (origin + ln_mean + step - ln_shape).exp() });
         let fit = Fit { law: moved(0.0), loglik, axes: vec![ErrorAxis::along(information, moved)] };
         Ok(Slice { fit, score: of_failures + of_suspensions })
     };

@@ -1,10 +1,12 @@
 //! Maximum likelihood for a sample with suspensions, and the estimates that need no law.
 //!
-//! The log-likelihood is ℓ = Σ ln f(t) over the failures + Σ ln P(τ) over the suspensions. Each law is fitted by
-//! nested equations in one unknown, each with a single change of sign, so no starting point can lead it astray.
+//! The log-likelihood is ℓ = Σ ln f(t) over the failures + Σ ln P(τ) over the suspensions. `general` fits any
+//! law. The commonest have fitters of their own, which solve nested equations in one unknown, each with a single
+//! change of sign: they are faster, and no starting point can lead them astray.
 
 mod fit;
 mod gamma;
+mod general;
 mod kaplan_meier;
 mod normal;
 mod ranks;
@@ -18,55 +20,32 @@ pub use ranks::{Regression, median_ranks, regress};
 
 use self::fit::ErrorAxis;
 use self::sample::Sample;
+use super::laws::{Exponential, FAMILIES, Family};
 use super::{Cancelled, Law, Progress};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Model {
-    Exponential,
-    Normal,
-    Lognormal,
-    Gamma,
-    Weibull,
-    /// The Weibull law with a shift.
-    Weibull3,
-}
-
-impl Model {
-    pub const ALL: [Self; 6] =
-        [Self::Exponential, Self::Normal, Self::Lognormal, Self::Gamma, Self::Weibull, Self::Weibull3];
-
-    pub fn parameter_count(self) -> usize {
-        match self {
-            Self::Exponential => 1,
-            Self::Weibull3 => 3,
-            _ => 2,
-        }
-    }
-}
 
 /// Every model's fit, or why it has none.
 #[derive(Clone, Debug)]
 pub struct Fits {
     /// The best first: by AICc, and those that have too few units for it after them, by AIC.
-    pub ranked: Vec<(Model, Fit)>,
-    pub unfit: Vec<(Model, Unfit)>,
+    pub ranked: Vec<(&'static Family, Fit)>,
+    pub unfit: Vec<(&'static Family, Unfit)>,
 }
 
 /// Fits all the models to sorted lives that are not negative, with at least one failure.
 pub fn fit_all(failures: &[f64], suspensions: &[f64], progress: &Progress) -> Result<Fits, Cancelled> {
     let sample = Sample::condensed(failures, suspensions);
     let mut fits = Fits { ranked: Vec::new(), unfit: Vec::new() };
-    for (done, model) in Model::ALL.into_iter().enumerate() {
+    for (done, model) in FAMILIES.iter().copied().enumerate() {
         match fit(model, &sample, progress) {
             Ok(fit) => fits.ranked.push((model, fit)),
             Err(reason) => fits.unfit.push((model, reason)),
         }
         // A cancelled search ends as if it had found nothing.
-        progress.report((done + 1) as f64 / Model::ALL.len() as f64)?;
+        progress.report((done + 1) as f64 / FAMILIES.len() as f64)?;
     }
     let units = (failures.len() + suspensions.len()) as f64;
-    let merit = |(model, fit): &(Model, Fit)| {
-        let count = model.parameter_count() as f64;
+    let merit = |(model, fit): &(&Family, Fit)| {
+        let count = model.parameters.len() as f64;
         let spare = units - count - 1.0;
         let correction = if spare > 0.0 { 2.0 * count * (count + 1.0) / spare } else { 0.0 };
         (spare <= 0.0, 2.0 * count - 2.0 * fit.loglik + correction)
@@ -75,26 +54,27 @@ pub fn fit_all(failures: &[f64], suspensions: &[f64], progress: &Progress) -> Re
     Ok(fits)
 }
 
-fn fit(model: Model, sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
-    if model != Model::Exponential && !sample.has_spread() {
+fn fit(family: &'static Family, sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
+    if family.parameters.len() > 1 && !sample.has_spread() {
         return Err(Unfit::NoSpread);
     }
-    let fit = match model {
-        Model::Exponential => exponential(sample),
-        Model::Normal => normal::fit(sample, progress)?,
-        Model::Lognormal => normal::fit_logarithms(sample, progress)?,
-        Model::Gamma => gamma::fit(sample, progress)?,
-        Model::Weibull => weibull::fit(sample)?,
-        Model::Weibull3 => weibull::fit_shifted(sample, progress)?,
+    let fit = match family.id {
+        "exponential" => exponential(sample),
+        "normal" => normal::fit(sample, progress)?,
+        "lognormal" => normal::fit_logarithms(sample, progress)?,
+        "gamma" => gamma::fit(sample, progress)?,
+        "weibull" => weibull::fit(sample)?,
+        "weibull3" => weibull::fit_shifted(sample, progress)?,
+        _ => general::fit(family, sample, progress)?,
     };
-    fit.checked()
+    fit.checked(family)
 }
 
 /// rate = failures / total time, and the information on ln rate is the number of failures.
 fn exponential(sample: &Sample) -> Fit {
     let failed = sample.failed();
     let rate = failed / sample.all().map(|point| point.weight * point.at).sum::<f64>();
-    let law = |step: f64| Law::Exponential { rate: rate * step.exp(), shift: 0.0 };
+    let law = |step: f64| Law::from(Exponential::new(rate * step.exp()));
     Fit { law: law(0.0), loglik: failed * (rate.ln() - 1.0), axes: vec![ErrorAxis::along(failed, law)] }
 }
 

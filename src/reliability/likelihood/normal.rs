@@ -6,17 +6,18 @@ use std::f64::consts::TAU;
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
+use crate::reliability::laws::{Lognormal, Normal};
 use crate::reliability::special::{normal_cdf, normal_density};
 use crate::reliability::{Law, Progress};
 
 pub fn fit(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
     let first = sample.first_failure();
-    fit_on_scale(&sample.mapped(|time| time - first), progress, |mean, sd| Law::Normal { mean: first + mean, sd })
+    fit_on_scale(&sample.mapped(|time| time - first), progress, |mean, sd| Law::from(Normal { mean: first + mean, sd }))
 }
 
 pub fn fit_logarithms(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
     let (logarithms, origin) = (sample.logarithms()?, sample.first_failure().ln());
-    let mut fit = fit_on_scale(&logarithms, progress, |mean, sigma| Law::Lognormal { mu: origin + mean, sigma })?;
+    let mut fit = fit_on_scale(&logarithms, progress, |mean, sigma| Law::from(Lognormal { mu: origin + mean, sigma }))?;
     // The density of t is that of ln t, divided by t.
     fit.loglik -= logarithms.sum(|logarithm| origin + logarithm);
     Ok(fit)

@@ -1,8 +1,7 @@
 //! Median ranks, and the straight lines through them on probability paper.
 
-use super::Model;
 use crate::reliability::Law;
-use crate::reliability::special::normal_quantile;
+use crate::reliability::laws::{FAMILIES, Family, Paper};
 
 /// Each failure with its estimate of F: Bernard's (i − 0.3) / (N + 0.4), where the rank i has Johnson's correction
 /// for the suspensions before it.
@@ -27,7 +26,7 @@ pub struct Line {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Regression {
-    pub model: Model,
+    pub family: &'static Family,
     pub line: Line,
     pub law: Law,
 }
@@ -68,26 +67,23 @@ impl Moments {
 /// The regressions of the laws whose paper does not depend on their parameters. There are none without two different
 /// failures, and a failure at zero has no place on a logarithmic paper.
 pub fn regress(ranks: impl Iterator<Item = (f64, f64)>) -> Vec<Regression> {
-    let (mut papers, mut count) = ([Moments::default(); 4], 0.0);
+    let on_paper = |family: &&'static Family| Some((*family, family.paper?, Moments::default()));
+    let mut papers: Vec<(&Family, Paper, Moments)> = FAMILIES.iter().filter_map(on_paper).collect();
+    let mut count = 0.0;
     for (time, failed) in ranks {
         count += 1.0;
-        let (ln_time, hazard, z) = (time.ln(), -(-failed).ln_1p(), normal_quantile(failed));
-        for (paper, point) in papers.iter_mut().zip([(time, hazard), (time, z), (ln_time, z), (ln_time, hazard.ln())]) {
-            paper.add(point, 1.0 / count);
+        let ln_time = time.ln();
+        for (_, paper, moments) in &mut papers {
+            moments.add((if paper.is_logarithmic { ln_time } else { time }, (paper.height)(failed)), 1.0 / count);
         }
     }
-    if papers[0].xx == 0.0 {
-        return Vec::new();
+    let mut regressions = Vec::new();
+    for (family, paper, moments) in papers.into_iter().filter(|(.., moments)| moments.xx > 0.0) {
+        let line = if paper.has_no_intercept { moments.line_through_zero(count) } else { moments.line() };
+        let law = (paper.law)(line.intercept, line.slope);
+        if line.slope.is_finite() && law.quantile(0.5).is_finite() {
+            regressions.push(Regression { family, line, law });
+        }
     }
-    let [_, normal, lognormal, weibull] = papers.map(Moments::line);
-    let exponential = papers[0].line_through_zero(count);
-    let centre = |line: Line| -line.intercept / line.slope;
-    let all = [
-        (Model::Exponential, exponential, Law::Exponential { rate: exponential.slope, shift: 0.0 }),
-        (Model::Normal, normal, Law::Normal { mean: centre(normal), sd: normal.slope.recip() }),
-        (Model::Lognormal, lognormal, Law::Lognormal { mu: centre(lognormal), sigma: lognormal.slope.recip() }),
-        (Model::Weibull, weibull, Law::Weibull { shape: weibull.slope, scale: centre(weibull).exp(), shift: 0.0 }),
-    ];
-    let usable = all.into_iter().filter(|(_, line, law)| line.slope.is_finite() && law.quantile(0.5).is_finite());
-    usable.map(|(model, line, law)| Regression { model, line, law }).collect()
+    regressions
 }

@@ -5,6 +5,7 @@
 //! its width. Runs are narrow enough to leave the estimates good to about nine digits.
 
 use super::Unfit;
+use crate::reliability::laws::Moments;
 
 /// A run's width, as a share of its distance from zero and from the first failure, where the laws are not smooth.
 const WIDTH: f64 = 0.01;
@@ -65,6 +66,17 @@ impl Sample {
         let logarithm =
             |time: f64| if time < 0.5 * first { (time / first).ln() } else { ((time - first) / first).ln_1p() };
         if first > 0.0 { Ok(self.mapped(logarithm)) } else { Err(Unfit::ZeroLife) }
+    }
+
+    pub fn moments(&self) -> Moments {
+        let of = |scale: fn(f64) -> f64| {
+            let points = || self.all().map(|point| (scale(point.at), point.weight)).filter(|(at, _)| at.is_finite());
+            let count: f64 = points().map(|(_, weight)| weight).sum();
+            let mean = points().map(|(at, weight)| weight * at).sum::<f64>() / count;
+            (mean, (points().map(|(at, weight)| weight * (at - mean).powi(2)).sum::<f64>() / count).sqrt())
+        };
+        let ((mean, sd), (log_mean, log_sd)) = (of(|time| time), of(f64::ln));
+        Moments { mean, sd, log_mean, log_sd }
     }
 
     /// The sum of `term` over the failures.

@@ -4,6 +4,7 @@
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
+use crate::reliability::laws::Weibull;
 use crate::reliability::numeric::root;
 use crate::reliability::{Law, Progress};
 
@@ -48,7 +49,7 @@ impl Peak {
     /// `unit` is the time from the shift whose logarithm is zero.
     fn fit(&self, logarithms: &Sample, unit: f64, shift: f64) -> Fit {
         let (Self { shape, ln_scale, mean, variance }, failed) = (*self, logarithms.failed());
-        let law = |shape: f64, ln_scale: f64| Law::Weibull { shape, scale: unit * ln_scale.exp(), shift };
+        let law = |shape: f64, ln_scale: f64| Law::from(Weibull { shape, scale: unit * ln_scale.exp(), shift });
         let loglik = failed * ((shape / unit).ln() - 1.0) + logarithms.sum(|at| shape * (at - ln_scale) - at);
         let axes = vec![
             ErrorAxis::along(failed * shape * shape, |step| law(shape, ln_scale + step)),
@@ -96,7 +97,7 @@ pub fn fit_shifted(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
             let fit = Fit::at_peak(peak.ok_or(Unfit::OutOfRange)?, &mut profile)?;
             best = best.filter(|best| best.loglik > fit.loglik).or(Some(fit));
         }
-        if matches!(nearer.fit.law, Law::Weibull { shape: ..1.0, .. }) {
+        if nearer.fit.law.parameter("shape") < 1.0 {
             break;
         }
         (ln_gap, score) = (ln_gap - STRIDE, nearer.score);

@@ -118,6 +118,7 @@ fn fewest(mut enough: impl FnMut(usize) -> Result<bool, Cancelled>) -> Result<Op
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::reliability::laws::{Gamma, Lognormal, Normal, Weibull};
     use crate::reliability::special::{incomplete_gamma, normal_cdf};
 
     fn outcomes(law: Law, units: usize, spares: usize, time: f64) -> Vec<Outcome> {
@@ -135,21 +136,26 @@ mod tests {
                 let total = shape * count as f64;
                 let time = 40.0 * total * share.powf(3.0 / total.sqrt());
                 let progress = Progress::default();
-                let mut convolution = Convolution::new(Arc::new(Law::Gamma { shape, scale: 40.0 }), time, &progress);
+                let mut convolution =
+                    Convolution::new(Arc::new(Law::from(Gamma { shape, scale: 40.0 })), time, &progress);
                 let (q, p) = incomplete_gamma(total, time / 40.0);
                 let table = convolution.life(count).unwrap().at(time);
                 for state in [convolution.state(count).unwrap(), table] {
                     assert_near(state.p, p, (shape, count, share));
                     assert_near(state.q, q, (shape, count, share));
                 }
-                assert_near(table.density, Law::Gamma { shape: total, scale: 40.0 }.density(time), (shape, count));
+                assert_near(
+                    table.density,
+                    Law::from(Gamma { shape: total, scale: 40.0 }).density(time),
+                    (shape, count),
+                );
             }
         }
     }
 
     #[test]
     fn a_narrow_normal_law_sums_to_a_normal_law() {
-        let found = outcomes(Law::Normal { mean: 1000.0, sd: 0.1 }, 1, 8, 9000.3);
+        let found = outcomes(Law::from(Normal { mean: 1000.0, sd: 0.1 }), 1, 8, 9000.3);
         assert_near(found[2].p, normal_cdf(-1.0), "P");
         assert_near(found[2].mean.unwrap(), 9000.0, "mean");
         assert_eq!(found[2].fewest, Some(9));
@@ -157,10 +163,12 @@ mod tests {
 
     #[test]
     fn standby_chains_last_as_long_as_their_sum_for_every_law() {
-        let weibull = |shape, shift| Law::Weibull { shape, scale: 900.0, shift };
+        let weibull = |shape, shift| Law::from(Weibull { shape, scale: 900.0, shift });
         let shapes = [0.15, 0.5, 2.0, 50.0];
         let laws = shapes.into_iter().flat_map(|shape| [-150.0, 0.0, 350.0].map(|shift| weibull(shape, shift)));
-        for law in laws.chain([Law::Normal { mean: 100.0, sd: 90.0 }, Law::Lognormal { mu: 5.0, sigma: 2.0 }]) {
+        for law in
+            laws.chain([Law::from(Normal { mean: 100.0, sd: 90.0 }), Law::from(Lognormal { mu: 5.0, sigma: 2.0 })])
+        {
             let found = outcomes(law, 3, 4, 1000.0);
             assert_near(found[2].mean.unwrap(), 5.0 * found[0].mean.unwrap(), law);
             assert!(found[0].p <= found[1].p && found[1].p <= found[2].p && found[2].p <= found[4].p, "{law:?}");

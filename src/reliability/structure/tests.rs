@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::testing::{config, enumerated, schemes, works};
 use super::*;
+use crate::reliability::laws::{Exponential, Normal, Weibull};
 use crate::reliability::{Law, Progress};
 
 fn compiled(scheme: &Scheme) -> Structure {
@@ -13,7 +14,7 @@ fn system(text: &str, laws: &[Law], time: f64) -> System {
 }
 
 fn exponential(rates: &[f64]) -> Vec<Law> {
-    rates.iter().map(|&rate| Law::Exponential { rate, shift: 0.0 }).collect()
+    rates.iter().map(|&rate| Law::from(Exponential::new(rate))).collect()
 }
 
 fn is_near(found: f64, expected: f64, tolerance: f64) -> bool {
@@ -139,7 +140,7 @@ fn a_standby_group_keeps_a_small_q() {
 
 #[test]
 fn a_narrow_peak_inside_a_standby_member_is_not_missed() {
-    let laws = [Law::Normal { mean: 700.0, sd: 0.5 }, exponential(&[0.001])[0], exponential(&[0.002])[0]];
+    let laws = [Law::from(Normal { mean: 700.0, sd: 0.5 }), exponential(&[0.001])[0], exponential(&[0.002])[0]];
     let first = 1000.0 * (1.0 - (-0.7_f64 + 0.5 * 0.0005 * 0.0005).exp());
     assert!(is_near(system("standby(1 - 2, 3)", &laws, 900.0).mean().unwrap(), first + 500.0, 1e-7));
 }
@@ -156,11 +157,11 @@ fn work_past_the_budget_is_refused_and_can_be_cancelled() {
 
 #[test]
 fn a_narrow_life_adds_to_a_wide_one() {
-    let weibull = |shape| Law::Weibull { shape, scale: 5.0, shift: 0.0 };
-    for narrow in [weibull(50.0), weibull(500.0), Law::Normal { mean: 1e6, sd: 0.001 }] {
+    let weibull = |shape| Law::from(Weibull::new(shape, 5.0));
+    for narrow in [weibull(50.0), weibull(500.0), Law::from(Normal { mean: 1e6, sd: 0.001 })] {
         for wide in [weibull(0.15), exponential(&[1e-4])[0]] {
             let mean = system("standby(1, 2)", &[narrow, wide], 50.0).mean();
-            assert!(is_near(mean.unwrap(), narrow.mean() + wide.mean(), 1e-7), "{narrow:?}, {wide:?}: {mean:?}");
+            assert!(is_near(mean.unwrap(), (*narrow).mean() + (*wide).mean(), 1e-7), "{narrow:?}, {wide:?}: {mean:?}");
         }
     }
 }

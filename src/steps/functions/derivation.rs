@@ -1,8 +1,8 @@
 //! The lines that lead from the given function to the others and to the mean life.
 
+use super::Indicator::{self, Density, Failure, Hazard, Survival};
 use super::closed::{Closed, Route, one_minus, opened};
 use super::given::Given;
-use super::given::Indicator::{self, Density, Failure, Hazard, Survival};
 use crate::formula::symbolic::{Outside, signed_sum};
 use crate::formula::{Expr, Math, Operator};
 use crate::i18n::{Lang, Msg, Symbol, msg};

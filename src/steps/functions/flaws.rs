@@ -1,7 +1,8 @@
 //! Whether a formula is a reliability function: P(0) = 1, P never rises, and P tends to zero, for every k > 0.
 
+use super::Indicator;
 use super::curve::{Curve, NEGLIGIBLE, NOTICEABLE, Node};
-use super::given::{Given, Indicator};
+use super::given::Given;
 use crate::formula::symbolic::{Product, Sum};
 use crate::i18n::{Arg, Lang, Msg, msg};
 use crate::steps::Context;

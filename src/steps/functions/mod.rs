@@ -9,21 +9,34 @@ mod curve;
 mod derivation;
 mod flaws;
 mod given;
+mod indicator;
 mod reading;
 mod samples;
 mod values;
 
-use super::{Context, Def, Halt};
+use super::{Context, Def, Form, Halt, Input, Kind, ids};
 use crate::i18n::{Msg, msg};
 use crate::input::Range;
 use curve::Curve;
-use given::Indicator;
+use indicator::Indicator;
 use samples::Samples;
 
-pub const KINDS: &[super::Kind] = &[("functions", run)];
-
-const USUAL_PARAMETER: f64 = 0.001;
-const USUAL_TIME: f64 = 500.0;
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "functions",
+    needs: &[],
+    gives: None,
+    inputs: &[
+        Input::choice("reading", "functions-reading", || ids(&reading::READINGS)).advised(),
+        Input::new("formula", "functions-own", Form::Text).hint("functions-own-hint"),
+        Input::new("printed", "functions-printed", Form::Text).advanced(),
+        Input::new("repaired", "functions-repaired", Form::Text).advanced(),
+        Input::number("k", "functions-parameter", Range::open(1e-12, 1e12)).symbol("k").unit(per_hour).or(0.001).hint("functions-parameter-hint"),
+        Input::number("t", "functions-time", Range::POSITIVE).symbol("t").unit(hours).or(500.0),
+        Input::choice("wanted", "functions-wanted", || ids(&Indicator::ALL)).labels("functions-name").advanced(),
+    ],
+    results: &["p", "q", "density", "hazard", "mean", "valid_as_printed"],
+};
 
 fn hours() -> Msg {
     msg!("unit-h")
@@ -33,16 +46,14 @@ fn per_hour() -> Msg {
     msg!("unit-per", unit = hours())
 }
 
-fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let readings = reading::ask(cx);
     let letter = readings.as_ref().map_or('k', |readings| readings.taken.letter());
-    let parameter = Def::new("k", letter.to_string(), msg!("functions-parameter")).unit(&per_hour());
-    let k = cx.number_or(&parameter.hint(msg!("functions-parameter-hint")), Range::open(1e-12, 1e12), USUAL_PARAMETER);
-    let t = cx.number_or(&Def::new("t", "t", msg!("functions-time")).unit(&hours()), Range::POSITIVE, USUAL_TIME);
-    let wanted = Def::field("wanted", msg!("functions-wanted")).advanced();
+    let k = cx.number(&Def { symbol: Msg::value(letter.to_string()), ..cx.input("k") });
+    let t = cx.number(&cx.input("t"));
     let has_rate = readings.as_ref().is_ok_and(|readings| readings.taken.indicator == Indicator::Hazard);
     let usual = if has_rate { Indicator::Survival } else { Indicator::Hazard };
-    let wanted = cx.choice(&wanted, "functions-name", &Indicator::ALL, usual);
+    let wanted = cx.choice(&cx.input("wanted"), &Indicator::ALL, usual);
     let (readings, k, t, wanted) = (readings?, k?, t?, wanted?);
 
     let given = &readings.taken;
@@ -55,6 +66,5 @@ fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     values::write(cx, given, &samples);
     derivation::answer(cx, given, wanted);
     values::conclude(cx, samples.trend, is_valid);
-    cx.spec.notes.iter().for_each(|note| cx.note(note.into()));
     Ok(())
 }

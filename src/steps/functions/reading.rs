@@ -1,18 +1,22 @@
 //! Which formula the step works on: the printed one, its repair, or the student's own.
 
+use super::Indicator;
 use super::flaws;
-use super::given::{Given, Indicator};
+use super::given::Given;
 use crate::formula::Math;
 use crate::i18n::{Msg, msg};
 use crate::log::{Fact, FieldKind, Role};
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Halt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Reading {
+pub enum Reading {
     Repaired,
     Printed,
     Own,
 }
+
+pub const READINGS: [(Reading, &str); 3] =
+    [(Reading::Repaired, "repaired"), (Reading::Printed, "printed"), (Reading::Own, "own")];
 
 pub struct Readings {
     pub taken: Given,
@@ -29,20 +33,14 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Readings, Halt> {
         (false, true) => Reading::Repaired,
         (false, false) => Reading::Printed,
     };
-    let options = [(Reading::Repaired, "repaired"), (Reading::Printed, "printed"), (Reading::Own, "own")];
-    let options: Vec<_> = options.into_iter().filter(|(reading, name)| *reading == Reading::Own || has(name)).collect();
+    let options: Vec<_> =
+        READINGS.into_iter().filter(|(reading, name)| *reading == Reading::Own || has(name)).collect();
     let usual = cx.peek("printed").and_then(|text| Indicator::of(&text)).unwrap_or(Indicator::Survival);
 
-    let reading = cx.choice(
-        &Def::field("reading", msg!("functions-reading")).advised(),
-        "functions-reading",
-        &options,
-        recommended,
-    );
-    let own = Def::field("formula", msg!("functions-own")).hint(msg!("functions-own-hint"));
-    let own = formula(cx, &own, usual);
-    let printed = formula(cx, &Def::field("printed", msg!("functions-printed")).advanced(), usual);
-    let repaired = formula(cx, &Def::field("repaired", msg!("functions-repaired")).advanced(), usual);
+    let reading = cx.choice(&cx.input("reading"), &options, recommended);
+    let own = formula(cx, "formula", usual);
+    let printed = formula(cx, "printed", usual);
+    let repaired = formula(cx, "repaired", usual);
     let is_guess = cx.field("repaired").and_then(|field| field.warning.take()).is_some();
 
     let (reading, own, printed, repaired) = (reading?, own?, printed?, repaired?);
@@ -54,9 +52,9 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Readings, Halt> {
     Ok(Readings { taken: taken.ok_or_else(|| cx.missing("formula"))?, reading, printed, is_guess })
 }
 
-fn formula(cx: &mut Context<'_, '_>, def: &Def, usual: Indicator) -> Result<Option<Given>, Halt> {
-    let given = cx.ask(def, FieldKind::Text).map(|text| Given::parse(&text, usual));
-    given.transpose().map_err(|problem| cx.reject(&def.name, problem))
+fn formula(cx: &mut Context<'_, '_>, name: &str, usual: Indicator) -> Result<Option<Given>, Halt> {
+    let given = cx.ask(&cx.input(name), FieldKind::Text).map(|text| Given::parse(&text, usual));
+    given.transpose().map_err(|problem| cx.reject(name, problem))
 }
 
 impl Readings {

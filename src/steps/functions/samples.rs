@@ -1,8 +1,8 @@
 //! All that the log takes from a curve. It is found before any of it is written, since only the finding shows a
 //! formula to be too jagged for numbers.
 
+use super::Indicator::{self, Hazard};
 use super::curve::Curve;
-use super::given::Indicator::{self, Hazard};
 use crate::i18n::{Msg, Rich, Symbol};
 use crate::log::Series;
 

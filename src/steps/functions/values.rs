@@ -1,9 +1,9 @@
 //! The numbers, the plots and the conclusion, at the chosen parameter and time.
 
+use super::Indicator::{Density, Hazard};
 use super::closed::Closed;
 use super::derivation::MEAN;
 use super::given::Given;
-use super::given::Indicator::{Density, Hazard};
 use super::samples::{Sampled, Samples};
 use super::{hours, per_hour};
 use crate::formula::Expr;
@@ -33,7 +33,10 @@ pub fn write(cx: &mut Context<'_, '_>, given: &Given, samples: &Samples) {
 
 /// Shows a result worked out by `formula` where that can be printed and followed, and else as its `value` alone.
 fn result(cx: &mut Context<'_, '_>, def: &Def, formula: Option<Expr>, value: f64) {
-    if formula.filter(is_neat).is_none_or(|formula| cx.derive(def, &formula).is_err()) {
+    if formula
+        .filter(is_neat)
+        .is_none_or(|formula| cx.keyed(&formula).and_then(|formula| cx.derive(def, formula)).is_err())
+    {
         cx.define(def, value, Origin::Found);
     }
     cx.show(&def.name);

@@ -1,109 +1,113 @@
 //! A law's functions as formulas in its parameters.
 
+use crate::formula::{Expr, Operator};
 use crate::i18n::{Msg, msg};
 use crate::reliability::Law;
+use crate::reliability::laws::Family;
 
-/// A law whose parameters are quantities of the log, so that formulas can be written in them. The parameters step
-/// shares the chosen one.
+/// A law whose parameters are quantities of the log, so that formulas can be written in them.
 #[derive(Clone, Debug)]
 pub struct Fitted {
     pub law: Law,
-    /// The keys of the parameters other than the shift, in the order of the [`Law`]'s fields. The exponential law
-    /// has one, and leaves the second empty.
-    pub keys: [String; 2],
-    /// The key of the shift, where the law has one that is not zero.
-    pub shift: Option<String>,
+    /// Each parameter, with what formulas call its quantity. The shift is among them unless it is zero.
+    pub names: Vec<(&'static str, String)>,
     /// The unit of a life.
     pub unit: Msg,
 }
 
-/// Each formula takes its argument as a name or a formula in brackets.
+/// As in "the Weibull law".
+pub fn name(family: &Family) -> Msg {
+    msg!(format!("law-name-{}", family.id))
+}
+
+/// For a table, a legend or a choice.
+pub fn short_name(family: &Family) -> Msg {
+    msg!(format!("law-short-{}", family.id))
+}
+
+/// Each function takes its argument as a formula, and gives one.
 impl Fitted {
-    /// The law's name, as in "the Weibull law".
     pub fn name(&self) -> Msg {
-        match self.law {
-            Law::Exponential { .. } => msg!("law-name-exponential"),
-            Law::Normal { .. } => msg!("law-name-normal"),
-            Law::Weibull { .. } => msg!("law-name-weibull"),
-            Law::Lognormal { .. } => msg!("law-name-lognormal"),
-            Law::Gamma { .. } => msg!("law-name-gamma"),
-        }
+        name(self.law.family())
     }
 
-    /// The time since the law's start. `earliest` is the least value that `time` takes.
-    fn age(&self, time: &str, earliest: f64) -> String {
-        let start = match self.law {
-            Law::Exponential { shift, .. } | Law::Weibull { shift, .. } => shift,
-            _ => 0.0,
-        };
-        let age = self.shift.as_ref().map_or_else(|| time.to_owned(), |shift| format!("({time} - {shift})"));
-        if earliest < start { format!("max({age}, 0)") } else { age }
+    fn quantity(&self, parameter: &str) -> Option<Expr> {
+        self.names.iter().find(|(known, _)| *known == parameter).map(|(_, name)| Expr::Name(name.clone()))
+    }
+
+    /// One of the family's formulas, with `argument` for the time or the share. `earliest` is the least time.
+    fn filled(&self, formula: &str, argument: &str, earliest: f64) -> Option<Expr> {
+        let age = self.quantity("shift").map_or_else(|| argument.to_owned(), |shift| format!("{argument} - {shift}"));
+        let age = Expr::parse(&if earliest < self.law.shift() { format!("max({age}, 0)") } else { age }).ok()?;
+        let argument = Expr::parse(argument).ok()?;
+        Some(Expr::parse(formula).ok()?.replaced(&|name| match name {
+            "t" | "p" => Some(argument.clone()),
+            "age" => Some(age.clone()),
+            parameter => self.quantity(parameter),
+        }))
+    }
+
+    fn at(&self, formula: &str, time: &str, earliest: f64) -> String {
+        self.filled(formula, time, earliest).map(|formula| formula.to_string()).unwrap_or_default()
+    }
+
+    /// A formula for an age, counted from zero.
+    fn as_time(&self, formula: &str, argument: &str) -> String {
+        let time = self.filled(formula, argument, f64::INFINITY).map(|age| match self.quantity("shift") {
+            Some(shift) => Expr::binary(Operator::Add, shift, age),
+            None => age,
+        });
+        time.map(|time| time.to_string()).unwrap_or_default()
     }
 
     /// F(`time`), for times from `earliest` on.
     pub fn cdf(&self, time: &str, earliest: f64) -> String {
-        let [first, second] = &self.keys;
-        match self.law {
-            Law::Exponential { .. } | Law::Weibull { .. } => format!("1 - {}", self.survival(time, earliest)),
-            Law::Normal { .. } => format!("normal_cdf(({time} - {first}) / {second})"),
-            Law::Lognormal { .. } => format!("normal_cdf((ln({time}) - {first}) / {second})"),
-            Law::Gamma { .. } => format!("gamma_cdf({time} / {second}, {first})"),
-        }
+        self.at(self.law.family().formulas.cdf, time, earliest)
     }
 
     /// P(`time`), for times from `earliest` on.
     pub fn survival(&self, time: &str, earliest: f64) -> String {
-        let ([first, second], age) = (&self.keys, self.age(time, earliest));
-        match self.law {
-            Law::Exponential { .. } => format!("exp(-{first} * {age})"),
-            Law::Weibull { .. } => format!("exp(-({age} / {second})^{first})"),
-            Law::Normal { .. } => format!("normal_cdf(({first} - {time}) / {second})"),
-            Law::Lognormal { .. } => format!("normal_cdf(({first} - ln({time})) / {second})"),
-            Law::Gamma { .. } => format!("1 - {}", self.cdf(time, earliest)),
-        }
+        self.at(self.law.family().formulas.survival, time, earliest)
     }
 
     /// f(`time`), for a time after the law's start.
     pub fn density(&self, time: &str) -> String {
-        let ([first, second], age) = (&self.keys, self.age(time, f64::INFINITY));
-        let survival = self.survival(time, f64::INFINITY);
-        match self.law {
-            Law::Exponential { .. } => format!("{first} * {survival}"),
-            Law::Weibull { .. } => format!("{first} / {second} * ({age} / {second})^({first} - 1) * {survival}"),
-            Law::Normal { .. } => format!("normal_density(({time} - {first}) / {second}) / {second}"),
-            Law::Lognormal { .. } => format!("normal_density((ln({time}) - {first}) / {second}) / ({second} * {time})"),
-            Law::Gamma { .. } => {
-                format!("({time} / {second})^({first} - 1) * exp(-{time} / {second}) / ({second} * gamma({first}))")
-            }
-        }
-    }
-
-    /// What stands before a time that is counted from the shift.
-    fn start(&self) -> String {
-        self.shift.as_ref().map(|shift| format!("{shift} + ")).unwrap_or_default()
+        self.at(self.law.family().formulas.density, time, f64::INFINITY)
     }
 
     pub fn mean(&self) -> String {
-        let ([first, second], start) = (&self.keys, self.start());
-        match self.law {
-            Law::Exponential { .. } => format!("{start}1 / {first}"),
-            Law::Weibull { .. } => format!("{start}{second} * gamma(1 + 1 / {first})"),
-            Law::Normal { .. } => first.clone(),
-            Law::Lognormal { .. } => format!("exp({first} + {second}^2 / 2)"),
-            Law::Gamma { .. } => format!("{first} * {second}"),
-        }
+        self.as_time(self.law.family().formulas.mean, "0")
     }
 
     /// The time that the share `surviving` of the units outlives.
     pub fn life(&self, surviving: &str) -> String {
-        let [first, second] = &self.keys;
-        let start = self.start();
-        match self.law {
-            Law::Exponential { .. } => format!("{start}ln(1 / {surviving}) / {first}"),
-            Law::Weibull { .. } => format!("{start}{second} * (-ln({surviving}))^(1 / {first})"),
-            Law::Normal { .. } => format!("{first} - normal_quantile({surviving}) * {second}"),
-            Law::Lognormal { .. } => format!("exp({first} - normal_quantile({surviving}) * {second})"),
-            Law::Gamma { .. } => format!("{second} * gamma_quantile(1 - {surviving}, {first})"),
+        self.as_time(self.law.family().formulas.life, surviving)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::reliability::laws::{FAMILIES, Moments};
+
+    #[test]
+    fn the_formulas_of_every_law_give_what_its_functions_do() {
+        for family in FAMILIES {
+            let law = (family.guess)(&Moments { mean: 500.0, sd: 200.0, log_mean: 6.1, log_sd: 0.4 });
+            let law = if family.parameters.len() > 2 { law.with("shift", 40.0) } else { law };
+            let names = family.parameters.iter().map(|parameter| (parameter.name, format!("own.{}", parameter.name)));
+            let fitted = Fitted { law, names: names.collect(), unit: Msg::value("") };
+            for (formula, expected) in [
+                (fitted.cdf("300", 0.0), law.cdf(300.0)),
+                (fitted.survival("300", 0.0), law.survival(300.0)),
+                (fitted.density("300"), law.density(300.0)),
+                (fitted.mean(), law.mean()),
+                (fitted.life("80 / 100"), law.quantile(0.2)),
+            ] {
+                let value = |name: &str| Some(Expr::Number(law.parameter(name.strip_prefix("own.")?)));
+                let found = Expr::parse(&formula).unwrap().replaced(&value).eval_at(&(), None).unwrap();
+                assert!((found / expected - 1.0).abs() < 1e-9, "{formula}: {found} is not {expected}");
+            }
         }
     }
 }

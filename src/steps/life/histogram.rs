@@ -1,7 +1,7 @@
 //! The series as pictures: histogram, polygon and cumulative curve.
 
 use super::series::{self, is_even};
-use super::{LifeData, per};
+use super::{LifeData, SERIES, per};
 use crate::i18n::{Digits, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, Series, Style};
 use crate::steps::{Context, Halt};
@@ -12,7 +12,7 @@ const MAX_TICKS: usize = 9;
 const SKEWED: f64 = 0.3;
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
-    let series = cx.need::<series::Series>()?;
+    let series = cx.need(&SERIES)?;
     cx.push(Block::Chart(differential(cx, &msg!("histogram-chart"), &series, data)));
     cx.text(if is_even(&series.edges) { msg!("histogram-how") } else { msg!("histogram-how-uneven") });
     cx.push(Block::Chart(cumulative(cx, &msg!("histogram-cumulative-chart"), &series, data)));

@@ -1,49 +1,127 @@
 //! The walk from a sample of lives to a law and its prognosis.
 
-mod data;
+pub mod data;
 mod fitted;
 mod histogram;
 mod law;
 mod likelihood;
 mod paper;
 mod parameters;
-mod prognosis;
+pub mod prognosis;
 mod sample;
 mod series;
 
 pub use fitted::Fitted;
 pub use sample::{LifeData, Method};
 
-use super::{Context, Def, Halt, Kind};
+use super::{Context, Form, Halt, Input, Kind, Product, StepSpec, ids};
 use crate::i18n::{Msg, Rich, msg};
 use crate::input::Range;
 use crate::log::Quantity;
+use crate::reliability::laws::{self, Family};
+use series::options::{DIVISORS, INTERVAL_RULES, OUTLIER_TESTS, SHIFT_RULES};
 
-pub const KINDS: &[Kind] = &[
-    ("data", data::run),
-    ("series", |cx| by_method(cx, series::run, likelihood::series)),
-    ("histogram", |cx| by_method(cx, histogram::run, likelihood::histogram)),
-    ("law", |cx| by_method(cx, law::run, likelihood::law)),
-    ("parameters", |cx| by_method(cx, parameters::run, likelihood::parameters)),
-    ("prognosis", prognosis::run),
-];
+const SAMPLE: Product<LifeData> = Product::new("sample");
+/// Only the guides' methods have one.
+const SERIES: Product<series::Series> = Product::new("series");
+const CHOICE: Product<&'static Family> = Product::new("choice");
+pub const LAW: Product<Fitted> = Product::new("law");
+
+#[rustfmt::skip]
+pub const SERIES_KIND: Kind = Kind {
+    name: "series",
+    needs: &[SAMPLE.needed()],
+    gives: Some(SERIES.name),
+    inputs: &[
+        Input::choice("interval_rule", "series-interval-rule", || ids(&INTERVAL_RULES)).labels("series-rule").advanced().advised(),
+        Input::number("interval_count", "series-interval-count", Range::whole(2.0, 200.0)).fallback("series-by-rule").advanced(),
+        Input::choice("divisor", "series-divisor", || ids(&DIVISORS)).advanced().advised(),
+        Input::choice("shift_rule", "series-shift-rule", || ids(&SHIFT_RULES)).labels("series-shift").advanced().advised(),
+        Input::choice("outlier_test", "series-outlier-test", || ids(&OUTLIER_TESTS)).labels("series-test").advanced().advised(),
+        Input::flag("full_table", "series-full-table").advanced().advised(),
+        Input::flag("exclude", "series-exclude").hint("series-exclude-hint").advised(),
+        Input::new("keep", "series-keep", Form::Numbers(Range::NOT_NEGATIVE)).hint("series-keep-hint").advanced(),
+    ],
+    results: &[
+        "size", "intervals", "advised_intervals", "width", "start", "edges", "midpoints", "counts", "shares",
+        "cumulative", "failed", "survivors", "surviving", "hazard", "density", "mean", "sd", "shift", "least",
+        "greatest", "low", "high", "student", "critical", "least_distance", "greatest_distance", "low_mean", "low_sd",
+        "high_mean", "high_sd", "excluded", "first.RESULT", "times", "at_risk", "survival", "survival_error", "median",
+    ],
+};
+
+pub const HISTOGRAM_KIND: Kind = Kind {
+    name: "histogram",
+    needs: &[SAMPLE.needed(), SERIES.needed_if(follows_a_guide)],
+    gives: None,
+    inputs: &[],
+    results: &[],
+};
+
+#[rustfmt::skip]
+pub const LAW_KIND: Kind = Kind {
+    name: "law",
+    needs: &[SAMPLE.needed(), SERIES.needed_if(follows_a_guide)],
+    gives: Some(CHOICE.name),
+    inputs: &[
+        Input::choice("rule", "law-rule", || ids(Method::GUIDES)).advanced().advised(),
+        Input::flag("tails", "law-tails").advanced().advised(),
+        Input::number("alpha", "law-alpha", Range::open(0.0, 0.5)).symbol("α").or(0.05).advanced(),
+        Input::choice("chosen", "law-chosen", || laws::FAMILIES.iter().map(|law| law.id).collect()).labels("law-short").advised(),
+        Input::choice("candidates", "law-candidates", || ids(&likelihood::CANDIDATES)).advanced(),
+    ],
+    results: &[
+        "variation", "chi2.LAW", "df", "critical", "merged.df", "merged.chi2", "merged.critical", "kolmogorov.gap",
+        "kolmogorov.statistic", "kolmogorov.critical", "loglik.LAW", "aicc.LAW", "delta.LAW", "distance.LAW",
+        "kolmogorov",
+    ],
+};
+
+#[rustfmt::skip]
+pub const PARAMETERS_KIND: Kind = Kind {
+    name: "parameters",
+    needs: &[CHOICE.needed()],
+    gives: Some(LAW.name),
+    inputs: &[
+        Input::number("confidence", "parameters-confidence", Range::open(0.0, 1.0)).symbol("β").or(0.9).hint("parameters-confidence-hint"),
+    ],
+    results: &[
+        "shape", "k", "c", "scale", "rate", "first_cdf", "cdf", "interval_probability", "density", "student", "z",
+        "mean", "mean_error", "mean_low", "mean_high", "mle.LAW.RESULT", "regression.LAW.RESULT",
+    ],
+};
+
+/// Whether a workbook sets its `data` step to a guide's method, or gives it a grouped table, which only those take.
+fn follows_a_guide(data: &StepSpec) -> bool {
+    data.defaults.contains_key("counts") || Method::of_course(data).is_some_and(|method| method != Method::Likelihood)
+}
+
+pub fn series(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    by_method(cx, series::run, likelihood::series)
+}
+
+pub fn histogram(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    by_method(cx, histogram::run, likelihood::histogram)
+}
+
+pub fn law(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    by_method(cx, law::run, likelihood::law)
+}
+
+pub fn parameters(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+    by_method(cx, parameters::run, likelihood::parameters)
+}
 
 type Step = fn(&mut Context<'_, '_>, &LifeData) -> Result<(), Halt>;
 
 fn by_method(cx: &mut Context<'_, '_>, by_guide: Step, by_likelihood: Step) -> Result<(), Halt> {
-    let data = cx.need::<LifeData>()?;
+    let data = cx.need(&SAMPLE)?;
     if data.method == Method::Likelihood { by_likelihood(cx, &data) } else { by_guide(cx, &data) }
 }
 
 /// The unit of a rate, for lives in `unit`.
 pub fn per(unit: &Msg) -> Msg {
     msg!("unit-per", unit = unit)
-}
-
-/// The two-sided confidence of a law's bounds.
-fn ask_confidence(cx: &mut Context<'_, '_>, advanced: bool) -> Result<f64, Halt> {
-    let def = Def::new("confidence", "β", msg!("parameters-confidence")).hint(msg!("parameters-confidence-hint"));
-    cx.number_or(&Def { advanced, ..def }, Range::open(0.0, 1.0), 0.9)
 }
 
 /// The quantities `names` as `b = 2.02; a = 4549 h`.

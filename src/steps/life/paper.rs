@@ -3,7 +3,6 @@
 use crate::i18n::{Digits, Msg, Precision, Rich, msg};
 use crate::log::{Axis, Chart, Series, Style};
 use crate::reliability::Law;
-use crate::reliability::special::{gamma_quantile, normal_quantile};
 use crate::steps::Context;
 
 /// The percentages that label the vertical axis, the most wanted first.
@@ -12,20 +11,12 @@ const PERCENTS: [f64; 19] =
 
 /// Where a logarithmic time axis has its zero; `None` for a linear one.
 fn origin(law: Law) -> Option<f64> {
-    match law {
-        Law::Weibull { shift, .. } => Some(shift),
-        Law::Lognormal { .. } => Some(0.0),
-        Law::Exponential { .. } | Law::Normal { .. } | Law::Gamma { .. } => None,
-    }
+    law.family().paper.filter(|paper| paper.is_logarithmic).map(|_| law.shift())
 }
 
+/// A family that has no paper of its own gets one made for the law itself.
 fn height(law: Law, failed: f64) -> f64 {
-    match law {
-        Law::Weibull { .. } => (-(-failed).ln_1p()).ln(),
-        Law::Exponential { .. } => -(-failed).ln_1p(),
-        Law::Normal { .. } | Law::Lognormal { .. } => normal_quantile(failed),
-        Law::Gamma { shape, .. } => gamma_quantile(failed, shape),
-    }
+    law.family().paper.map_or_else(|| law.quantile(failed), |paper| (paper.height)(failed))
 }
 
 /// The point (t, F) on the paper of `law`. It is not finite where the paper has no place for it.

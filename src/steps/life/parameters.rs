@@ -1,27 +1,27 @@
 //! The parameters of the chosen law, its functions over the series, and the confidence bounds of the mean.
 
-use super::law::{Chosen, Family, fit};
+use super::law::{GuideLaw, fit};
 use super::series::{self, FULL_COLUMNS};
-use super::{Fitted, LifeData, Method, ask_confidence, histogram, likelihood, paper, per, with_values};
+use super::{CHOICE, Fitted, LAW, LifeData, Method, SERIES, histogram, likelihood, paper, per, with_values};
 use crate::formula::Math;
 use crate::i18n::{Precision, msg};
 use crate::log::{Block, Origin, Series};
 use crate::steps::{Context, Def, Halt};
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
-    let Chosen(family) = *cx.need::<Chosen>()?;
-    let series = cx.need::<series::Series>()?;
-    ask_confidence(cx, true)?;
+    let family = GuideLaw::of(*cx.need(&CHOICE)?).ok_or(Halt)?;
+    let series = cx.need(&SERIES)?;
+    cx.number(&Def { advanced: true, ..cx.input("confidence") })?;
 
     cx.text(msg!(format!("parameters-how-{}", family.id())));
-    if family == Family::Weibull {
+    if family == GuideLaw::Weibull {
         let left = cx.math("sqrt(gamma(1 + 2 / b) - gamma(1 + 1 / b)^2) / gamma(1 + 1 / b)");
         cx.equation(&msg!("parameters-shape-equation"), vec![left, Math::symbol("V")]);
     }
     let fitted = fit(cx, family, &series, data, true)?;
-    if family == Family::Normal {
+    if family == GuideLaw::Normal {
         cx.show_given(&["series.mean", "series.sd"]);
-    } else if family == Family::Weibull && data.method == Method::Coursework {
+    } else if family == GuideLaw::Weibull && data.method == Method::Coursework {
         cx.note(msg!("parameters-shape-misprint"));
     }
     functions(cx, &fitted, &series, data)?;
@@ -32,12 +32,12 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     bounds_of_mean(cx, data)?;
     likelihood::beside_guide(cx, data)?;
     sum_up(cx, family, &fitted);
-    cx.share(fitted);
+    cx.give(&LAW, fitted);
     Ok(())
 }
 
-fn sum_up(cx: &mut Context<'_, '_>, family: Family, fitted: &Fitted) {
-    let values = with_values(cx, fitted.keys.iter().chain(&fitted.shift));
+fn sum_up(cx: &mut Context<'_, '_>, family: GuideLaw, fitted: &Fitted) {
+    let values = with_values(cx, fitted.names.iter().map(|(_, name)| name));
     let [low, high, confidence] = ["mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
     cx.headlines(&["shape", "scale", "rate", "mean_low", "mean_high"]);
     cx.conclude(msg!(

@@ -1,12 +1,25 @@
 //! What the fitted law foretells: the γ-percent life, the state at a chosen time, and the residual life.
 
-use super::{Fitted, per};
-use crate::formula::{Expr, Math};
+use super::{Fitted, LAW, per};
+use crate::formula::Math;
 use crate::i18n::{Digits, Precision, Rich, Symbol, msg};
 use crate::input::Range;
 use crate::log::{Axis, Block, Chart, Mark, Origin, Role, Series, Style};
 use crate::reliability::Law;
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Def, Halt, Input, Kind};
+
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "prognosis",
+    needs: &[LAW.needed()],
+    gives: None,
+    inputs: &[
+        Input::number("gamma", "prognosis-gamma", Range::open(0.0, 100.0)).symbol("γ").or(80.0).unit(|| msg!("unit-percent")).hint("prognosis-gamma-hint"),
+        Input::number("time", "prognosis-time", Range::NOT_NEGATIVE).symbol("t"),
+        Input::number("age", "prognosis-age", Range::NOT_NEGATIVE).symbol("τ"),
+    ],
+    results: &["gamma_life", "p", "q", "density", "hazard", "p_age", "area", "residual"],
+};
 
 /// Below this, P(t) is too small to divide by.
 const VANISHED: f64 = 1e-12;
@@ -20,7 +33,7 @@ fn round_time(law: Law, failed: f64) -> f64 {
 }
 
 pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
-    let fitted = cx.need::<Fitted>()?;
+    let fitted = cx.need(&LAW)?;
     let unit = &fitted.unit;
     let (gamma, time, age) = ask(cx, &fitted)?;
     cx.text(msg!("prognosis-how", law = fitted.name()));
@@ -29,8 +42,8 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
         let slip = msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma);
         cx.with_role(Role::Advice, |cx| cx.warn(slip));
     }
-    let life = cx
-        .line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("(gamma / 100)"))?;
+    let life =
+        cx.line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("gamma / 100"))?;
     if life <= 0.0 {
         cx.warn(msg!("prognosis-negative-life"));
     }
@@ -43,12 +56,9 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
 
 /// γ in percent, the chosen time and the age of a used unit.
 fn ask(cx: &mut Context<'_, '_>, Fitted { law, unit, .. }: &Fitted) -> Result<(f64, f64, f64), Halt> {
-    let gamma = Def::new("gamma", "γ", msg!("prognosis-gamma")).unit(&msg!("unit-percent"));
-    let gamma = cx.number_or(&gamma.hint(msg!("prognosis-gamma-hint")), Range::open(0.0, 100.0), 80.0);
-    let time = Def::new("time", "t", msg!("prognosis-time")).unit(unit);
-    let time = cx.number_or(&time, Range::NOT_NEGATIVE, round_time(*law, 0.5));
-    let age = Def::new("age", "τ", msg!("prognosis-age")).unit(unit);
-    let age = cx.number_or(&age, Range::NOT_NEGATIVE, round_time(*law, 0.25));
+    let gamma = cx.number(&cx.input("gamma"));
+    let time = cx.number(&Def { default: Some(round_time(*law, 0.5)), ..cx.input("time").unit(unit) });
+    let age = cx.number(&Def { default: Some(round_time(*law, 0.25)), ..cx.input("age").unit(unit) });
     Ok((gamma?, time?, age?))
 }
 
@@ -74,7 +84,7 @@ fn sum_up(cx: &mut Context<'_, '_>, surviving: f64) {
 /// Shows `value` worked out by `formula`. Where the formula cannot give it (it takes the logarithm of zero at the law's
 /// start, rounds a far tail to zero, or overflows for a very narrow law), the value is shown alone.
 fn worked(cx: &mut Context<'_, '_>, def: &Def, formula: &str, value: f64) {
-    cx.settle(def, Expr::parse(formula).ok(), value);
+    cx.settle(def, cx.formula(formula), value);
     cx.show(&def.name);
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::i18n::Msg;
+use crate::steps::{Figure, StepSpec};
 
 /// A preset of the walk's options.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,11 +21,20 @@ impl Method {
         (Self::Practicum, "cntu-practicum"),
         (Self::Lectures, "vlsu"),
     ];
+    pub const GUIDES: &[(Self, &'static str)] = Self::IDS.split_at(1).1;
+
+    /// The method that a workbook sets for its `data` step.
+    pub fn of_course(data: &StepSpec) -> Option<Self> {
+        let Figure::One(written) = data.defaults.get("method")? else { return None };
+        Self::IDS.iter().find(|(_, id)| id == written).map(|(method, _)| *method)
+    }
 }
 
-/// What the data step shares: checked data, enough to work on.
+/// What the data step gives: checked data, enough to work on.
 #[derive(Clone, Debug)]
 pub struct LifeData {
+    /// The id of the step that took them.
+    pub step: String,
     /// Sorted and not negative; empty for a grouped table.
     pub failures: Arc<Vec<f64>>,
     /// Sorted and not negative; empty unless the method is [`Method::Likelihood`].

@@ -4,14 +4,10 @@ use std::cell::Cell;
 
 use crate::formula::Fault;
 use crate::reliability::Progress;
-use crate::steps::Context;
 
 /// Operations for one sheet, which is a second or two, and for all the sheets of a run.
 const FOR_A_SHEET: f64 = 6e7;
 const FOR_A_RUN: f64 = 2e8;
-
-/// What the earlier sheets of the run have used.
-struct Spent(f64);
 
 pub struct Budget<'a> {
     spent: Cell<f64>,
@@ -20,13 +16,9 @@ pub struct Budget<'a> {
 }
 
 impl<'a> Budget<'a> {
-    pub fn open(cx: &Context<'_, 'a>) -> Self {
-        let spent = cx.shared::<Spent>().map_or(0.0, |spent| spent.0);
-        Self { spent: Cell::new(spent), limit: Cell::new(FOR_A_RUN.min(spent + FOR_A_SHEET)), progress: cx.progress() }
-    }
-
-    pub fn close(&self, cx: &mut Context<'_, '_>) {
-        cx.share(Spent(self.spent.get()));
+    /// `spent` is what the earlier sheets of the run have used.
+    pub fn new(spent: f64, progress: &'a Progress) -> Self {
+        Self { spent: Cell::new(spent), limit: Cell::new(FOR_A_RUN.min(spent + FOR_A_SHEET)), progress }
     }
 
     pub fn spent(&self) -> f64 {

@@ -2,8 +2,8 @@
 
 use super::Sheet;
 use super::known::Lack;
-use super::model::Stop;
 use super::spec::{ChartSpec, Formula, SeriesSpec, Span, StyleSpec};
+use super::stop::Stop;
 use crate::formula::{Expr, Fault, Scope};
 use crate::i18n::{Localized, Rich, msg};
 use crate::log::{Axis, Chart, Mark, Series, Style};

@@ -47,7 +47,7 @@ impl Sheet<'_, '_, '_> {
     fn own_formula(&self, calculation: &Calculation) -> Option<Expr> {
         match &calculation.method {
             Method::Formula(formula) => formula.expr().ok().cloned(),
-            Method::Scheme { scheme, elements } => self.model.schemes.formula(scheme, elements).ok(),
+            Method::Scheme { scheme, elements } => self.model.schemes.formula(scheme, elements, &self.known).ok(),
             Method::ValueOf { .. } | Method::Search { .. } => None,
         }
     }

@@ -4,9 +4,9 @@ use super::Sheet;
 use super::known::Lack;
 use super::spec::{InputKind, InputSpec};
 use crate::formula::{MAX_ITEMS, Scope};
-use crate::i18n::{Msg, Rich, Symbol, msg};
-use crate::input::{self, Range};
-use crate::log::{Block, Choice, Fact, FieldKind};
+use crate::i18n::{Rich, Symbol, msg};
+use crate::input;
+use crate::log::{Block, Fact, FieldKind};
 use crate::steps::{Def, Halt};
 
 impl<'r> Sheet<'_, 'r, '_> {
@@ -46,38 +46,36 @@ impl<'r> Sheet<'_, 'r, '_> {
 
     /// Whether the input is filled in.
     fn read(&mut self, name: &'r str, input: &'r InputSpec) -> Result<bool, Halt> {
-        let mut def = input.look(name).def(self.cx.lang());
-        (def.hint, def.advanced) = (input.hint.as_ref().map(Msg::from), input.advanced);
         let range = input.range().map_err(|problem| self.cx.fail(problem))?;
-        let without_symbol = Def { symbol: Msg::value(""), ..def.clone() };
+        let def = Def { range, ..input.def(name, self.cx.lang()) };
         match input.kind() {
-            InputKind::Number => self.read_number(name, &def, range),
+            InputKind::Number => self.read_number(name, def),
             InputKind::List => {
-                let Some(items) = self.cx.optional_numbers(&def, range)? else { return Ok(false) };
+                let Some(items) = self.cx.optional_numbers(&def)? else { return Ok(false) };
                 if items.len() > MAX_ITEMS {
                     return Err(self.cx.reject(name, msg!("sheet-list-too-long", limit = MAX_ITEMS)));
                 }
                 self.known.set(name, items);
                 Ok(true)
             }
-            InputKind::Choice => self.read_choice(name, input, &without_symbol),
-            InputKind::Grid => self.read_grid(input, &without_symbol),
-            InputKind::Scheme => self.read_scheme(name, input, &without_symbol),
+            InputKind::Choice => self.read_choice(name, input, &def),
+            InputKind::Grid => self.read_grid(input, &def),
+            InputKind::Scheme => self.read_scheme(name, input, &def),
             kind @ (InputKind::Text | InputKind::Paragraph) => {
                 let field = if kind == InputKind::Text { FieldKind::Text } else { FieldKind::Paragraph };
-                let Some(text) = self.cx.ask(&without_symbol, field) else { return Ok(false) };
+                let Some(text) = self.cx.ask(&def, field) else { return Ok(false) };
                 self.keep_words(name, input, &def, text.trim(), Rich::plain(text.trim()));
                 Ok(true)
             }
         }
     }
 
-    fn read_number(&mut self, name: &str, def: &Def, range: Range) -> Result<bool, Halt> {
+    fn read_number(&mut self, name: &str, def: Def) -> Result<bool, Halt> {
         // A field that the student has cleared is an unknown, whatever a choice would put in it.
         let is_untouched = !self.cx.run.inputs.contains_key(&self.cx.key(name));
         let number = match self.set_by_choice(name).filter(|_| is_untouched) {
-            Some(fallback) => Some(self.cx.number_or(def, range, fallback)?),
-            None => self.cx.optional_number(def, range)?,
+            Some(fallback) => Some(self.cx.number(&Def { default: Some(fallback), ..def })?),
+            None => self.cx.optional_number(&def)?,
         };
         Ok(number.inspect(|number| self.known.set(name, *number)).is_some())
     }
@@ -103,16 +101,13 @@ impl<'r> Sheet<'_, 'r, '_> {
 
     /// Each option becomes a condition `name.option`.
     fn read_choice(&mut self, name: &'r str, input: &'r InputSpec, def: &Def) -> Result<bool, Halt> {
-        let label = |option: &super::spec::ChoiceSpec| self.cx.rich(&Msg::from(&option.label));
-        let choices: Vec<Choice> =
-            input.choices.iter().map(|option| Choice { id: option.id.clone(), label: label(option) }).collect();
         let preset = self.cx.run.presets.get(&self.cx.key(name));
-        let recommended = choices.iter().position(|choice| preset.is_some_and(|preset| *preset.text == choice.id));
-        let chosen = self.cx.choose(def, choices.clone(), recommended.unwrap_or(0))?;
-        for (position, choice) in choices.into_iter().enumerate() {
-            self.known.set(&format!("{name}.{}", choice.id), f64::from(position == chosen));
+        let recommended = def.options.iter().position(|(id, _)| preset.is_some_and(|preset| *preset.text == *id));
+        let chosen = self.cx.choose(def, recommended.unwrap_or(0))?;
+        for (position, (id, label)) in def.options.iter().enumerate() {
+            self.known.set(&format!("{name}.{id}"), f64::from(position == chosen));
             if position == chosen {
-                self.keep_words(name, input, def, &choice.id, choice.label);
+                self.keep_words(name, input, def, id, self.cx.rich(label));
             }
         }
         Ok(true)

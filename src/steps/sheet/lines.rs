@@ -2,11 +2,12 @@
 
 use super::Sheet;
 use super::known::Lack;
-use super::model::{Stop, within_range};
+use super::model::within_range;
 use super::spec::{Calculation, Formula, Goal, Item, Line, Method, Span, TextKind};
+use super::stop::Stop;
 use crate::formula::{Expr, Fault, Math, Scope, Value};
 use crate::i18n::{Digits, Localized, Msg, Precision, Problem, Symbol, msg};
-use crate::log::{Block, Fact, Origin, Role, Status};
+use crate::log::{Block, Fact, Origin, Role};
 
 /// A list that no table shows is worked out item by item up to this length, and beyond it is a table of its own.
 const MAX_WORKED_ITEMS: usize = 6;
@@ -54,27 +55,17 @@ impl<'r> Sheet<'_, 'r, '_> {
     pub(super) fn explain(&mut self, label: &Msg, stop: Stop) -> Lack {
         let problem = match stop {
             Stop::Fault(problem) => problem,
-            Stop::Lacks(name) => match (self.known.lack(&name), name.split_once('.')) {
+            Stop::Lacks(name) => match (self.known.lack(&name), self.cx.source_of(&name)) {
                 (Some(lack), _) => return lack,
-                (None, Some((step, _))) if self.wait_for(step) => return Lack::Pending,
-                (None, _) => Fault::UnknownName(name).into(),
+                (None, Some((source, _))) if !self.cx.is_done(source) => {
+                    self.cx.wait_for(source);
+                    return Lack::Pending;
+                }
+                (None, _) => self.lack_of_input(&name).map_or_else(|| Fault::UnknownName(name).into(), Problem::from),
             },
         };
         self.cx.fail(msg!("field-says", field = label, text = problem.rich(self.cx.lang())));
         Lack::Pending
-    }
-
-    /// Makes this step wait for the earlier `step`, if that one is not done.
-    fn wait_for(&mut self, step: &str) -> bool {
-        let earlier = self.cx.run.log.section(step).filter(|earlier| earlier.status != Status::Done);
-        let Some(reason) = earlier.map(|earlier| msg!("step-waits-for-step", step = &earlier.name)) else {
-            return false;
-        };
-        let said = self.cx.rich(&reason);
-        if !self.cx.section.gaps().any(|gap| *gap == said) {
-            self.cx.wait(reason);
-        }
-        true
     }
 
     pub(super) fn math(&self, expr: &Expr) -> Math {

@@ -1,11 +1,12 @@
 //! Steps whose inputs and formulas are written in the workbook.
 //!
-//! `spec` reads a sheet and `check` finds its author's mistakes. `model` and `sweep` are its arithmetic. A [`Sheet`]
+//! `steps::spec` reads a sheet, `check` finds its author's mistakes, and `model` is its arithmetic. A [`Sheet`]
 //! asks for the `inputs`, solves for an `unknown` one, and writes the `lines` into the log.
 
 mod budget;
 mod chart;
 mod check;
+mod earlier;
 mod grid;
 mod inline;
 mod inputs;
@@ -16,27 +17,35 @@ mod model;
 mod scheme;
 mod search;
 mod solve;
-pub mod spec;
-mod sweep;
+mod stop;
 mod table;
 mod unknown;
 mod words;
 
-pub use check::{Flaw, flaws};
+pub use check::{Flaw, flaws, same_symbol};
 
-use super::{Context, Def, Halt, StepSpec};
+use super::spec::sheet as spec;
+use super::{Context, Halt, Input, Kind, StepSpec};
 use crate::i18n::{Rich, msg};
 use crate::log::{Block, Question};
 use budget::Budget;
 use known::Known;
 use model::{Model, Site};
 
-pub const KIND: &str = "sheet";
+/// A sheet declares its own inputs and results, and names the steps that it reads in its formulas.
+pub const KIND: Kind = Kind {
+    name: spec::KIND,
+    needs: &[],
+    gives: None,
+    inputs: &[Input::choice(SOLUTION, "sheet-unknown-solution", Vec::new), Input::flag(REPORT, "sheet-in-report")],
+    results: &[],
+};
+/// The input that picks one of several solutions.
+const SOLUTION: &str = "solution";
 /// The name under which formulas know the first number of the variant.
 const VARIANT: &str = "variant";
 /// The input that puts a calculator in the report or keeps it out.
-const REPORT: &str = "report";
-pub const KINDS: &[super::Kind] = &[(KIND, work)];
+pub const REPORT: &str = "report";
 
 /// A sheet as it runs.
 struct Sheet<'c, 'r, 'a> {
@@ -48,14 +57,14 @@ struct Sheet<'c, 'r, 'a> {
     given: Vec<Block>,
 }
 
-fn work(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let spec = cx.spec;
     if cx.section.title.is_empty() {
         let name =
             Some(cx.section.name.clone()).filter(|name| !name.is_empty()).unwrap_or_else(|| Rich::plain(&spec.id));
         (cx.section.name, cx.section.title) = (name.clone(), name);
     }
-    let model = Model::new(spec, Budget::open(cx));
+    let model = Model::new(spec, Budget::new(cx.run.spent, cx.progress()));
     let known = Known::new(spec, cx.lang());
     let mut sheet = Sheet { cx, spec, model, known, given: Vec::new() };
     sheet.borrow_from_earlier_steps();
@@ -73,12 +82,12 @@ fn work(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     for position in (0..spec.lines.len()).filter(|position| written.binary_search(position).is_err()) {
         sheet.write_line(position);
     }
-    spec.notes.iter().for_each(|note| sheet.cx.note(note.into()));
+    sheet.cx.course_notes();
     sheet.sum_up(unknown.as_ref().map(|unknown| unknown.input));
     if spec.is_calculator {
         sheet.ask_whether_reported();
     }
-    sheet.model.budget.close(sheet.cx);
+    sheet.cx.run.spent = sheet.model.budget.spent();
     Ok(())
 }
 
@@ -89,20 +98,6 @@ impl Sheet<'_, '_, '_> {
 
     fn end(&self) -> Site<'_> {
         self.site(self.spec.lines.len())
-    }
-
-    /// Makes the results of earlier steps known under the names `step.name` that the sheet uses.
-    fn borrow_from_earlier_steps(&mut self) {
-        let in_lines = self.model.uses.iter().flatten().copied();
-        let in_tables = self.spec.lines.iter().filter_map(spec::Line::table).flat_map(|table| &table.columns);
-        let of_inputs = self.spec.inputs.values().flat_map(|input| &input.when);
-        let conditions = of_inputs.chain(self.spec.questions.iter().flat_map(|asked| &asked.when));
-        let names = in_lines.chain(in_tables.map(String::as_str)).chain(conditions.flat_map(spec::Formula::names));
-        for name in names.filter(|name| name.contains('.')) {
-            if let Some(quantity) = self.cx.quantity(name) {
-                self.known.borrow(name, quantity);
-            }
-        }
     }
 
     fn know_variant(&mut self) {
@@ -129,7 +124,7 @@ impl Sheet<'_, '_, '_> {
             self.cx.run.inputs.iter().filter(|(key, text)| !is_refusal(key, text)).map(|(key, _)| key).peekable();
         let own = self.cx.key("");
         let usual = used.peek().is_none() || used.any(|key| key.starts_with(&own));
-        self.cx.section.left_out = !self.cx.flag(&Def::field(REPORT, msg!("sheet-in-report")), usual).unwrap_or(usual);
+        self.cx.section.left_out = !self.cx.flag(&self.cx.input(REPORT), usual).unwrap_or(usual);
     }
 
     fn sum_up(&mut self, solved: Option<&str>) {

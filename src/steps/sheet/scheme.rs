@@ -1,46 +1,13 @@
 //! Block diagrams in a sheet: written in it, or entered by the student.
 
-use rustc_hash::FxHashMap;
-
 use super::Sheet;
-use super::model::Stop;
-use super::spec::{Formula, InputSpec};
-use crate::formula::Expr;
-use crate::i18n::{Localized, Problem, Rich, msg};
-use crate::reliability::structure::Scheme;
+use super::spec::InputSpec;
+use super::stop::Stop;
+use crate::i18n::{Localized, Rich};
 use crate::steps::{Def, Halt};
 
 /// Drawing costs about this many operations for each pair of elements.
 const COST_OF_A_PAIR: f64 = 1e3;
-
-/// The inputs that are schemes, each with its scheme once that is entered.
-pub struct Schemes(pub FxHashMap<String, Option<Scheme>>);
-
-impl Schemes {
-    /// The scheme of the input that is called `written`, or else the one that `written` spells.
-    fn get(&self, written: &str) -> Result<Scheme, Stop> {
-        match self.0.get(written) {
-            Some(entered) => entered.clone().ok_or_else(|| Stop::Lacks(written.to_owned())),
-            None => Ok(Scheme::parse(written).map_err(Problem::from)?),
-        }
-    }
-
-    /// The probability that the scheme works, where element number k has the k-th of `elements`.
-    pub fn formula(&self, written: &str, elements: &[Formula]) -> Result<Expr, Stop> {
-        let scheme = self.get(written)?;
-        let probabilities = probabilities(&scheme, elements)?;
-        Ok(scheme.formula(&|position| probabilities.get(position).cloned().unwrap_or(Expr::Number(0.0)))?)
-    }
-}
-
-/// The formula for each of the scheme's elements.
-pub fn probabilities(scheme: &Scheme, elements: &[Formula]) -> Result<Vec<Expr>, Problem> {
-    let probability = |name: &String| {
-        let formula = name.parse::<usize>().ok().and_then(|number| elements.get(number.checked_sub(1)?));
-        formula.ok_or_else(|| msg!("sheet-no-such-element", name = name, count = elements.len()))?.expr().cloned()
-    };
-    scheme.names.iter().map(probability).collect()
-}
 
 impl<'r> Sheet<'_, 'r, '_> {
     pub(super) fn read_scheme(&mut self, name: &'r str, input: &InputSpec, def: &Def) -> Result<bool, Halt> {

@@ -1,21 +1,18 @@
 //! Finds the input that is left blank, and shows the equation and its solution.
 
-use super::Sheet;
 use super::inline::{agree, inverted};
 use super::known::Lack;
-use super::model::Stop;
+use super::model::Sweep;
 use super::search::{self, Roots};
 use super::spec::{Formula, Item, Line};
-use super::sweep::Sweep;
+use super::stop::Stop;
 use super::unknown::Unknown;
+use super::{SOLUTION, Sheet};
 use crate::formula::{Expr, Math, Value};
 use crate::i18n::{Arg, Digits, Msg, Precision, Problem, Rich, msg};
 use crate::input::Range;
-use crate::log::{Choice, Origin};
+use crate::log::Origin;
 use crate::steps::Def;
-
-/// The input that picks one of several solutions.
-pub const SOLUTION: &str = "solution";
 
 /// A result that takes more operations than this, as an integral does, is sought only near the input's usual value.
 const SLOW: f64 = 2e4;
@@ -142,11 +139,8 @@ impl<'r> Sheet<'_, 'r, '_> {
         }
         let mut chosen = recommended.ok_or_else(|| no_solution(unknown, &symbol, roots))?;
         if values.len() > 1 {
-            let label = |value: f64| self.cx.rich(&Msg::value(value));
-            let choices =
-                values.iter().zip(1..).map(|(value, id): (_, u32)| Choice { id: id.to_string(), label: label(*value) });
-            let def = Def::field(SOLUTION, msg!("sheet-unknown-solution"));
-            chosen = self.cx.choose(&def, choices.collect(), chosen).unwrap_or(chosen);
+            let options = values.iter().zip(1_u32..).map(|(value, id)| (id.to_string(), Msg::value(*value))).collect();
+            chosen = self.cx.choose(&Def { options, ..self.cx.input(SOLUTION) }, chosen).unwrap_or(chosen);
         }
         Ok(values.get(chosen).copied().unwrap_or(usual))
     }

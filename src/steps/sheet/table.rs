@@ -2,8 +2,8 @@
 
 use super::Sheet;
 use super::known::Lack;
-use super::model::Stop;
 use super::spec::TableSpec;
+use super::stop::Stop;
 use crate::formula::{Scope, Value};
 use crate::i18n::{Digits, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Cell, Table};

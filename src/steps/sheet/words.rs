@@ -2,7 +2,7 @@
 //! without; or any formula.
 
 use super::Sheet;
-use super::model::Stop;
+use super::stop::Stop;
 use crate::formula::{Expr, Fault, Scope, Value};
 use crate::i18n::{Arg, Localized, Msg, Problem, Rich};
 
@@ -34,7 +34,7 @@ struct WithEarlierSteps<'s, 'c, 'r, 'a>(&'s Sheet<'c, 'r, 'a>);
 impl Scope for WithEarlierSteps<'_, '_, '_, '_> {
     fn value(&self, name: &str) -> Option<&Value> {
         let earlier = || self.0.cx.quantity(name).filter(|_| name.contains('.')).map(|quantity| &quantity.value);
-        self.0.known.value(name).or_else(earlier)
+        self.0.known.value(name).or_else(earlier).or_else(|| self.0.earlier_value(name))
     }
 }
 
@@ -58,10 +58,13 @@ impl Sheet<'_, '_, '_> {
             (Some(words), _) => Rich::join(words.iter().cloned(), ", "),
             (None, Some(quantity)) if name == gap => quantity.amount(lang),
             (None, Some(quantity)) => quantity.digits(None, lang),
-            (None, None) => {
-                let value = self.model.value(&Expr::parse(gap).map_err(Problem::from)?, &WithEarlierSteps(self))?;
-                self.cx.rich(&Msg::value(Arg::list(value.items().iter().copied())))
-            }
+            (None, None) => match self.earlier_words(name) {
+                Some(words) => words,
+                None => {
+                    let value = self.model.value(&Expr::parse(gap).map_err(Problem::from)?, &WithEarlierSteps(self))?;
+                    self.cx.rich(&Msg::value(Arg::list(value.items().iter().copied())))
+                }
+            },
         };
         // A long value in a great many gaps would fill the memory.
         let repeats = text.get(lang).matches(gap).count();

@@ -1,7 +1,7 @@
 //! The step `structure-analysis`: where a solved diagram is weak, and what would make it reliable enough.
 
-use super::system::Solved;
-use super::{ask_target, conclude, per};
+use super::system::{DIAGRAM, Solved};
+use super::{TARGET, conclude, per};
 use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::input::Range;
@@ -9,7 +9,22 @@ use crate::log::{Block, Cell, Fact, Origin, Table};
 use crate::reliability::Cancelled;
 use crate::reliability::numeric::{exceeds, meets};
 use crate::reliability::structure::{MinimalSets, Node, Part};
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Def, Form, Halt, Input, Kind};
+
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "structure-analysis",
+    needs: &[DIAGRAM.needed()],
+    gives: None,
+    inputs: &[
+        TARGET,
+        Input::new("costs", "analysis-costs", Form::Numbers(Range::POSITIVE)).hint("analysis-costs-hint").fallback("analysis-costs-equal"),
+    ],
+    results: &[
+        "paths", "cuts", "importance", "gain", "cost", "gain_per_cost", "best_spare", "p_with_spare", "element_p",
+        "element_rate",
+    ],
+};
 
 /// A list of paths or cuts ends once it has named this many elements.
 const MAX_NAMED: usize = 400;
@@ -23,10 +38,9 @@ const MAX_EQUALS: usize = 5;
 const MAX_ROWS: usize = 30;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
-    let target = ask_target(cx);
-    let costs = Def::field("costs", msg!("analysis-costs")).hint(msg!("analysis-costs-hint"));
-    let costs = cx.optional_numbers(&costs.fallback(msg!("analysis-costs-equal")), Range::POSITIVE);
-    let (target, costs, solved) = (target?, costs?.filter(|costs| costs.len() > 1), cx.need::<Solved>()?);
+    let target = cx.number(&cx.input("target"));
+    let costs = cx.optional_numbers(&cx.input("costs"));
+    let (target, costs, solved) = (target?, costs?.filter(|costs| costs.len() > 1), cx.need(&DIAGRAM)?);
     let (names, root) = (&solved.scheme.names, &solved.scheme.root);
     if let Some(costs) = costs.as_ref().filter(|costs| costs.len() != names.len()) {
         return Err(cx.reject("costs", msg!("structure-wrong-count", given = costs.len(), count = names.len())));
@@ -130,13 +144,13 @@ fn spare(cx: &mut Context, parts: &[Part], costs: Option<&[f64]>, names: &[Strin
     let part = msg!(if is_element { "analysis-of-element" } else { "analysis-of-group" }, name = &name);
     cx.fact("best_spare", Fact::Word(name));
     cx.compute(&Def::new("best_gain", "ΔP", msg!("analysis-gain")).internal(), &format!("gain[{}]", best + 1))?;
-    cx.line(&Def::new("p_with_spare", "P′", msg!("analysis-with-spare", part = &part)), "structure.p + best_gain")?;
+    cx.line(&Def::new("p_with_spare", "P′", msg!("analysis-with-spare", part = &part)), "diagram.p + best_gain")?;
     cx.question("analysis-question-importance", |_, text| {
         text.with("part", &part).with("importance", parts[best].importance)
     });
     let conclusion = if costs.is_some() { "analysis-conclusion-cheapest" } else { "analysis-conclusion-spare" };
     let equals = if equals.is_empty() { Msg::value("") } else { msg!("analysis-equals", names = Arg::list(equals)) };
-    let (before, after) = (cx.amount("structure.p"), cx.amount("p_with_spare"));
+    let (before, after) = (cx.amount("diagram.p"), cx.amount("p_with_spare"));
     Ok(Some(msg!(conclusion, part = part, equals = equals, before = before, after = after)))
 }
 
@@ -149,7 +163,7 @@ fn table(cx: &mut Context, parts: &[Part], ranking: &[usize], names: &[String]) 
         let cells = keys.iter().map(|key| Cell::Value { key: key.clone(), index: Some(place) });
         std::iter::once(Cell::Text(Rich::plain(&parts[place].node.written(names)))).chain(cells).collect()
     };
-    let headings = keys.iter().filter_map(|key| Some(cx.quantity(key)?.heading()));
+    let headings = columns.into_iter().filter_map(|name| Some(cx.quantity(name)?.heading()));
     let header = std::iter::once(cx.rich(&msg!("structure-element"))).chain(headings).collect();
     let title = msg!(if parts.len() > MAX_ROWS { "analysis-table-best" } else { "analysis-table" }, shown = MAX_ROWS);
     cx.push(Block::Table(Table { title: cx.rich(&title), header, rows: shown.into_iter().map(row).collect() }));
@@ -162,10 +176,10 @@ fn requirement(cx: &mut Context, solved: &Solved, target: f64, needed: Option<f6
     cx.equation(&msg!("analysis-target-equation"), vec![Math::symbol("P(p)"), cx.math("target")]);
     cx.define(&Def::new("element_p", "p", msg!("analysis-element-p")), needed.unwrap_or(f64::NAN), Origin::Found);
     cx.show("element_p");
-    if let Some(unit) = cx.quantity("structure.time").filter(|_| solved.is_timed).map(|time| Msg::value(&time.unit)) {
+    if let Some(unit) = cx.quantity("diagram.time").filter(|_| solved.is_timed).map(|time| Msg::value(&time.unit)) {
         let rate = Def::new("element_rate", "λ", msg!("analysis-element-rate")).unit(&per(&unit));
         // At the time zero any rate will do, and there is no line.
-        cx.try_compute(&rate, "-ln(element_p) / structure.time");
+        cx.try_compute(&rate, "-ln(element_p) / diagram.time");
         cx.show(&rate.name);
     }
     let verdict = msg!(

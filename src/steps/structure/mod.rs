@@ -1,40 +1,33 @@
 //! Block diagrams and redundancy.
 
 mod algebra;
-mod analysis;
+pub mod analysis;
 mod field;
 mod formulas;
 mod layout;
-mod pair;
-mod redundancy;
-mod system;
+pub mod pair;
+pub mod redundancy;
+pub mod system;
 mod worked;
 
 use std::sync::Arc;
 
 use super::life::per;
-use super::{Context, Def, Halt, Kind};
+use super::{Context, Halt, Input};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Msg, Rich, msg};
 use crate::input::Range;
 use crate::reliability::Cancelled;
 use crate::reliability::structure::{Refusal, Scheme, Structure};
 
-pub const KINDS: &[Kind] = &[
-    ("structure", system::run),
-    ("structure-analysis", analysis::run),
-    ("repaired-pair", pair::run),
-    ("redundancy", redundancy::run),
-];
-
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.
 const UNITS: [&str; 5] = ["h", "km", "thousand-km", "cycles", "days"];
 
+const UNIT: Input = Input::choice("unit", "structure-unit", || UNITS.into()).labels("unit").advanced();
 /// The probability of no failure that is required of a system.
-fn ask_target(cx: &mut Context) -> Result<f64, Halt> {
-    let def = Def::new("target", msg!("structure-target-symbol"), msg!("structure-target"));
-    cx.number_or(&def, Range::open(0.0, 1.0), 0.99)
-}
+const TARGET: Input = Input::number("target", "structure-target", Range::open(0.0, 1.0))
+    .translated_symbol("structure-target-symbol")
+    .or(0.99);
 
 /// The unit of a life, before its field is on the form.
 fn life_unit(cx: &Context) -> Msg {
@@ -43,7 +36,7 @@ fn life_unit(cx: &Context) -> Msg {
 }
 
 fn ask_life_unit(cx: &mut Context) -> Result<(), Halt> {
-    cx.choice(&Def::field("unit", msg!("structure-unit")).advanced(), "unit", &UNITS.map(|id| (id, id)), UNITS[0])?;
+    cx.choose(&cx.input("unit"), 0)?;
     Ok(())
 }
 
@@ -55,12 +48,6 @@ fn area_under(symbol: &str) -> Math {
 /// This step's quantity `name`, as an operand of a formula.
 fn operand(cx: &Context, name: &str) -> Expr {
     Expr::Name(cx.key(name))
-}
-
-/// The workbook's remarks on its guide.
-fn course_notes(cx: &mut Context) {
-    let spec = cx.spec;
-    spec.notes.iter().for_each(|note| cx.note(note.into()));
 }
 
 /// Concludes with several sentences as one paragraph.

@@ -3,10 +3,23 @@
 //! The pair is a Markov chain over the number of failed units. Its availability is the same expression for both kinds
 //! of spare: A(t) = 1 − (1 − K)·(1 + (s₂·exp(s₁t) − s₁·exp(s₂t)) / (s₁ − s₂)), where s₁ and s₂ are the chain's roots.
 
-use super::{ask_life_unit, conclude, course_notes, life_unit, per};
+use super::{UNIT, ask_life_unit, conclude, life_unit, per};
 use crate::i18n::{Msg, msg};
 use crate::input::Range;
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Def, Halt, Input, Kind};
+
+pub const KIND: Kind = Kind {
+    name: "repaired-pair",
+    needs: &[],
+    gives: None,
+    inputs: &[
+        Input::number("rate", "pair-rate", Range::POSITIVE).symbol("λ"),
+        Input::number("repair", "pair-repair", Range::POSITIVE).symbol("μ").hint("pair-repair-hint"),
+        Input::number("time", "pair-time", Range::NOT_NEGATIVE).symbol("t").hint("pair-time-hint"),
+        UNIT,
+    ],
+    results: &["ratio", "single_mean", "SPARE.availability", "SPARE.mean", "SPARE.slow", "SPARE.fast", "SPARE.ready"],
+};
 
 /// The formulas of one kind of spare, in the failure rate `rate`, the repair rate `repair` and their `ratio`.
 struct Spare {
@@ -43,18 +56,17 @@ const SPARES: [Spare; 2] = [
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let unit = life_unit(cx);
-    let rate = cx.optional_number(&Def::new("rate", "λ", msg!("pair-rate")).unit(&per(&unit)), Range::POSITIVE);
-    let repair = Def::new("repair", "μ", msg!("pair-repair")).unit(&per(&unit)).hint(msg!("pair-repair-hint"));
-    let repair = cx.optional_number(&repair, Range::POSITIVE);
-    let time = Def::new("time", "t", msg!("pair-time")).unit(&unit).hint(msg!("pair-time-hint"));
-    let time = cx.optional_number(&time, Range::NOT_NEGATIVE);
+    let rate = cx.optional_number(&cx.input("rate").unit(&per(&unit)));
+    let repair = cx.optional_number(&cx.input("repair").unit(&per(&unit)));
+    let time = cx.optional_number(&cx.input("time").unit(&unit));
     ask_life_unit(cx)?;
     let is_timed = match (rate?, repair?, time?) {
         (Some(_), Some(_), time) => time.is_some(),
         (None, None, None) => {
             cx.section.left_out = true;
             cx.advise(msg!("pair-optional"));
-            return Ok(());
+            // There is nothing to compute, and so nothing for the workbook to remark on.
+            return Err(Halt);
         }
         (rate, ..) => return Err(cx.missing(if rate.is_none() { "rate" } else { "repair" })),
     };
@@ -65,9 +77,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     for spare in &SPARES {
         spare.write(cx, &unit, is_timed)?;
     }
-    if is_timed {
-        course_notes(cx);
-    }
+    cx.course_notes();
     let figures = [("single", "single_mean"), ("hot", "hot.mean"), ("cold", "cold.mean")]
         .into_iter()
         .chain([("hot_ready", "hot.availability"), ("cold_ready", "cold.availability")]);

@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{def, hours, millimetres};
 use crate::i18n::{Precision, msg};
-use crate::input::Range;
 use crate::log::FieldKind;
 use crate::steps::{Context, Def, Halt};
 
-/// The guide's time between overhauls, in hours.
-const OVERHAUL_LIFE: f64 = 2000.0;
+/// Whether the sizes are nominal ones with deviations.
+pub const SIZES: [(bool, &str); 2] = [(false, "limits"), (true, "nominal")];
+pub const PARTS: [(Part, &str); 2] = [(Part::Hole, "hole"), (Part::Shaft, "shaft")];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -57,25 +56,22 @@ pub struct Measurement {
 
 /// The two halves stand apart because the joint's life needs no measurement.
 pub fn ask(cx: &mut Context<'_, '_>) -> (Result<Joint, Halt>, Result<Measurement, Halt>) {
-    let mm = millimetres();
     let has_deviation = ["hole_deviation", "shaft_deviation"].iter().any(|name| cx.peek(name).is_some());
-    let ways = [(false, "limits"), (true, "nominal")];
-    let nominal = cx.choice(&Def::field("sizes", msg!("wear-sizes")).advanced(), "wear-sizes", &ways, has_deviation);
+    let nominal = cx.choice(&cx.input("sizes"), &SIZES, has_deviation);
     let sizes = [Part::Hole, Part::Shaft].map(|part| drawn_size(cx, part, nominal?));
-    let allowed = cx.number(&def("allowed_clearance", &mm), Range::ANY);
-    let limit = cx.number(&def("limit_clearance", &mm), Range::ANY);
+    let allowed = cx.number(&cx.input("allowed_clearance"));
+    let limit = cx.number(&cx.input("limit_clearance"));
 
     // A worn hole is larger than the drawing's, and a worn shaft is smaller.
     let size_given = cx.peek("size").and_then(|text| crate::input::number(&text).ok());
     let likely =
         if size_given.zip(sizes[0].ok()).is_some_and(|(size, hole)| size >= hole) { Part::Hole } else { Part::Shaft };
-    let parts = [Part::Hole, Part::Shaft].map(|part| (part, part.id()));
-    let part = cx.choice(&Def::field("part", msg!("wear-part")), "wear-part", &parts, likely);
+    let part = cx.choice(&cx.input("part"), &PARTS, likely);
     let symbol = msg!(format!("wear-{}-measured-symbol", part.unwrap_or(likely).id()));
-    let size = cx.number(&Def::new("size", symbol, msg!("wear-size")).unit(&mm), Range::POSITIVE);
-    let worked = cx.number(&def("hours", &hours()), Range::POSITIVE);
-    let overhaul_life = cx.number_or(&def("overhaul_life", &hours()).advanced(), Range::POSITIVE, OVERHAUL_LIFE);
-    let name = cx.ask(&Def::field("name", msg!("wear-name")).hint(msg!("wear-name-hint")).advanced(), FieldKind::Text);
+    let size = cx.number(&Def { symbol, ..cx.input("size") });
+    let worked = cx.number(&cx.input("hours"));
+    let overhaul_life = cx.number(&cx.input("overhaul_life"));
+    let name = cx.ask(&cx.input("name"), FieldKind::Text);
 
     let mut joint = || {
         let (allowed_clearance, limit_clearance) = (allowed?, limit?);
@@ -98,12 +94,12 @@ pub fn ask(cx: &mut Context<'_, '_>) -> (Result<Joint, Halt>, Result<Measurement
 }
 
 fn drawn_size(cx: &mut Context<'_, '_>, part: Part, nominal: bool) -> Result<f64, Halt> {
-    let (id, mm) = (part.id(), millimetres());
+    let id = part.id();
     if !nominal {
-        return cx.number(&def(id, &mm), Range::POSITIVE);
+        return cx.number(&cx.input(id));
     }
-    let size = cx.number(&def(&format!("{id}_nominal"), &mm), Range::POSITIVE);
-    let deviation = cx.number(&def(&format!("{id}_deviation"), &mm).hint(msg!("wear-deviation-hint")), Range::ANY);
+    let size = cx.number(&cx.input(&format!("{id}_nominal")));
+    let deviation = cx.number(&cx.input(&format!("{id}_deviation")));
     Ok(size? + deviation?)
 }
 
@@ -120,7 +116,7 @@ pub fn show(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<(), Halt> {
     cx.show_given(&[sizes, &["allowed_clearance", "limit_clearance", "size", "hours", "overhaul_life"]].concat());
     cx.text(msg!("wear-aim"));
     for id in [Part::Hole, Part::Shaft].map(Part::id).into_iter().filter(|_| joint.nominal) {
-        cx.line(&def(id, &millimetres()).precision(Precision::Exact), &format!("{id}_nominal + {id}_deviation"))?;
+        cx.line(&cx.input(id).precision(Precision::Exact), &format!("{id}_nominal + {id}_deviation"))?;
     }
     Ok(())
 }

@@ -4,13 +4,43 @@ mod chart;
 mod inputs;
 mod part;
 
-use super::{Context, Def, Halt, Kind};
+use super::{Context, Def, Form, Halt, Input, Kind, ids};
 use crate::i18n::{Msg, msg};
+use crate::input::Range;
 use crate::log::Block;
 use crate::reliability::numeric::{ROUNDING, exceeds};
-use inputs::Joint;
+use inputs::{Joint, PARTS, SIZES};
 
-pub const KINDS: &[Kind] = &[("wear", run)];
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "wear",
+    needs: &[],
+    gives: None,
+    inputs: &[
+        Input::choice("sizes", "wear-sizes", || ids(&SIZES)).advanced(),
+        size("hole", "wear-hole", "wear-hole-symbol", Range::POSITIVE),
+        size("shaft", "wear-shaft", "wear-shaft-symbol", Range::POSITIVE),
+        size("hole_nominal", "wear-hole-nominal", "wear-hole-nominal-symbol", Range::POSITIVE),
+        size("hole_deviation", "wear-hole-deviation", "wear-hole-deviation-symbol", Range::ANY).hint("wear-deviation-hint"),
+        size("shaft_nominal", "wear-shaft-nominal", "wear-shaft-nominal-symbol", Range::POSITIVE),
+        size("shaft_deviation", "wear-shaft-deviation", "wear-shaft-deviation-symbol", Range::ANY).hint("wear-deviation-hint"),
+        size("allowed_clearance", "wear-allowed-clearance", "wear-allowed-clearance-symbol", Range::ANY),
+        size("limit_clearance", "wear-limit-clearance", "wear-limit-clearance-symbol", Range::ANY),
+        Input::choice("part", "wear-part", || ids(&PARTS)),
+        Input::number("size", "wear-size", Range::POSITIVE).unit(millimetres),
+        Input::number("hours", "wear-hours", Range::POSITIVE).translated_symbol("wear-hours-symbol").unit(hours),
+        Input::number("overhaul_life", "wear-overhaul-life", Range::POSITIVE).translated_symbol("wear-overhaul-life-symbol").unit(hours).or(2000.0).advanced(),
+        Input::new("name", "wear-name", Form::Text).hint("wear-name-hint").advanced(),
+    ],
+    results: &[
+        "initial_clearance", "joint_rate", "life", "life_low", "life_high", "residual", "residual_low", "residual_high",
+        "measured_wear", "PART.rate", "PART.limit_wear", "PART.limit_size", "PART.allowed_wear", "PART.allowed_size",
+    ],
+};
+
+const fn size(name: &'static str, label: &'static str, symbol: &'static str, range: Range) -> Input {
+    Input::number(name, label, range).translated_symbol(symbol).unit(millimetres)
+}
 
 /// The guide's bounds of a life at a confidence of 0.80, as multiples of its mean.
 const BOUNDS: [(&str, &str); 2] = [("low", "0.7"), ("high", "1.35")];
@@ -46,7 +76,7 @@ fn difference(cx: &mut Context<'_, '_>, def: &Def, from: &str, taken: &str) -> R
     }
 }
 
-fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
+pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let (joint, measurement) = inputs::ask(cx);
     if !cx.spec.variants.is_empty() {
         let lost = joint.is_err() || measurement.is_err();

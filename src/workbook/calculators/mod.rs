@@ -10,7 +10,7 @@ use crate::i18n::{Lang, Msg};
 use crate::steps::{Inputs, StepSpec};
 
 /// The input that keeps a copy in a work while none of its own has been changed.
-const MARK: &str = "copy";
+pub(super) const MARK: &str = "copy";
 const MAX_USES: u32 = 20;
 
 impl Definition {
@@ -25,7 +25,7 @@ impl Definition {
     }
 
     /// The sheet that `id` is a copy of, and its number among the uses of that sheet.
-    fn copy_of<'i>(&self, id: &'i str) -> Option<(&'i str, u32)> {
+    pub(super) fn copy_of<'i>(&self, id: &'i str) -> Option<(&'i str, u32)> {
         let (sheet, written) = id.rsplit_once('-').filter(|_| !self.has_step(id))?;
         let number = written
             .parse()
@@ -85,16 +85,10 @@ impl Definition {
 
 /// The words of a step in every language, in groups, each with how much it says about the step's topic.
 fn topics(step: &StepSpec) -> [(u32, Vec<String>); 3] {
-    let built_in =
-        |suffix: &str| Some(Msg::key(format!("step-{}{suffix}", step.kind))).filter(|text| text.exists(Lang::En));
     let own = |text: &Option<_>| text.as_ref().map(Msg::from);
-    let naming = [
-        own(&step.name),
-        own(&step.title).or_else(|| built_in("-title")),
-        own(&step.keywords),
-        Some(Msg::value(&step.id)),
-    ];
-    let describing = [own(&step.purpose).or_else(|| built_in("-purpose")), own(&step.statement)];
+    let naming =
+        [own(&step.name), step.text(step.title.as_ref(), "-title"), own(&step.keywords), Some(Msg::value(&step.id))];
+    let describing = [step.text(step.purpose.as_ref(), "-purpose"), own(&step.statement)];
     let results = step.lines.iter().filter_map(|line| line.calculation()).map(|line| own(&line.label));
     let labels = step.inputs.values().map(|input| own(&input.label)).chain(results);
     let in_every_language = |texts: Vec<Option<Msg>>| {

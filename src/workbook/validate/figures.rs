@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{MAX_PROBLEMS, suggesting};
-use crate::i18n::{Problem, msg};
+use crate::i18n::{Arg, Problem, msg};
 use crate::steps::{Figure, Flaw, StepSpec, VariantTable};
 use crate::workbook::Definition;
 use crate::workbook::variants::numbers_of;
@@ -14,21 +14,23 @@ pub(super) fn table_path(step: &StepSpec, index: usize, keys: &[&str]) -> Vec<St
     ["variants".to_owned()].into_iter().chain(position).chain(keys.iter().map(|key| (*key).to_owned())).collect()
 }
 
-/// The defaults and columns of `step` that are none of its `inputs`. Unless these `are_all` that it can have, only a
-/// likely misspelling counts.
-pub(super) fn unknown_inputs(step: &StepSpec, inputs: &BTreeSet<&str>, are_all: bool) -> Vec<Flaw> {
+/// The defaults and columns of `step` that are none of its inputs.
+pub(super) fn unknown_inputs(step: &StepSpec) -> Vec<Flaw> {
+    let inputs: BTreeSet<&str> = step.input_names().collect();
     let defaults = step.defaults.keys().map(|name| (vec!["defaults".to_owned(), name.clone()], name));
     let tables = step.variants.iter().enumerate();
     let columns = tables
         .flat_map(|(index, table)| table.columns.iter().map(move |name| (table_path(step, index, &["columns"]), name)));
-    let is_result = |name: &str| step.lines.iter().filter_map(|line| line.calculation()).any(|line| line.name == name);
-    let unknown = defaults.chain(columns).filter(|(_, name)| !inputs.contains(name.as_str()) && !is_result(name));
-    let flaws = unknown.take(MAX_PROBLEMS).map(|(path, name)| Flaw {
-        path,
-        name: None,
-        problem: suggesting(msg!("validate-no-such-input", name = name), name, inputs.iter().copied()),
-    });
-    flaws.filter(|flaw| are_all || flaw.problem.hint.is_some()).collect()
+    let unknown = defaults.chain(columns).filter(|(_, name)| !inputs.contains(name.as_str()));
+    let mut flaws = Vec::new();
+    for (path, name) in unknown.take(MAX_PROBLEMS) {
+        let mut problem = suggesting(msg!("validate-no-such-input", name = name), name, inputs.iter().copied());
+        if problem.hint.is_none() && !step.is_sheet() && !inputs.is_empty() {
+            problem = problem.hint(msg!("yaml-known", known = Arg::list(step.input_names())));
+        }
+        flaws.push(Flaw { path, name: None, problem });
+    }
+    flaws
 }
 
 pub(super) fn table_flaws(

@@ -4,10 +4,12 @@
 mod figures;
 mod runs;
 
+use std::collections::BTreeSet;
+
 use super::Definition;
 use super::report::Part;
 use crate::i18n::{Arg, Lang, Msg, Problem, msg};
-use crate::steps::{Flaw, StepSpec, flaws, kinds};
+use crate::steps::{Flaw, Plan, StepSpec, flaws, kinds};
 use crate::yaml;
 use figures::{table_flaws, unknown_inputs};
 
@@ -21,6 +23,7 @@ pub fn validate(text: &str, lang: Lang) -> Vec<Problem> {
     };
     let mut check = Check { definition: &definition, text, problems: Vec::new() };
     check.steps();
+    check.needs();
     check.report();
     if check.problems.is_empty() {
         check.runs(lang);
@@ -74,8 +77,10 @@ impl Check<'_> {
             let earlier = steps.get(..position).unwrap_or_default();
             let mut found = identity_flaws(step, earlier, &variants);
             if step.is_sheet() {
-                found.extend(flaws(step, earlier));
-                found.extend(unknown_inputs(step, &step.inputs.keys().map(String::as_str).collect(), true));
+                found.extend(flaws(step, earlier, &steps[position + 1..]));
+            }
+            if kinds().any(|kind| kind.name == step.kind) {
+                found.extend(unknown_inputs(step));
             }
             for (index, table) in step.variants.iter().enumerate() {
                 found.extend(table_flaws(step, index, table, self.definition, &variants));
@@ -83,6 +88,31 @@ impl Check<'_> {
             found.into_iter().for_each(|flaw| self.add_in_step(position, flaw));
             if self.is_full() {
                 return;
+            }
+        }
+    }
+
+    /// Variants that have different steps are bound differently.
+    fn needs(&mut self) {
+        let (steps, names) = (&self.definition.steps, self.definition.variant_names());
+        let variants = names.iter().map(|name| Some(name.as_str())).chain(names.is_empty().then_some(None));
+        let (mut orders, mut flawed) = (BTreeSet::new(), BTreeSet::new());
+        for variant in variants {
+            let order: Vec<usize> = (0..steps.len()).filter(|position| steps[*position].is_for(variant)).collect();
+            if !orders.insert(order.clone()) {
+                continue;
+            }
+            let plan = Plan::new(order.iter().map(|position| (steps[*position].id.clone(), &steps[*position])));
+            for (place, position) in order.into_iter().enumerate() {
+                if let Some(mut problem) = plan.flaw(place).filter(|_| flawed.insert(position)) {
+                    if let Some(variant) = variant.filter(|_| steps.iter().any(|step| !step.only.is_empty())) {
+                        problem.message = msg!("validate-variant-fails", variant = variant, cause = problem.message);
+                    }
+                    self.add_in_step(
+                        position,
+                        flaw(if steps[position].from.is_some() { &["from"] } else { &[] }, problem),
+                    );
+                }
             }
         }
     }
@@ -109,7 +139,7 @@ fn identity_flaws(step: &StepSpec, earlier: &[StepSpec], variants: &[String]) ->
     if step.id.is_empty() || !step.id.chars().all(|next| next.is_alphanumeric() || "_-".contains(next)) {
         found.push(flaw(&["id"], msg!("validate-bad-id")));
     }
-    let known = || kinds().map(|(name, _)| *name);
+    let known = || kinds().map(|kind| kind.name);
     if !known().any(|kind| kind == step.kind) {
         found.push(flaw(&["kind"], msg!("step-unknown-kind", kind = &step.kind, known = Arg::list(known()))));
     } else if let Some(key) = step.sheet_key().filter(|_| !step.is_sheet()) {

@@ -1,15 +1,14 @@
 //! The mistakes that show only when the variants are computed.
 
-use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 use indexmap::IndexMap;
 
-use super::figures::{table_path, unknown_inputs};
+use super::figures::table_path;
 use super::{Check, MAX_PROBLEMS, flaw};
 use crate::i18n::{Arg, Lang, Problem, Rich, msg};
-use crate::log::{Log, Status};
-use crate::steps::{Flaw, Inputs, StepSpec};
+use crate::log::{Block, Log, Section, Status};
+use crate::steps::{Flaw, Inputs, StepSpec, same_symbol};
 use crate::workbook::variants::numbers_of;
 
 /// Each run is bounded, but a thousand of the longest would take an hour.
@@ -19,21 +18,20 @@ const MAX_CAUSES: usize = 3;
 /// What the runs have shown.
 #[derive(Default)]
 struct Findings<'v> {
-    /// The keys of the inputs that any run asked for, and the ids of the steps that any run finished.
-    asked: BTreeSet<String>,
-    done: BTreeSet<String>,
+    /// By a step's position and a line's name: two of its quantities that are printed alike.
+    lookalikes: IndexMap<(usize, String), Problem>,
     /// By a step's position and the words of a cause: that cause, and the variants that it stops.
     failures: IndexMap<(usize, String), (Rich, Vec<&'v str>)>,
 }
 
 impl<'v> Findings<'v> {
     fn add(&mut self, steps: &[StepSpec], variant: Option<&'v str>, log: &Log) {
-        self.asked.extend(log.sections.iter().flat_map(|section| &section.fields).map(|field| field.key.clone()));
         for (position, step) in steps.iter().enumerate().filter(|(_, step)| step.is_for(variant)) {
             let Some(section) = log.section(&step.id) else { continue };
-            if section.status == Status::Done {
-                self.done.insert(step.id.clone());
-            } else if section.status == Status::Failed {
+            if step.is_sheet() {
+                self.lookalikes.extend(lookalikes(section, log).map(|(name, problem)| ((position, name), problem)));
+            }
+            if section.status == Status::Failed {
                 let cause = Rich::join(section.gaps().take(MAX_CAUSES).cloned(), " ");
                 self.failures.entry((position, cause.to_string())).or_insert((cause, Vec::new())).1.extend(variant);
             }
@@ -62,14 +60,27 @@ impl Check<'_> {
                 .into_iter()
                 .for_each(|step| self.add_in_step(position, failure(step, &cause, &variants)));
         }
-        // A built-in kind names its inputs only by asking for them, and has asked for all only when it is done.
-        let finished = |(_, step): &(usize, &StepSpec)| !step.is_sheet() && findings.done.contains(&step.id);
-        for (position, step) in steps.iter().enumerate().filter(finished) {
-            let inputs =
-                findings.asked.iter().filter_map(|key| key.strip_prefix(&step.id)?.strip_prefix('.')).collect();
-            unknown_inputs(step, &inputs, false).into_iter().for_each(|flaw| self.add_in_step(position, flaw));
+        for ((position, name), problem) in findings.lookalikes {
+            let line =
+                steps[position].lines.iter().find(|line| line.calculation().is_some_and(|line| line.name == name));
+            let places = line.into_iter().flat_map(|line| &line.place);
+            let path = places.flat_map(|place| ["lines".to_owned(), place.to_string()]).collect();
+            self.add_in_step(position, Flaw { path, name: Some(name), problem });
         }
     }
+}
+
+/// The lines of a section whose formulas have two quantities with one symbol, each by its name.
+fn lookalikes<'l>(section: &'l Section, log: &'l Log) -> impl Iterator<Item = (String, Problem)> {
+    let own = format!("{}.", section.id);
+    section.blocks().filter_map(move |block| {
+        let Block::Line { key, .. } = block else { return None };
+        let formula = log.quantities.get(key)?.formula()?.decided(&log.quantities);
+        let names: Vec<&str> = formula.names().into_iter().map(|key| key.strip_prefix(&own).unwrap_or(key)).collect();
+        let quantity = |name: &str| log.quantities.get(&format!("{own}{name}")).or_else(|| log.quantities.get(name));
+        let problem = same_symbol(&names, |name| Some(&quantity(name)?.symbol))?;
+        Some((key.strip_prefix(&own)?.to_owned(), problem))
+    })
 }
 
 /// A `cause` that stops only one variant is placed at its row, and one that stops several at their step.

@@ -45,7 +45,7 @@ pub fn assert_values(solved: &Value, expected: &Value) {
 }
 
 #[track_caller]
-fn assert_says(text: &str, phrases: &[&str]) {
+pub fn assert_says(text: &str, phrases: &[&str]) {
     for phrase in phrases {
         assert!(text.contains(phrase), "“{phrase}” is not in: {text}");
     }

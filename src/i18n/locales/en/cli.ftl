@@ -13,8 +13,10 @@ cli-written = Written to { $path }
 ## Inputs and steps
 
 cli-give-variant = Add the option --variant. { $range }
-cli-set-unknown = With these data and choices, no step asks for “{ $key }”.
 cli-set-unused = “{ $key }” was not used: its step stopped before it asked for such an input.
+cli-set-unknown = No step has the input “{ $key }”.
+cli-set-idle = With these data and choices, no step asks for “{ $key }”, so it would have no effect.
+cli-only-in = { $title } (variants { $variants })
 cli-step-inputs = The inputs of this step are: { $known }.
 cli-step-without-inputs = The step “{ $step }” has no inputs.
 cli-steps = The steps are: { $known }.
@@ -44,5 +46,4 @@ cli-work =
     { $what }
     { $walked } of { $steps } steps, saved { $saved }
 cli-work-unreadable = Cannot be opened. { $cause }
-cli-more-inputs = A step that waits for data may have more inputs once it has them.
 cli-works-folder = Their files are in { $folder }

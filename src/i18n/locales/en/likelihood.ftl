@@ -1,12 +1,3 @@
-## The laws
-
-law-name-weibull3 = three-parameter Weibull law
-mle-law-exponential = exponential
-mle-law-normal = normal
-mle-law-lognormal = lognormal
-mle-law-gamma = gamma
-mle-law-weibull = Weibull
-mle-law-weibull3 = Weibull, shifted
 mle-amount = { $value } { $unit }
 
 ## The series
@@ -60,7 +51,7 @@ mle-why-peak-answer = Not necessarily. The density counts among all the units, a
 
 ## The law
 
-mle-law-purpose = Six laws are fitted to the data by maximum likelihood. Akaike’s criterion then ranks them, weighing how well each fits against how many parameters it needs.
+mle-law-purpose = Several laws are fitted to the data by maximum likelihood. Akaike’s criterion then ranks them, weighing how well each fits against how many parameters it needs.
 mle-law-help =
     The likelihood is the probability that a law gives to the very data that were seen: the product of the density at each failure and of `P` at each suspension. Its logarithm is `ln L`.
 
@@ -77,6 +68,14 @@ mle-distance = Greatest distance from the empirical curve, { $law }
 mle-ranking = The laws, from the best to the worst
 mle-no-aicc = `AICc` needs at least `k` + 2 units. The laws that lack them come last, in the order of 2`k` − 2`ln L`.
 mle-no-law = No law can be fitted to these data. Check the values and their unit.
+law-candidates = Laws that may be recommended
+law-candidates-usual = the usual ones
+law-candidates-all = all in the table
+mle-better-outsider = By this criterion the { $law } fits the data better still. It is not among the usual candidates, and is given for comparison.
+mle-widen-advice = You may choose it in the field “Law”, or let every law be recommended.
+mle-equations = The parameters are found numerically, as the place where `ln L` is greatest.
+mle-no-mean = With these parameters the law’s tail is so heavy that it has no finite mean. Use the median or a γ-percent life.
+mle-conclusion-no-mean = The life is described by the { $law } with { $values }. It has no finite mean.
 mle-unfit = The { $law } has no likelihood estimate: { $reason }.
 mle-unfit-zero = it cannot give a failure at time zero
 mle-unfit-no-spread = all the failures are at one time, and no unit outlived it
@@ -115,8 +114,6 @@ mle-equations-lognormal = The parameters solve the equations ∂`ln L`/∂`μ` =
 mle-equations-gamma = Here `I_γ` is the regularised incomplete gamma function. The parameters are found numerically from the equations ∂`ln L`/∂`α` = 0 and ∂`ln L`/∂`θ` = 0.
 mle-equations-weibull = The parameters are found numerically from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0.
 mle-equations-weibull3 = For each shift, `b` and `a` are found from the equations ∂`ln L`/∂`b` = 0 and ∂`ln L`/∂`a` = 0. The shift is the one below the first failure at which `ln L` has its highest local maximum.
-mle-mu = Mean of the life’s logarithm
-mle-sigma = Standard deviation of the life’s logarithm
 mle-z = Normal quantile for two-sided bounds
 mle-bounds = Confidence bounds of the parameters
 mle-bounds-how = The standard errors come from the Fisher information, the curvature of `ln L` at its maximum. The bounds of a quantity that must be positive are taken on its logarithm.

@@ -11,6 +11,10 @@ sheet-grid-rows = The number of rows is { $found }, and must be { $wanted }.
 sheet-grid-row-too-wide = Row { $row } has more cells than the table has columns ({ $wanted }). A semicolon starts a new cell.
 sheet-chart-span = A curve needs two different finite limits.
 sheet-no-such-element = The scheme has an element “{ $name }”, but the elements here are numbered from 1 to { $count }.
+sheet-no-such-diagram = “{ $name }” is not a block diagram of that step. A step of the kind “structure” keeps its diagram under “scheme”.
+sheet-earlier-empty = The input “{ $name }” has no value. Enter it in its own step, or put this line under “when: { $name }.given”.
+sheet-same-symbol = “{ $first }” and “{ $second }” have the same symbol, so the printed formula would not tell them apart.
+sheet-same-symbol-hint = Give one of them another symbol. For a quantity of an earlier step, add a line with “formula: { $name }” and a symbol of its own, and use that.
 
 ## Integrals, roots and minima
 

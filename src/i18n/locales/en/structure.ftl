@@ -22,6 +22,7 @@ structure-unit = Unit of life
 structure-scheme = Block diagram
 structure-scheme-figure = Diagram (guide’s figure { $figure })
 structure-example = The guide’s worked example
+structure-figure = Number of the guide’s figure that shows the diagram
 structure-language = Type the diagram, or pick a pattern. “-” joins in series and “|” in parallel: 1 - (2-3 | 4-5) - 6. A bridge is bridge(1, 2, 3, 4, 5).
 structure-copy-figure = Your variant has figure { $figure } of the guide. Our copy lacks the pictures, so type it from yours, with the same numbers of elements. “-” joins in series and “|” in parallel: 1 - (2-3 | 4-5) - 6. A bridge is bridge(1, 2, 3, 4, 5), with 3 across.
 structure-probabilities = Elements’ probabilities

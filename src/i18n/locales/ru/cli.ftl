@@ -13,8 +13,10 @@ cli-written = Записано в { $path }
 ## Inputs and steps
 
 cli-give-variant = Добавьте параметр --variant. { $range }
-cli-set-unknown = При этих данных и настройках ни один шаг не запрашивает «{ $key }».
 cli-set-unused = «{ $key }» не использовано: шаг остановился, не запросив такой величины.
+cli-set-unknown = Ни у одного шага нет входной величины «{ $key }».
+cli-set-idle = При этих данных и выборе ни один шаг не запрашивает «{ $key }», так что это значение ни на что бы не повлияло.
+cli-only-in = { $title } (варианты { $variants })
 cli-step-inputs = Исходные величины этого шага: { $known }.
 cli-step-without-inputs = У шага «{ $step }» нет исходных величин.
 cli-steps = Шаги этой тетради: { $known }.
@@ -44,5 +46,4 @@ cli-work =
     { $what }
     пройдено шагов: { $walked } из { $steps }, сохранено { $saved }
 cli-work-unreadable = Не открывается. { $cause }
-cli-more-inputs = У шага, который ждёт данных, может стать больше величин, когда он их получит.
 cli-works-folder = Их файлы лежат в папке { $folder }

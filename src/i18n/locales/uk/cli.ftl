@@ -13,8 +13,10 @@ cli-written = Записано у { $path }
 ## Inputs and steps
 
 cli-give-variant = Додайте параметр --variant. { $range }
-cli-set-unknown = За цих даних і налаштувань жоден крок не запитує «{ $key }».
 cli-set-unused = «{ $key }» не використано: крок зупинився, не запитавши такої величини.
+cli-set-unknown = Жоден крок не має вхідної величини «{ $key }».
+cli-set-idle = За цих даних і вибору жоден крок не запитує «{ $key }», тож це значення ні на що не вплинуло б.
+cli-only-in = { $title } (варіанти { $variants })
 cli-step-inputs = Вхідні величини цього кроку: { $known }.
 cli-step-without-inputs = Крок «{ $step }» не має вхідних величин.
 cli-steps = Кроки цього зошита: { $known }.
@@ -44,5 +46,4 @@ cli-work =
     { $what }
     пройдено кроків: { $walked } з { $steps }, збережено { $saved }
 cli-work-unreadable = Не відкривається. { $cause }
-cli-more-inputs = Крок, що чекає на дані, може мати більше величин, коли їх отримає.
 cli-works-folder = Їхні файли лежать у теці { $folder }

@@ -9,67 +9,13 @@ pub use convolution::{Convolution, sum_of};
 pub use table::Table;
 
 use crate::reliability::Law;
+pub use crate::reliability::State;
 use crate::reliability::numeric::Quadrature;
 
 /// A probability of failure below this may be taken for zero inside a convolution.
 const NEGLIGIBLE: f64 = 1e-100;
 /// Ages are sought between e to the power of minus and of plus this, which is nearly all that the arithmetic holds.
 const LN_OLDEST: f64 = 700.0;
-
-/// How something stands at one time. `p` and `q` are each computed on their own, so a small one keeps its digits.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct State {
-    pub p: f64,
-    pub q: f64,
-    /// −dP/dt.
-    pub density: f64,
-}
-
-impl State {
-    pub const WORKING: Self = Self { p: 1.0, q: 0.0, density: 0.0 };
-    pub const FAILED: Self = Self { p: 0.0, q: 1.0, density: 0.0 };
-    /// What a computation gives when it cannot vouch for its digits.
-    pub const UNKNOWN: Self = Self { p: f64::NAN, q: f64::NAN, density: f64::NAN };
-
-    fn of(law: Law, time: f64) -> Self {
-        let (q, p) = law.split(time);
-        Self { p, q, density: law.density(time) }
-    }
-
-    /// From the cumulative hazard H = −ln P and the failure rate.
-    fn from_hazard(cumulative: f64, rate: f64) -> Self {
-        let (p, q) = if cumulative < 0.5 {
-            let q = -(-cumulative).exp_m1();
-            (1.0 - q, q)
-        } else {
-            let p = (-cumulative).exp();
-            (p, 1.0 - p)
-        };
-        Self { p, q, density: if p == 0.0 { 0.0 } else { rate * p } }
-    }
-
-    pub fn cumulative_hazard(self) -> f64 {
-        if self.q < 0.5 { -(-self.q).ln_1p() } else { -self.p.ln() }
-    }
-
-    /// λ = f / P.
-    pub fn hazard(self) -> f64 {
-        self.density / self.p
-    }
-
-    /// The state of `count` such things in series.
-    #[must_use]
-    pub fn in_series(self, count: usize) -> Self {
-        Self::from_hazard(count as f64 * self.cumulative_hazard(), count as f64 * self.hazard())
-    }
-
-    /// The state of `count` such things in parallel.
-    #[must_use]
-    pub fn in_parallel(self, count: usize) -> Self {
-        let dual = |state: Self| Self { p: state.q, q: state.p, ..state };
-        dual(dual(self).in_series(count))
-    }
-}
 
 pub trait Life: Send + Sync {
     /// Nothing fails before this time, which is not negative.
@@ -135,28 +81,14 @@ pub trait Life: Send + Sync {
 
 impl Life for Law {
     fn start(&self) -> f64 {
-        let shift = match *self {
-            Self::Exponential { shift, .. } | Self::Weibull { shift, .. } => shift.max(0.0),
-            _ => 0.0,
-        };
+        let shift = self.shift().max(0.0);
         // A narrow law far from its shift would be a needle between the nodes of a quadrature.
         let is_narrow = self.cdf(0.5 * (shift + self.quantile(0.5))) < NEGLIGIBLE;
         if is_narrow { self.quantile(NEGLIGIBLE).max(shift) } else { shift }
     }
 
     fn after(&self, origin: f64, age: f64) -> State {
-        match *self {
-            Self::Exponential { rate, shift } if origin - shift + age >= 0.0 => {
-                State::from_hazard(rate * (origin - shift + age), rate)
-            }
-            Self::Weibull { shape, scale, shift } if origin - shift + age > 0.0 => {
-                let age = origin - shift + age;
-                let cumulative = (age / scale).powf(shape);
-                State::from_hazard(cumulative, shape * cumulative / age)
-            }
-            Self::Normal { mean, sd } => State::of(Self::Normal { mean: mean - origin, sd }, age),
-            law => State::of(law, origin + age),
-        }
+        self.state(origin, age)
     }
 }
 

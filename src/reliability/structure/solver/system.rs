@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::Structure;
 use super::decision::Decision;
+use crate::reliability::laws::Exponential;
 use crate::reliability::numeric::positive_root;
 use crate::reliability::structure::life::{Table, sum_of};
 use crate::reliability::structure::{Life, Node, State};
@@ -53,7 +54,7 @@ impl Structure {
     /// group their failure rate is taken to be constant.
     pub fn needed(&self, count: usize, target: f64, progress: &Progress) -> Result<Option<f64>, Cancelled> {
         // With a rate of one, the time is −ln p.
-        let system = self.with_laws(&vec![Law::Exponential { rate: 1.0, shift: 0.0 }; count], 1e-3, progress)?;
+        let system = self.with_laws(&vec![Law::from(Exponential::new(1.0)); count], 1e-3, progress)?;
         let watched = Watched::new(&system, progress);
         let excess = |time: f64| (watched.at(time).cumulative_hazard() / -target.ln()).clamp(1e-300, 1e300).ln();
         let time = positive_root(excess, 0.1);

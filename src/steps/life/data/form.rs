@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::i18n::{Lang, Msg, Problem, Rich, msg};
-use crate::input::{self, Grouped, Range, Reading, Unread};
+use crate::formula::MAX_ITEMS;
+use crate::i18n::{Msg, Problem, Rich, msg};
+use crate::input::{self, Grouped, Reading, Unread};
 use crate::log::FieldKind;
 use crate::steps::life::Method;
-use crate::steps::{Context, Def, Figure, Halt};
+use crate::steps::{Context, Def, Halt};
 
 /// The most values of a sample that a log lists.
 const MAX_LISTED: usize = 200;
@@ -32,16 +33,20 @@ pub struct Sample {
 
 #[derive(Default)]
 pub struct Lives {
-    /// The first values, as entered.
-    pub listed: Vec<f64>,
+    /// As entered, and no more than a sheet's list can hold.
+    pub first: Vec<f64>,
     pub sorted: Arc<Vec<f64>>,
 }
 
 impl Lives {
     fn new(mut values: Vec<f64>) -> Self {
-        let listed = values.iter().take(MAX_LISTED).copied().collect();
+        let first = values.iter().take(MAX_ITEMS).copied().collect();
         values.sort_unstable_by(f64::total_cmp);
-        Self { listed, sorted: Arc::new(values) }
+        Self { first, sorted: Arc::new(values) }
+    }
+
+    pub fn listed(&self) -> &[f64] {
+        &self.first[..self.first.len().min(MAX_LISTED)]
     }
 }
 
@@ -49,20 +54,17 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Entered, Halt> {
     // A course that hands out the sample has settled the rest too, so its form stays short.
     let handed_out = cx.spec.defaults.contains_key("failures")
         || cx.spec.variants.iter().any(|table| table.columns.iter().any(|column| column == "failures"));
-    let field = |name: &str, advanced: bool| {
-        let def = Def::field(name, Msg::key(format!("data-{name}"))).hint(Msg::key(format!("data-{name}-hint")));
-        if advanced { def.advanced() } else { def }
-    };
+    let settled = |def: Def| Def { advanced: handed_out, ..def };
     let unit = unit(cx.peek("unit").as_deref());
-    let failures = cx.ask(&field("failures", false).unit(&unit), FieldKind::Sample);
-    let suspensions = cx.ask(&field("suspensions", handed_out).unit(&unit), FieldKind::Sample);
+    let failures = cx.ask(&cx.input("failures").unit(&unit), FieldKind::Sample);
+    let suspensions = cx.ask(&settled(cx.input("suspensions")).unit(&unit), FieldKind::Sample);
     let sample = read_sample(cx, failures.as_deref(), suspensions.as_deref());
     let pasted = sample.as_ref().ok().and_then(|sample| sample.grouped.clone());
-    let edges = cx.optional_numbers(&field("edges", false).unit(&unit), Range::ANY);
-    let counts = cx.optional_numbers(&field("counts", handed_out), Range::NOT_NEGATIVE);
-    let recommended = recommended_method(cx, pasted.is_some() || cx.peek("counts").is_some());
-    let method = cx.choice(&field("method", handed_out).advised(), "data-method", &Method::IDS, recommended);
-    cx.ask(&field("unit", handed_out).fallback(msg!("data-unit-none")), FieldKind::Text);
+    let edges = cx.optional_numbers(&cx.input("edges").unit(&unit));
+    let counts = cx.optional_numbers(&settled(cx.input("counts")));
+    let usual = if pasted.is_some() || cx.peek("counts").is_some() { Method::Coursework } else { Method::Likelihood };
+    let method = cx.choice(&settled(cx.input("method")), &Method::IDS, Method::of_course(cx.spec).unwrap_or(usual));
+    cx.ask(&settled(cx.input("unit")), FieldKind::Text);
 
     let (sample, mut edges, mut counts, method) = (sample?, edges?, counts?, method?);
     if let Some(table) = pasted {
@@ -78,13 +80,7 @@ pub fn ask(cx: &mut Context<'_, '_>) -> Result<Entered, Halt> {
 fn unit(text: Option<&str>) -> Msg {
     let Some(text) = text.map(str::trim) else { return msg!("data-unit-none") };
     let known = Msg::key(format!("unit-{text}"));
-    if !["per", "ratio"].contains(&text) && known.exists(Lang::default()) { known } else { Msg::value(text) }
-}
-
-fn recommended_method(cx: &Context<'_, '_>, grouped: bool) -> Method {
-    let of_course =
-        Method::IDS.iter().find(|(_, id)| cx.spec.defaults.get("method") == Some(&Figure::One((*id).into())));
-    of_course.map_or(if grouped { Method::Coursework } else { Method::Likelihood }, |(method, _)| *method)
+    if !["per", "ratio"].contains(&text) && known.exists() { known } else { Msg::value(text) }
 }
 
 fn read_sample(

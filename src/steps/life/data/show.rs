@@ -74,9 +74,9 @@ fn show_sample(cx: &mut Context<'_, '_>, data: &LifeData, sample: &Sample) -> Re
 
 /// Shows lives in a grid, as entered. If it holds them all they become a quantity, and the answer is true.
 fn list(cx: &mut Context<'_, '_>, def: &Def, lives: &Lives) -> bool {
-    let whole = lives.listed.len() == lives.sorted.len();
+    let whole = lives.listed().len() == lives.sorted.len();
     if whole {
-        cx.define(def, lives.listed.clone(), Origin::Given);
+        cx.define(def, lives.listed().to_vec(), Origin::Given);
     }
     let cell = |(index, value): (usize, &f64)| {
         if whole {
@@ -85,8 +85,8 @@ fn list(cx: &mut Context<'_, '_>, def: &Def, lives: &Lives) -> bool {
             Cell::Number(*value, Precision::Exact)
         }
     };
-    let cells: Vec<Cell> = lives.listed.iter().enumerate().map(cell).collect();
-    let width = grid_width(&lives.listed);
+    let cells: Vec<Cell> = lives.listed().iter().enumerate().map(cell).collect();
+    let width = grid_width(lives.listed());
     let padded = |row: &[Cell]| row.iter().cloned().chain(std::iter::repeat(Cell::Empty)).take(width).collect();
     let title = Rich::join([Some(&def.label), def.unit.as_ref()].into_iter().flatten().map(|text| cx.rich(text)), ", ");
     cx.push(Block::Table(Table { title, header: Vec::new(), rows: cells.chunks(width).map(padded).collect() }));
@@ -94,7 +94,7 @@ fn list(cx: &mut Context<'_, '_>, def: &Def, lives: &Lives) -> bool {
         let sorted = &lives.sorted;
         let quartile = |quarter: usize| Arg::exact(sorted[(sorted.len() - 1) * quarter / 4]);
         let quartiles = Arg::list((0..=4).map(quartile));
-        cx.text(msg!("data-rest", listed = lives.listed.len(), count = sorted.len(), quartiles = quartiles));
+        cx.text(msg!("data-rest", listed = lives.listed().len(), count = sorted.len(), quartiles = quartiles));
     }
     whole
 }

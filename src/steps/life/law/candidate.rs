@@ -2,22 +2,24 @@
 
 use crate::i18n::{Msg, Precision, msg};
 use crate::log::Origin;
+use crate::reliability::laws::{self, Family};
+use crate::reliability::laws::{Exponential, Normal, Weibull};
 use crate::reliability::{Law, agreement};
 use crate::steps::life::series::Series;
-use crate::steps::life::{Fitted, LifeData, per};
+use crate::steps::life::{Fitted, LAW, LifeData, fitted, per};
 use crate::steps::{Context, Def, Halt};
 
 /// Below this, an interval's probability is lost in the rounding of F(end) − F(start).
 const FAINT: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
+pub enum GuideLaw {
     Normal,
     Weibull,
     Exponential,
 }
 
-impl Family {
+impl GuideLaw {
     pub const IDS: [(Self, &'static str); 3] =
         [(Self::Normal, "normal"), (Self::Weibull, "weibull"), (Self::Exponential, "exponential")];
 
@@ -26,7 +28,19 @@ impl Family {
     }
 
     pub fn name(self) -> Msg {
-        msg!(format!("law-name-{}", self.id()))
+        fitted::name(self.family())
+    }
+
+    pub fn family(self) -> &'static Family {
+        match self {
+            Self::Normal => &laws::normal::NORMAL,
+            Self::Weibull => &laws::weibull::WEIBULL,
+            Self::Exponential => &laws::exponential::EXPONENTIAL,
+        }
+    }
+
+    pub fn of(family: &Family) -> Option<Self> {
+        Self::IDS.into_iter().map(|(law, _)| law).find(|law| law.family() == family)
     }
 
     /// The name of this law's `quantity` in the law step.
@@ -35,7 +49,7 @@ impl Family {
     }
 
     pub fn parameters(self) -> usize {
-        if self == Self::Exponential { 1 } else { 2 }
+        self.family().parameters.len()
     }
 }
 
@@ -43,7 +57,7 @@ impl Family {
 /// otherwise scaffolding.
 pub fn fit(
     cx: &mut Context<'_, '_>,
-    family: Family,
+    family: GuideLaw,
     series: &Series,
     data: &LifeData,
     shown: bool,
@@ -54,30 +68,36 @@ pub fn fit(
         false => cx.compute(&def.internal(), formula).map(|value| value.at(None).unwrap_or_default()),
     };
     let shift = series.shift;
-    let (law, names) = match family {
-        Family::Normal => (Law::Normal { mean: series.mean, sd: series.sd }, ["series.mean", "series.sd"]),
-        Family::Weibull => {
-            let shape = line(Def::new("shape", "b", msg!("parameters-shape")), "weibull_shape(law.variation)")?;
+    // The law that is shown is handed on, and later steps know its quantities by the name of that product.
+    let own = |name: &'static str| (name, if shown { format!("{}.{name}", LAW.name) } else { name.to_owned() });
+    let (law, mut names) = match family {
+        GuideLaw::Normal => (
+            Law::from(Normal { mean: series.mean, sd: series.sd }),
+            vec![("mean", "series.mean".into()), ("sd", "series.sd".into())],
+        ),
+        GuideLaw::Weibull => {
+            let shape = line(Def::new("shape", "b", msg!("parameters-shape")), "weibull_shape(choice.variation)")?;
             line(Def::new("k", "K_b", msg!("parameters-k")), "gamma(1 + 1 / shape)")?;
             // For a very large shape the difference under the root is lost in rounding, and C / K = V gives C.
-            let spread = if shape < 200.0 { "sqrt(gamma(1 + 2 / shape) - k^2)" } else { "k * law.variation" };
+            let spread = if shape < 200.0 { "sqrt(gamma(1 + 2 / shape) - k^2)" } else { "k * choice.variation" };
             line(Def::new("c", "C_b", msg!("parameters-c")), spread)?;
             let scale = line(Def::new("scale", "a", msg!("parameters-scale")).unit(&data.unit), "series.sd / c")?;
-            (Law::Weibull { shape, scale, shift }, ["shape", "scale"])
+            (Law::from(Weibull { shape, scale, shift }), vec![own("shape"), own("scale")])
         }
-        Family::Exponential => {
+        GuideLaw::Exponential => {
             let formula = if shift == 0.0 { "1 / series.mean" } else { "1 / (series.mean - series.shift)" };
             let rate = line(Def::new("rate", "λ", msg!("parameters-rate")).unit(&rate_unit), formula)?;
-            (Law::Exponential { rate, shift }, ["rate", ""])
+            (Law::from(Exponential { rate, shift }), vec![own("rate")])
         }
     };
-    let keys = names.map(|name| cx.resolve(name).unwrap_or_default());
-    let shift = cx.resolve("series.shift").filter(|_| shift != 0.0 && family != Family::Normal);
-    Ok(Fitted { law, keys, shift, unit: data.unit.clone() })
+    if law.shift() != 0.0 {
+        names.push(("shift", "series.shift".to_owned()));
+    }
+    Ok(Fitted { law, names, unit: data.unit.clone() })
 }
 
 pub struct Candidate {
-    pub family: Family,
+    pub family: GuideLaw,
     pub fitted: Fitted,
     pub expected: Vec<f64>,
     /// Infinite if the law rules out something that was observed.
@@ -90,12 +110,12 @@ impl Candidate {
         // Raising F to one at the last end is what gives the last interval the whole upper tail.
         let floor = (1..=series.counts.len()).map(|number| f64::from(tails && number == series.counts.len()));
         cx.define(&Def::new("floor", "F_{i0}", msg!("law-cdf")).internal(), floor.collect::<Vec<_>>(), Origin::Given);
-        Family::IDS.into_iter().map(|(family, _)| Self::new(cx, family, series, data, tails)).collect()
+        GuideLaw::IDS.into_iter().map(|(family, _)| Self::new(cx, family, series, data, tails)).collect()
     }
 
     fn new(
         cx: &mut Context<'_, '_>,
-        family: Family,
+        family: GuideLaw,
         series: &Series,
         data: &LifeData,
         tails: bool,

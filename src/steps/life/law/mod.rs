@@ -5,28 +5,22 @@ mod pearson;
 mod rule;
 mod stricter;
 
-pub use candidate::{Family, fit};
+pub use candidate::{GuideLaw, fit};
 
 use super::series::Series;
-use super::{LifeData, Method};
+use super::{CHOICE, LifeData, Method, SERIES};
 use crate::i18n::{Msg, msg};
-use crate::input::Range;
 use crate::log::{Fact, Role};
 use crate::steps::{Context, Def, Halt};
-use Family::Exponential;
+use GuideLaw::Exponential;
 use candidate::Candidate;
 use rule::Band;
 
-/// What the law step shares.
-#[derive(Clone, Copy, Debug)]
-pub struct Chosen(pub Family);
-
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
-    let series = cx.need::<Series>()?;
-    let rules: Vec<_> = Method::IDS.into_iter().filter(|(method, _)| *method != Method::Likelihood).collect();
-    let rule = cx.choice(&Def::field("rule", msg!("law-rule")).advanced().advised(), "law-rule", &rules, data.method);
-    let tails = cx.flag(&Def::field("tails", msg!("law-tails")).advanced().advised(), true);
-    let alpha = cx.number_or(&Def::new("alpha", "α", msg!("law-alpha")).advanced(), Range::open(0.0, 0.5), 0.05);
+    let series = cx.need(&SERIES)?;
+    let rule = cx.choice(&cx.input("rule"), Method::GUIDES, data.method);
+    let tails = cx.flag(&cx.input("tails"), true);
+    let alpha = cx.number(&cx.input("alpha"));
     let (rule, tails, alpha) = (rule?, tails?, alpha?);
 
     let formula =
@@ -37,8 +31,7 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     // The last band has no end.
     let band = bands.iter().find(|band| band.reaches(variation)).ok_or(Halt)?;
     let recommended = better(&candidates, band.laws);
-    let family =
-        cx.choice(&Def::field("chosen", msg!("law-chosen")).advised(), "law-choice", &Family::IDS, recommended)?;
+    let family = cx.choice(&cx.input("chosen"), &GuideLaw::IDS, recommended)?;
     cx.fact("chosen", Fact::Word(family.id().to_owned()));
     rule::decision(cx, &bands);
     cx.text(band.verdict(recommended));
@@ -60,18 +53,18 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         cx.note(msg!("law-band-of-one"));
     }
     sum_up(cx, &series, (family, recommended), &outcome);
-    cx.share(Chosen(family));
+    cx.give(&CHOICE, family.family());
     Ok(())
 }
 
 /// The one of `laws` with the least χ².
-fn better(candidates: &[Candidate], laws: &[Family]) -> Family {
+fn better(candidates: &[Candidate], laws: &[GuideLaw]) -> GuideLaw {
     let allowed = candidates.iter().filter(|candidate| laws.contains(&candidate.family));
-    allowed.min_by(|a, b| a.chi2.total_cmp(&b.chi2)).map_or(Family::Weibull, |best| best.family)
+    allowed.min_by(|a, b| a.chi2.total_cmp(&b.chi2)).map_or(GuideLaw::Weibull, |best| best.family)
 }
 
 /// `outcome` is that of Pearson's test.
-fn sum_up(cx: &mut Context<'_, '_>, series: &Series, (family, recommended): (Family, Family), outcome: &Msg) {
+fn sum_up(cx: &mut Context<'_, '_>, series: &Series, (family, recommended): (GuideLaw, GuideLaw), outcome: &Msg) {
     let variation = cx.amount("variation");
     let conclusion = match family == recommended {
         true => msg!("law-conclusion"),

@@ -2,7 +2,7 @@
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use super::Family::{self, Exponential, Normal, Weibull};
+use super::GuideLaw::{self, Exponential, Normal, Weibull};
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::log::Decision;
 use crate::reliability::numeric::exceeds;
@@ -10,7 +10,7 @@ use crate::steps::Context;
 use crate::steps::life::Method;
 
 /// A guide's rule: bands of the coefficient of variation in rising order, each with its upper end and its laws.
-fn bands(rule: Method) -> &'static [(Bound<f64>, &'static [Family])] {
+fn bands(rule: Method) -> &'static [(Bound<f64>, &'static [GuideLaw])] {
     match rule {
         Method::Practicum => &[
             (Included(0.33), &[Normal]),
@@ -36,13 +36,13 @@ fn bands(rule: Method) -> &'static [(Bound<f64>, &'static [Family])] {
 pub struct Band {
     low: f64,
     high: Bound<f64>,
-    pub laws: &'static [Family],
+    pub laws: &'static [GuideLaw],
 }
 
 impl Band {
     pub fn all(rule: Method) -> Vec<Self> {
         let mut low = 0.0;
-        let band = |&(high, laws): &(Bound<f64>, &'static [Family])| {
+        let band = |&(high, laws): &(Bound<f64>, &'static [GuideLaw])| {
             let band = Self { low, high, laws };
             low = band.end();
             band
@@ -64,7 +64,7 @@ impl Band {
     }
 
     /// Says how this band leads to `law`.
-    pub fn verdict(&self, law: Family) -> Msg {
+    pub fn verdict(&self, law: GuideLaw) -> Msg {
         let verdict = match self.laws {
             [first, second] => msg!("law-compare", first = first.name(), second = second.name()),
             _ => msg!("law-pointed"),

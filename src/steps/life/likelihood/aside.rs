@@ -1,7 +1,7 @@
 //! The likelihood estimates beside those of a guide's method.
 
 use super::law::explain_unfit;
-use super::{estimates, fits, id, short_name};
+use super::{estimates, fits, short_name};
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Role, Table};
 use crate::steps::life::{LifeData, with_values};
@@ -14,13 +14,13 @@ pub fn beside_guide(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Hal
     }
     let fits = fits(cx, data)?;
     let mut rows = Vec::new();
-    for (model, fit) in &fits.ranked {
-        let parameters = estimates::define(cx, *model, fit, &data.unit);
+    for (family, fit) in &fits.ranked {
+        let parameters = estimates::define(cx, family, fit, &data.unit);
         let values = with_values(cx, parameters.iter().map(|(estimate, _)| &estimate.def.name));
         rows.push(vec![
-            Cell::Text(cx.rich(&short_name(*model))),
+            Cell::Text(cx.rich(&short_name(family))),
             Cell::Text(values),
-            cx.cell(&format!("mle.{}.loglik", id(*model))),
+            cx.cell(&format!("mle.{}.loglik", family.id)),
         ]);
     }
     cx.with_role(Role::Aside, |cx| {

@@ -1,81 +1,55 @@
 //! A fitted law's parameters as quantities under `mle.LAW.`, with their confidence bounds.
 
-use super::{attempt, id};
+use super::attempt;
 use crate::i18n::{Msg, Precision, msg};
 use crate::log::Origin;
 use crate::reliability::Law;
-use crate::reliability::likelihood::{Fit, Model};
+use crate::reliability::laws::{Dimension, Domain, Family, Parameter};
+use crate::reliability::likelihood::Fit;
 use crate::steps::life::per;
 use crate::steps::{Context, Def};
-
-/// The scale on which an estimate's error is taken as normal, so that its bounds stay where the parameter can be.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Scale {
-    Linear,
-    Logarithmic,
-    /// The logarithm of the distance below the first failure.
-    BelowFirstFailure,
-}
 
 /// A number that follows from a law.
 pub struct Estimate {
     pub def: Def,
     pub value: f64,
-    pub scale: Scale,
+    pub domain: Domain,
 }
 
-/// The parameters of `law`, in the order of its fields, with names that start with `prefix`.
-pub fn of_law(prefix: &str, model: Model, law: Law, unit: &Msg) -> Vec<Estimate> {
-    let [first, second, third] = law.parameters();
-    let estimate = |name: &str, symbol: Msg, label: &'static str, unit: Option<&Msg>, value: f64, scale: Scale| {
-        let def = Def::new(format!("{prefix}.{}.{name}", id(model)), symbol, msg!(label));
-        Estimate { def: Def { unit: unit.cloned(), ..def }, value, scale }
+/// The parameters of `law`, with names that start with `prefix`.
+pub fn of_law(prefix: &str, family: &Family, law: Law, unit: &Msg) -> Vec<Estimate> {
+    let estimate = |parameter: &Parameter| {
+        let Parameter { name, symbol, dimension, domain } = *parameter;
+        let symbol = if name == "shift" { msg!("series-shift-symbol") } else { Msg::value(symbol) };
+        let mut def = Def::new(format!("{prefix}.{}.{name}", family.id), symbol, msg!(format!("parameters-{name}")));
+        def.unit = match dimension {
+            Dimension::None => None,
+            Dimension::Time => Some(unit.clone()),
+            Dimension::Rate => Some(per(unit)),
+        };
+        Estimate { def, value: law.parameter(name), domain }
     };
-    let (symbol, life) = (|symbol: &str| Msg::value(symbol), Some(unit));
-    let shape = |letter| estimate("shape", symbol(letter), "parameters-shape", None, first, Scale::Logarithmic);
-    let scale = |letter| estimate("scale", symbol(letter), "parameters-scale", life, second, Scale::Logarithmic);
-    match model {
-        Model::Exponential => {
-            vec![estimate("rate", symbol("λ"), "parameters-rate", Some(&per(unit)), first, Scale::Logarithmic)]
-        }
-        Model::Normal => vec![
-            estimate("mean", symbol("t̄"), "series-mean", life, first, Scale::Linear),
-            estimate("sd", symbol("σ"), "series-sd", life, second, Scale::Logarithmic),
-        ],
-        Model::Lognormal => vec![
-            estimate("mu", symbol("μ"), "mle-mu", None, first, Scale::Linear),
-            estimate("sigma", symbol("σ"), "mle-sigma", None, second, Scale::Logarithmic),
-        ],
-        Model::Gamma => vec![shape("α"), scale("θ")],
-        Model::Weibull => vec![shape("b"), scale("a")],
-        Model::Weibull3 => {
-            vec![
-                shape("b"),
-                scale("a"),
-                estimate("shift", msg!("series-shift-symbol"), "series-shift", life, third, Scale::BelowFirstFailure),
-            ]
-        }
-    }
+    family.parameters.iter().map(estimate).collect()
 }
 
 /// Defines the parameters and the log-likelihood of a fit, and gives the parameters with their standard errors.
-pub fn define(cx: &mut Context<'_, '_>, model: Model, fit: &Fit, unit: &Msg) -> Vec<(Estimate, f64)> {
+pub fn define(cx: &mut Context<'_, '_>, family: &'static Family, fit: &Fit, unit: &Msg) -> Vec<(Estimate, f64)> {
     let mut estimates = Vec::new();
-    for (position, mut estimate) in of_law("mle", model, fit.law, unit).into_iter().enumerate() {
-        let error = standard_error(fit, estimate.scale, |law| law.parameters()[position]);
+    for (parameter, mut estimate) in family.parameters.iter().zip(of_law("mle", family, fit.law, unit)) {
+        let error = standard_error(fit, estimate.domain, |law| law.parameter(parameter.name));
         estimate.def.precision = Some(precision(estimate.value, error));
         cx.define(&estimate.def, estimate.value, Origin::Found);
         estimates.push((estimate, error));
     }
-    let loglik = Def::new(format!("mle.{}.loglik", id(model)), "ln L", msg!("mle-loglik", law = super::name(model)));
+    let loglik = Def::new(format!("mle.{}.loglik", family.id), "ln L", msg!("mle-loglik", law = super::name(family)));
     cx.define(&loglik.precision(Precision::Decimals(2)), fit.loglik, Origin::Found);
     estimates
 }
 
-pub fn standard_error(fit: &Fit, scale: Scale, function: impl Fn(Law) -> f64) -> f64 {
-    match scale {
-        Scale::Logarithmic => function(fit.law) * fit.standard_error(|law| function(law).ln()),
-        Scale::Linear | Scale::BelowFirstFailure => fit.standard_error(function),
+pub fn standard_error(fit: &Fit, domain: Domain, function: impl Fn(Law) -> f64) -> f64 {
+    match domain {
+        Domain::Positive => function(fit.law) * fit.standard_error(|law| function(law).ln()),
+        Domain::Any | Domain::BelowFirstFailure => fit.standard_error(function),
     }
 }
 
@@ -90,7 +64,7 @@ pub fn bound_names(def: &Def) -> [String; 3] {
 }
 
 /// Defines the standard error and the bounds of the quantity `def`, for the normal quantile `z`.
-pub fn define_bounds(cx: &mut Context<'_, '_>, def: &Def, scale: Scale, error: f64) {
+pub fn define_bounds(cx: &mut Context<'_, '_>, def: &Def, domain: Domain, error: f64) {
     let (value, symbol, [error_name, low, high]) = (&def.name, def.symbol.text(cx.lang()), bound_names(def));
     let about = |name: &str, symbol: Msg, label: &'static str| Def {
         name: name.to_owned(),
@@ -104,11 +78,13 @@ pub fn define_bounds(cx: &mut Context<'_, '_>, def: &Def, scale: Scale, error: f
         return;
     }
     let margin = format!("z * {error_name}");
-    let gap = format!("(data.least - {value})");
-    let formulas = match scale {
-        Scale::Linear => ["-", "+"].map(|sign| format!("{value} {sign} {margin}")),
-        Scale::Logarithmic => ["-", ""].map(|sign| format!("{value} * exp({sign}{margin} / {value})")),
-        Scale::BelowFirstFailure => ["", "-"].map(|sign| format!("data.least - {gap} * exp({sign}{margin} / {gap})")),
+    let gap = format!("(sample.least - {value})");
+    let formulas = match domain {
+        Domain::Any => ["-", "+"].map(|sign| format!("{value} {sign} {margin}")),
+        Domain::Positive => ["-", ""].map(|sign| format!("{value} * exp({sign}{margin} / {value})")),
+        Domain::BelowFirstFailure => {
+            ["", "-"].map(|sign| format!("sample.least - {gap} * exp({sign}{margin} / {gap})"))
+        }
     };
     for ((name, label), formula) in [(low, "mle-low"), (high, "mle-high")].into_iter().zip(formulas) {
         let index = Msg::key(format!("{label}-index")).text(cx.lang());

@@ -14,37 +14,17 @@ use std::sync::Arc;
 
 pub use aside::beside_guide;
 pub use charts::histogram;
-pub use law::law;
+pub use law::{CANDIDATES, law};
 pub use parameters::parameters;
 pub use series::series;
 
 use super::LifeData;
+use super::fitted::{name, short_name};
 use crate::i18n::{Msg, msg};
+use crate::log::Cell;
 use crate::reliability::Cancelled;
-use crate::reliability::likelihood::{Fits, Model, fit_all};
+use crate::reliability::likelihood::{Fits, fit_all};
 use crate::steps::{Context, Def, Halt};
-
-/// A model's name in results and in the catalogue.
-fn id(model: Model) -> &'static str {
-    match model {
-        Model::Exponential => "exponential",
-        Model::Normal => "normal",
-        Model::Lognormal => "lognormal",
-        Model::Gamma => "gamma",
-        Model::Weibull => "weibull",
-        Model::Weibull3 => "weibull3",
-    }
-}
-
-/// As in "the Weibull law".
-fn name(model: Model) -> Msg {
-    Msg::key(format!("law-name-{}", id(model)))
-}
-
-/// For a table or a legend.
-fn short_name(model: Model) -> Msg {
-    Msg::key(format!("mle-law-{}", id(model)))
-}
 
 /// Gives the step this method's purpose and help in place of the guides'.
 fn introduce(cx: &mut Context<'_, '_>, step: &str) {
@@ -67,7 +47,8 @@ fn cached<T: Send + Sync + 'static>(
     compute: impl FnOnce() -> Result<T, Cancelled>,
 ) -> Result<Arc<T>, Halt> {
     let inputs = (Arc::as_ptr(&data.failures), Arc::as_ptr(&data.suspensions), more);
-    let kept = cx.cache().get_or_try(slot, inputs, || compute().map(|result| (Arc::new(result), data.clone())))?;
+    let slot = format!("{slot} {}", data.step);
+    let kept = cx.cache().get_or_try(&slot, inputs, || compute().map(|result| (Arc::new(result), data.clone())))?;
     Ok(Arc::clone(&kept.0))
 }
 
@@ -79,5 +60,14 @@ fn fits(cx: &Context<'_, '_>, data: &LifeData) -> Result<Arc<Fits>, Halt> {
 fn attempt(cx: &mut Context<'_, '_>, def: &Def, formula: &str) {
     if cx.try_compute(def, formula).is_none() {
         cx.note(msg!("result-absent", result = &def.label));
+    }
+}
+
+/// A table's cell with the number `name`. Only a law that takes part in the calculation gives tasks for practice, so
+/// one that is shown for comparison has bare numbers.
+fn figure(cx: &Context<'_, '_>, name: &str, takes_part: bool) -> Cell {
+    match cx.quantity(name).zip(cx.value(name)) {
+        Some((quantity, value)) if !takes_part => Cell::Number(value, quantity.precision),
+        _ => cx.cell(name),
     }
 }

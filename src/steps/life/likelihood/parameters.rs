@@ -1,16 +1,16 @@
 //! The parameters of every law with their confidence bounds, and the chosen law worked out.
 
 use super::empirical::Empirical;
-use super::estimates::{self, Estimate, Scale, bound_names, define_bounds};
-use super::law::Chosen;
-use super::{attempt, charts, fits, id, introduce, name, regression, short_name};
+use super::estimates::{self, Estimate, bound_names, define_bounds};
+use super::{attempt, charts, figure, fits, introduce, name, regression, short_name};
 use crate::formula::Math;
 use crate::i18n::{Msg, Rich, msg};
 use crate::log::{Block, Cell, Origin, Style, Table};
 use crate::reliability::Law;
-use crate::reliability::likelihood::{Fit, Model};
+use crate::reliability::laws::{Domain, Family};
+use crate::reliability::likelihood::Fit;
 use crate::steps::life::histogram::add_density;
-use crate::steps::life::{Fitted, LifeData, ask_confidence, with_values};
+use crate::steps::life::{CHOICE, Fitted, LAW, LifeData, with_values};
 use crate::steps::{Context, Def, Halt};
 
 /// With fewer failures, the estimates are far from normal.
@@ -18,11 +18,12 @@ const FEW_FAILURES: usize = 20;
 
 pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     introduce(cx, "parameters");
-    let chosen = cx.need::<Chosen>()?;
-    let (model, fit) = (chosen.model, &chosen.fit);
-    ask_confidence(cx, false)?;
+    let (family, fits) = (*cx.need(&CHOICE)?, fits(cx, data)?);
+    let (_, fit) = fits.ranked.iter().find(|(fitted, _)| *fitted == family).ok_or(Halt)?;
+    cx.number(&cx.input("confidence"))?;
     cx.compute(&Def::new("z", "z_β", msg!("mle-z")), "normal_quantile((1 + confidence) / 2)")?;
-    if model == Model::Exponential {
+    let has_closed_form = matches!(fit.law, Law::Exponential(_));
+    if has_closed_form {
         let total: f64 = data.failures.iter().chain(data.suspensions.iter()).sum();
         cx.define(
             &Def::new("total_time", "t_Σ", msg!("mle-total-time")).unit(&data.unit).internal(),
@@ -30,25 +31,21 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
             Origin::Found,
         );
     }
-    let (table, own) = all_estimates(cx, model, data)?;
+    let (table, own) = all_estimates(cx, family, data)?;
     let names: Vec<String> = own.iter().map(|estimate| estimate.def.name.clone()).collect();
-    let key = |position: usize| names.get(position).map(|name| cx.key(name));
-    let fitted = Fitted {
-        law: fit.law,
-        keys: [0, 1].map(|position| key(position).unwrap_or_default()),
-        shift: key(2),
-        unit: data.unit.clone(),
-    };
+    let handed_on = family.parameters.iter().zip(&names).map(|(it, name)| (it.name, format!("{}.{name}", LAW.name)));
+    let fitted = Fitted { law: fit.law, names: handed_on.collect(), unit: data.unit.clone() };
 
     cx.equation(
-        &msg!("mle-distribution", law = name(model)),
+        &msg!("mle-distribution", law = name(family)),
         vec![Math::symbol("F(t)"), cx.math(&fitted.cdf("t", f64::INFINITY))],
     );
-    cx.text(Msg::key(format!("mle-equations-{}", id(model))));
-    if let [rate] = &own[..] {
+    let own_words = Some(Msg::key(format!("mle-equations-{}", family.id))).filter(Msg::exists);
+    cx.text(own_words.unwrap_or_else(|| msg!("mle-equations")));
+    if let ([rate], true) = (&own[..], has_closed_form) {
         // The one estimate that has a closed form, with suspensions too.
         cx.show_given(&["total_time"]);
-        cx.line(&rate.def, "data.count / total_time")?;
+        cx.line(&rate.def, "sample.count / total_time")?;
     } else {
         cx.show_given(&names.iter().map(String::as_str).collect::<Vec<_>>());
     }
@@ -62,21 +59,25 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
     cx.heading(msg!("mle-all-laws"));
     cx.push(Block::Table(table));
     note_vague(cx, data)?;
-    curves(cx, &chosen, data)?;
-    regression::show(cx, &chosen, data)?;
-    sum_up(cx, model, &names, data);
-    cx.share(fitted);
+    curves(cx, family, fit, data)?;
+    regression::show(cx, family, fit.law, data)?;
+    sum_up(cx, family, &names, data);
+    cx.give(&LAW, fitted);
     Ok(())
 }
 
 /// `names` are those of the chosen law's parameters.
-fn sum_up(cx: &mut Context<'_, '_>, model: Model, names: &[String], data: &LifeData) {
+fn sum_up(cx: &mut Context<'_, '_>, family: &'static Family, names: &[String], data: &LifeData) {
     let values = with_values(cx, names.iter());
     let [mean, low, high, confidence] = ["mean", "mean_low", "mean_high", "confidence"].map(|name| cx.amount(name));
-    let conclusion = if low.is_empty() || high.is_empty() { "mle-conclusion-unbounded" } else { "mle-conclusion" };
+    let conclusion = match (mean.is_empty(), low.is_empty() || high.is_empty()) {
+        (true, _) => "mle-conclusion-no-mean",
+        (false, true) => "mle-conclusion-unbounded",
+        (false, false) => "mle-conclusion",
+    };
     cx.conclude(msg!(
         conclusion,
-        law = name(model),
+        law = name(family),
         values = &values,
         mean = mean,
         confidence = &confidence,
@@ -89,17 +90,24 @@ fn sum_up(cx: &mut Context<'_, '_>, model: Model, names: &[String], data: &LifeD
 }
 
 /// Defines every law's estimates. Gives their table, and those of the `chosen` law.
-fn all_estimates(cx: &mut Context<'_, '_>, chosen: Model, data: &LifeData) -> Result<(Table, Vec<Estimate>), Halt> {
+fn all_estimates(
+    cx: &mut Context<'_, '_>,
+    chosen: &'static Family,
+    data: &LifeData,
+) -> Result<(Table, Vec<Estimate>), Halt> {
     let (mut rows, mut own) = (Vec::new(), Vec::new());
-    for (model, fit) in &fits(cx, data)?.ranked {
-        let mut law = Cell::Text(cx.rich(&short_name(*model)));
-        for (estimate, error) in estimates::define(cx, *model, fit, &data.unit) {
-            define_bounds(cx, &estimate.def, estimate.scale, error);
+    for (family, fit) in &fits(cx, data)?.ranked {
+        let mut law = Cell::Text(cx.rich(&short_name(family)));
+        for (estimate, error) in estimates::define(cx, family, fit, &data.unit) {
+            define_bounds(cx, &estimate.def, estimate.domain, error);
             let [_, low, high] = bound_names(&estimate.def);
             let heading = cx.quantity(&estimate.def.name).map(|quantity| quantity.heading()).unwrap_or_default();
-            let law = std::mem::replace(&mut law, Cell::Empty);
-            rows.push(vec![law, Cell::Text(heading), cx.cell(&estimate.def.name), cx.cell(&low), cx.cell(&high)]);
-            own.extend((*model == chosen).then_some(estimate));
+            let figures =
+                [&estimate.def.name, &low, &high].map(|name| figure(cx, name, family.is_usual || *family == chosen));
+            rows.push(
+                [std::mem::replace(&mut law, Cell::Empty), Cell::Text(heading)].into_iter().chain(figures).collect(),
+            );
+            own.extend((*family == chosen).then_some(estimate));
         }
     }
     let header =
@@ -112,10 +120,10 @@ fn all_estimates(cx: &mut Context<'_, '_>, chosen: Model, data: &LifeData) -> Re
 
 /// Says which laws have a shape that the data leave open, as on the long ridge of a three-parameter likelihood.
 fn note_vague(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
-    for (model, _) in &fits(cx, data)?.ranked {
-        let [shape, error] = ["shape", "shape_error"].map(|result| cx.value(&format!("mle.{}.{result}", id(*model))));
+    for (family, _) in &fits(cx, data)?.ranked {
+        let [shape, error] = ["shape", "shape_error"].map(|result| cx.value(&format!("mle.{}.{result}", family.id)));
         if shape.zip(error).is_some_and(|(shape, error)| error > shape) {
-            cx.note(msg!("mle-bounds-vague", law = name(*model)));
+            cx.note(msg!("mle-bounds-vague", law = name(family)));
         }
     }
     Ok(())
@@ -133,28 +141,31 @@ fn bounds(cx: &mut Context<'_, '_>, estimates: &[Estimate], law: Law, data: &Lif
     if data.failures.len() < FEW_FAILURES {
         cx.note(msg!("mle-bounds-rough", count = data.failures.len()));
     }
-    if estimates.len() == 3 && matches!(law, Law::Weibull { shape: ..=2.0, .. }) {
+    if estimates.iter().any(|estimate| estimate.domain == Domain::BelowFirstFailure) && law.parameter("shape") <= 2.0 {
         cx.note(msg!("mle-bounds-irregular"));
     }
 }
 
 fn mean_life(cx: &mut Context<'_, '_>, fitted: &Fitted, fit: &Fit) {
-    let is_linear = matches!(fit.law, Law::Normal { .. }) || fit.law.mean() <= 0.0;
-    let scale = if is_linear { Scale::Linear } else { Scale::Logarithmic };
-    let error = estimates::standard_error(fit, scale, Law::mean);
+    cx.heading(msg!("parameters-bounds"));
+    if !fit.law.mean().is_finite() {
+        return cx.warn(msg!("mle-no-mean"));
+    }
+    let is_linear = matches!(fit.law, Law::Normal(_)) || fit.law.mean() <= 0.0;
+    let domain = if is_linear { Domain::Any } else { Domain::Positive };
+    let error = estimates::standard_error(fit, domain, |law| law.mean());
     let def = Def::new("mean", "T", msg!("mle-mean"))
         .unit(&fitted.unit)
         .precision(estimates::precision(fit.law.mean(), error));
-    cx.heading(msg!("parameters-bounds"));
     attempt(cx, &def, &fitted.mean());
     if cx.quantity("mean").is_some() {
-        define_bounds(cx, &def, scale, error);
+        define_bounds(cx, &def, domain, error);
         ["mean", "mean_error", "mean_low", "mean_high"].into_iter().for_each(|name| cx.show(name));
     }
 }
 
-fn curves(cx: &mut Context<'_, '_>, Chosen { model, fit }: &Chosen, data: &LifeData) -> Result<(), Halt> {
-    let (empirical, law, label) = (Empirical::of(cx, data)?, fit.law, cx.rich(&short_name(*model)));
+fn curves(cx: &mut Context<'_, '_>, family: &Family, fit: &Fit, data: &LifeData) -> Result<(), Halt> {
+    let (empirical, law, label) = (Empirical::of(cx, data)?, fit.law, cx.rich(&short_name(family)));
     let mut density = charts::density(cx, &msg!("mle-density-chart"), &empirical, data);
     let span = (empirical.edges[0], empirical.edges[empirical.edges.len() - 1]);
     add_density(&mut density, label.clone(), span, |time| law.density(time));

@@ -1,11 +1,12 @@
 //! Probability paper and rank regression: a second estimate, which can be checked by eye.
 
 use super::empirical::MAX_STEPS;
-use super::law::Chosen;
-use super::{cached, estimates, id, name, short_name};
+use super::{cached, estimates, name, short_name};
 use crate::formula::Math;
 use crate::i18n::{Symbol, msg};
 use crate::log::{Block, Cell, Origin, Series, Style, Table};
+use crate::reliability::Law;
+use crate::reliability::laws::Family;
 use crate::reliability::likelihood::{Regression, median_ranks, regress};
 use crate::steps::life::{LifeData, paper, with_values};
 use crate::steps::{Context, Def, Halt};
@@ -32,7 +33,7 @@ impl Ranks {
     }
 }
 
-pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Result<(), Halt> {
+pub fn show(cx: &mut Context<'_, '_>, family: &'static Family, law: Law, data: &LifeData) -> Result<(), Halt> {
     let ranks = cached(cx, "likelihood ranks", data, (), || Ok(Ranks::new(data)))?;
     cx.heading(msg!("mle-regression"));
     if ranks.regressions.is_empty() {
@@ -42,11 +43,9 @@ pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Resul
     cx.text(msg!("mle-regression-how"));
     let sides = vec![Math::symbol("F_i"), cx.math("(i - 0.3) / (n + 0.4)")];
     cx.equation(&msg!("mle-median-rank"), sides);
-    let law = chosen.fit.law;
-    if let Some(mut chart) =
-        paper::chart(cx, &msg!("paper-title", law = name(chosen.model)), law, &ranks.points, &data.unit)
+    if let Some(mut chart) = paper::chart(cx, &msg!("paper-title", law = name(family)), law, &ranks.points, &data.unit)
     {
-        if let Some(regression) = ranks.regressions.iter().find(|regression| regression.model == chosen.model) {
+        if let Some(regression) = ranks.regressions.iter().find(|regression| regression.family == family) {
             let ends = ranks.points.first().into_iter().chain(ranks.points.last());
             let line = ends.map(|(_, failed)| paper::place(law, (regression.law.quantile(*failed), *failed)));
             let line = Series::new(cx.rich(&msg!("mle-regression-line")), Style::Line, line);
@@ -63,11 +62,11 @@ pub fn show(cx: &mut Context<'_, '_>, chosen: &Chosen, data: &LifeData) -> Resul
     Ok(())
 }
 
-fn row(cx: &mut Context<'_, '_>, Regression { model, line, law }: &Regression, data: &LifeData) -> Vec<Cell> {
-    let parameters = estimates::of_law("regression", *model, *law, &data.unit);
+fn row(cx: &mut Context<'_, '_>, Regression { family, line, law }: &Regression, data: &LifeData) -> Vec<Cell> {
+    let parameters = estimates::of_law("regression", family, *law, &data.unit);
     parameters.iter().for_each(|estimate| cx.define(&estimate.def, estimate.value, Origin::Found));
-    let def = Def::new(format!("regression.{}.determination", id(*model)), "R^2", msg!("mle-determination"));
+    let def = Def::new(format!("regression.{}.determination", family.id), "R^2", msg!("mle-determination"));
     cx.define(&def, line.determination, Origin::Found);
     let values = with_values(cx, parameters.iter().map(|estimate| &estimate.def.name));
-    vec![Cell::Text(cx.rich(&short_name(*model))), Cell::Text(values), cx.cell(&def.name)]
+    vec![Cell::Text(cx.rich(&short_name(family))), Cell::Text(values), cx.cell(&def.name)]
 }

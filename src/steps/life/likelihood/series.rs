@@ -16,7 +16,7 @@ pub fn series(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     introduce(cx, "series");
     let empirical = Empirical::of(cx, data)?;
     cx.text(msg!("mle-series-how"));
-    cx.line(&Def::new("size", "n", msg!("mle-size")), "data.count + data.suspended")?;
+    cx.line(&Def::new("size", "n", msg!("mle-size")), "sample.count + sample.suspended")?;
     survival_table(cx, data, &empirical)?;
     interval_table(cx, data, &empirical)?;
 

@@ -1,22 +1,21 @@
 //! The statistical series: the sample counted into intervals, its mean and deviation, and its outliers.
 
-mod options;
+pub mod options;
 mod outliers;
 mod round;
 mod table;
 
 pub use table::{FULL_COLUMNS, intervals};
 
-use super::{LifeData, Method};
+use super::{LifeData, Method, SERIES};
 use crate::i18n::{Msg, Precision, Rich, msg};
-use crate::input::Range;
 use crate::log::Origin;
 use crate::reliability::grouping::mean_and_deviation;
 use crate::steps::{Context, Def, Halt};
 use options::Options;
 use round::{Round, listed};
 
-/// What the series step shares.
+/// What the series step gives.
 #[derive(Clone, Debug)]
 pub struct Series {
     pub edges: Vec<f64>,
@@ -66,7 +65,7 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     cx.define(&whole.life("excluded", "t").precision(Precision::Exact), excluded.clone(), Origin::Given);
     remarks(cx, data, &series, excluded.len());
     sum_up(cx, &series, excluded.len());
-    cx.share(series);
+    cx.give(&SERIES, series);
     Ok(())
 }
 
@@ -88,15 +87,29 @@ impl Checkpoint {
     }
 }
 
+/// Writes a series with its mean and deviation. Its shift is left at zero.
+fn write(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<Series, Halt> {
+    let mut series = round.counted(cx)?;
+    table::write(cx, round, &series)?;
+    series.mean = cx.line(&round.life("mean", "t̄"), &round.own("sum(@midpoints * @shares)"))?;
+    let variance = if round.options.unbiased {
+        "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)"
+    } else {
+        "sum((@midpoints - @mean)^2 * @shares)"
+    };
+    series.sd = cx.line(&round.def("sd", "σ").unit(&round.data.unit), &round.own(&format!("sqrt({variance})")))?;
+    Ok(series)
+}
+
 /// Writes a series with its shift and its test, and gives it with the values that fail the test.
 fn build(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<(Series, Vec<f64>), Halt> {
-    let series = round.write(cx)?;
+    let series = write(cx, round)?;
     Ok((Series { shift: shift(cx, round)?, ..series }, outliers::test(cx, round)?))
 }
 
 /// Writes the series of the whole sample as the reason for building another without `excluded`.
 fn set_aside(cx: &mut Context<'_, '_>, first: &Round<'_>, excluded: &[f64]) -> Result<(), Halt> {
-    first.write(cx)?;
+    write(cx, first)?;
     outliers::test(cx, first)?;
     cx.text(msg!("series-excluding", values = listed(excluded)));
     cx.note(msg!("series-honest-tail"));
@@ -111,13 +124,11 @@ fn without<'v>(values: &'v [f64], others: &'v [f64]) -> impl DoubleEndedIterator
 
 /// Which of the `failing` values to exclude: all, unless the student keeps some or too little would be left.
 fn decide(cx: &mut Context<'_, '_>, data: &LifeData, failing: &[f64]) -> Result<Vec<f64>, Halt> {
-    let mut exclude = Def::field("exclude", msg!("series-exclude")).hint(msg!("series-exclude-hint")).advised();
-    exclude.advanced = failing.is_empty();
+    let exclude = Def { advanced: failing.is_empty(), ..cx.input("exclude") };
     if data.counts.is_some() || !cx.flag(&exclude, true)? {
         return Ok(Vec::new());
     }
-    let keep = Def::field("keep", msg!("series-keep")).hint(msg!("series-keep-hint")).advanced();
-    let keep = cx.optional_numbers(&keep, Range::NOT_NEGATIVE)?.unwrap_or_default();
+    let keep = cx.optional_numbers(&cx.input("keep"))?.unwrap_or_default();
     let strays: Vec<f64> = without(&keep, &data.failures).collect();
     let warning = (!strays.is_empty()).then(|| cx.rich(&msg!("series-keep-strays", values = listed(&strays))));
     if let Some(field) = cx.field("keep") {

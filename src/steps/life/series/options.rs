@@ -1,10 +1,20 @@
 //! The options of the statistical series, which a method presets and the student can change.
 
 use crate::i18n::{Rich, msg};
-use crate::input::Range;
 use crate::log::FieldKind;
 use crate::steps::life::{LifeData, Method};
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Halt};
+
+pub const INTERVAL_RULES: [(IntervalRule, &str); 3] =
+    [(IntervalRule::Root, "root"), (IntervalRule::Sturges, "sturges"), (IntervalRule::Centred, "centred")];
+pub const DIVISORS: [(bool, &str); 2] = [(false, "n"), (true, "n-1")];
+pub const SHIFT_RULES: [(bool, &str); 2] = [(true, "half"), (false, "zero")];
+pub const OUTLIER_TESTS: [(OutlierTest, &str); 4] = [
+    (OutlierTest::ThreeSigma, "three-sigma"),
+    (OutlierTest::Critical, "w"),
+    (OutlierTest::Others, "others"),
+    (OutlierTest::None, "none"),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IntervalRule {
@@ -70,29 +80,19 @@ impl Options {
             Method::Lectures => (Centred, Others),
             Method::Coursework | Method::Likelihood => (Root, ThreeSigma),
         };
-        let option =
-            |name: &str| Def::field(name, msg!(format!("series-{}", name.replace('_', "-")))).advanced().advised();
         let (rule, intervals) = if data.edges.is_some() {
             (Ok(rule), Ok(Option::None))
         } else {
-            let rules = [(Root, "root"), (Sturges, "sturges"), (Centred, "centred")];
-            let count = option("interval_count").fallback(msg!("series-by-rule"));
             (
-                cx.choice(&option("interval_rule"), "series-rule", &rules, rule),
-                cx.optional_number(&count, Range::whole(2.0, 200.0)),
+                cx.choice(&cx.input("interval_rule"), &INTERVAL_RULES, rule),
+                cx.optional_number(&cx.input("interval_count")),
             )
         };
-        let divisors = [(false, "n"), (true, "n-1")];
-        let unbiased = cx.choice(&option("divisor"), "series-divisor", &divisors, data.method == Method::Lectures);
-        let shifts = [(true, "half"), (false, "zero")];
-        let shifted = cx.choice(&option("shift_rule"), "series-shift", &shifts, data.method == Method::Coursework);
-        let tests = [(ThreeSigma, "three-sigma"), (Critical, "w"), (Others, "others"), (None, "none")];
-        let outlier_test = if data.counts.is_some() {
-            Ok(None)
-        } else {
-            cx.choice(&option("outlier_test"), "series-test", &tests, test)
-        };
-        let full_table = cx.flag(&option("full_table"), data.method == Method::Practicum);
+        let unbiased = cx.choice(&cx.input("divisor"), &DIVISORS, data.method == Method::Lectures);
+        let shifted = cx.choice(&cx.input("shift_rule"), &SHIFT_RULES, data.method == Method::Coursework);
+        let outlier_test =
+            if data.counts.is_some() { Ok(None) } else { cx.choice(&cx.input("outlier_test"), &OUTLIER_TESTS, test) };
+        let full_table = cx.flag(&cx.input("full_table"), data.method == Method::Practicum);
         Ok(Self {
             rule: rule?,
             intervals: intervals?,

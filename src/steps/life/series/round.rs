@@ -1,7 +1,7 @@
 //! One building of the series: intervals, counts, mean and deviation. There is a second if outliers are excluded.
 
+use super::Series;
 use super::options::{IntervalRule, Options};
-use super::{Series, table};
 use crate::i18n::{Arg, Digits, Msg, Precision, Rich, msg};
 use crate::log::Origin;
 use crate::reliability::grouping;
@@ -53,22 +53,8 @@ impl Round<'_> {
         Precision::default().with_extra((high / (high - low)).log10().round().clamp(0.0, 10.0) as u8)
     }
 
-    /// Writes the series with its mean and deviation. Its shift is left at zero.
-    pub fn write(&self, cx: &mut Context<'_, '_>) -> Result<Series, Halt> {
-        let mut series = self.counted(cx)?;
-        table::write(cx, self, &series)?;
-        series.mean = cx.line(&self.life("mean", "t̄"), &self.own("sum(@midpoints * @shares)"))?;
-        let variance = if self.options.unbiased {
-            "sum((@midpoints - @mean)^2 * @counts) / (@size - 1)"
-        } else {
-            "sum((@midpoints - @mean)^2 * @shares)"
-        };
-        series.sd = cx.line(&self.def("sd", "σ").unit(&self.data.unit), &self.own(&format!("sqrt({variance})")))?;
-        Ok(series)
-    }
-
     /// The intervals and the columns of their table.
-    fn counted(&self, cx: &mut Context<'_, '_>) -> Result<Series, Halt> {
+    pub fn counted(&self, cx: &mut Context<'_, '_>) -> Result<Series, Halt> {
         let size = self.data.counts.as_ref().map_or(self.values.len() as f64, |counts| counts.iter().sum());
         cx.define(&self.def("size", "N"), size, Origin::Given);
         let edges = match &self.data.edges {
@@ -112,7 +98,7 @@ impl Round<'_> {
             return Origin::Given;
         }
         // Only a sample that is short enough to be listed is a quantity.
-        let mut sample = cx.resolve("data.failures");
+        let mut sample = cx.resolve("sample.failures");
         if sample.is_some() && self.values.len() < self.data.failures.len() {
             cx.define(
                 &self.life("kept", "t").precision(Precision::Exact).internal(),

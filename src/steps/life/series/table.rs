@@ -84,9 +84,8 @@ fn further_columns(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series)
 
     // Intervals after the last failure have nobody left to fail, and so no failure rate.
     let empty_at_end = series.counts.iter().rev().take_while(|count| **count == 0.0).count();
-    let formula = Expr::parse(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)"))
-        .map_err(|error| cx.fail(error))?;
+    let formula = cx.formula(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)")).ok_or(Halt)?;
     let formula = (0..empty_at_end).fold(formula, |list, _| Expr::List(ListOp::Head, Box::new(list)));
-    cx.derive(&round.def("hazard", "λ_i").unit(&rate), &formula).map_err(|fault| cx.fail(fault))?;
+    cx.derive(&round.def("hazard", "λ_i").unit(&rate), formula).map_err(|fault| cx.fail(fault))?;
     Ok(())
 }

@@ -1,11 +1,14 @@
 //! The mistakes in a sheet that show without running it.
 
 mod names;
+mod symbols;
+
+pub use symbols::same_symbol;
 
 use rustc_hash::FxHashSet;
 
-use super::scheme::probabilities;
-use super::spec::{Calculation, Formula, InputKind, InputSpec, Item, Line, Method};
+use super::model::numbered;
+use super::spec::{Calculation, Elements, Formula, InputKind, InputSpec, Item, Line, Method};
 use super::words::{gaps, has_open_gap};
 use crate::formula::Expr;
 use crate::i18n::{Lang, Localized, Problem, msg};
@@ -22,10 +25,10 @@ pub struct Flaw {
     pub problem: Problem,
 }
 
-/// The flaws of `sheet`, which follows the steps `earlier`.
-pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec]) -> Vec<Flaw> {
+/// The flaws of `sheet`, which stands between the steps `earlier` and `later`.
+pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec], later: &[StepSpec]) -> Vec<Flaw> {
     let mut check =
-        Check { sheet, earlier, known: FxHashSet::default(), path: Vec::new(), name: None, flaws: Vec::new() };
+        Check { sheet, earlier, later, known: FxHashSet::default(), path: Vec::new(), name: None, flaws: Vec::new() };
     for name in sheet.variables.keys() {
         check.at(&["variables", name], Some(name));
         check.declare(name);
@@ -50,6 +53,7 @@ pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec]) -> Vec<Flaw> {
 struct Check<'s> {
     sheet: &'s StepSpec,
     earlier: &'s [StepSpec],
+    later: &'s [StepSpec],
     /// The names that have been declared so far.
     known: FxHashSet<String>,
     path: Vec<String>,
@@ -163,8 +167,13 @@ impl<'s> Check<'s> {
 
     fn calculation(&mut self, calculation: &Calculation, line: &Line, position: usize) {
         self.sound(calculation.range.read());
-        if let Method::Scheme { scheme, elements } = &calculation.method {
-            self.scheme(scheme).map(|scheme| self.sound(probabilities(&scheme, elements)));
+        if let Method::Scheme { scheme, elements } = &calculation.method
+            && let (Some(scheme), Elements::Each(formulas)) = (self.scheme(scheme), elements)
+        {
+            self.sound(numbered(&scheme, formulas.len()));
+        }
+        if let (Method::Formula(formula), true) = (&calculation.method, calculation.show) {
+            self.distinct_symbols(formula);
         }
         let mut before = self.sheet.lines.iter().take(position);
         let is_alternative = |other: &Line| {
@@ -177,8 +186,18 @@ impl<'s> Check<'s> {
 
     /// The scheme that is `written`, unless that names an input.
     fn scheme(&mut self, written: &str) -> Option<Scheme> {
-        let is_input = self.sheet.inputs.get(written).is_some_and(|input| input.kind() == InputKind::Scheme);
-        if is_input { None } else { self.sound(Scheme::parse(written).map_err(Problem::from)) }
+        if self.sheet.has_diagram(written) {
+            return None;
+        }
+        match written.split_once('.').map(|(prefix, name)| (self.steps_named(prefix), name)) {
+            Some((steps, name)) if !steps.is_empty() => {
+                if !steps.iter().any(|step| step.has_diagram(name)) {
+                    self.flaw(msg!("sheet-no-such-diagram", name = written));
+                }
+                None
+            }
+            _ => self.sound(Scheme::parse(written).map_err(Problem::from)),
+        }
     }
 
     fn formula(&mut self, formula: &Formula, over: Option<&str>) {

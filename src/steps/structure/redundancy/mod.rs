@@ -4,15 +4,34 @@ mod compare;
 mod own;
 mod schemes;
 
-use super::ask_target;
-use crate::formula::Expr;
+use super::TARGET;
 use crate::i18n::{Msg, Rich, Symbol, msg};
 use crate::input::Range;
 use crate::log::{Axis, Chart, Origin, Role, Series, Style};
 use crate::reliability::structure::Scheme;
 use crate::reliability::structure::spares::{Chain, Outcome};
-use crate::steps::life::Fitted;
-use crate::steps::{Context, Def, Halt};
+use crate::steps::life::LAW;
+use crate::steps::{Context, Def, Form, Halt, Input, Kind};
+
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "redundancy",
+    needs: &[LAW.needed()],
+    gives: None,
+    inputs: &[
+        Input::number("units", "redundancy-units", Range::whole(1.0, 1000.0)).symbol("n").or(4.0),
+        Input::number("spares", "redundancy-spares", Range::whole(0.0, 100.0)).symbol("m").or(1.0).hint("redundancy-spares-hint"),
+        Input::number("time", "redundancy-time", Range::NOT_NEGATIVE).symbol("t").fallback("redundancy-time-fallback"),
+        TARGET,
+        Input::new("scheme", "redundancy-own", Form::Diagram).fallback("redundancy-own-none"),
+        Input::flag("report", "redundancy-report"),
+    ],
+    results: &[
+        "unit", "none", "whole_hot", "whole_cold", "unit_hot", "unit_cold", "SCHEME_exact", "SCHEME_mean",
+        "SCHEME_gain", "SCHEME_mean_gain", "SCHEME_spares", "SCHEME_spares_exact", "own", "own_mean", "group.N",
+        "derived.N",
+    ],
+};
 
 /// Unless a time is given, the chain must last the life that this share of the units outlives.
 const SURVIVING: f64 = 0.8;
@@ -21,11 +40,11 @@ const OVERSTATED: f64 = 0.01;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let (chain, own) = ask(cx)?;
-    let fitted = cx.need::<Fitted>()?;
+    let fitted = cx.need(&LAW)?;
     let (slot, progress) = (cx.key("outcomes"), cx.progress());
     let outcomes = cx.cache().get_or_try(&slot, format!("{chain:?}"), || chain.outcomes(progress))?;
 
-    let survival = Expr::parse(&fitted.survival("time", chain.time)).ok();
+    let survival = cx.formula(&fitted.survival("time", chain.time));
     cx.settle(&Def::new("unit", "p", msg!("redundancy-unit")), survival, chain.law.survival(chain.time));
     cx.show("unit");
     // The student's own diagram comes first, so that it is in sight while it is typed.
@@ -42,21 +61,19 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
 /// Puts all fields on the form even while the law is not known, and states the task once it is. Gives the chain, and
 /// the student's own diagram if there is one.
 fn ask(cx: &mut Context) -> Result<(Chain, Option<Scheme>), Halt> {
-    let mut time_def = Def::new("time", "t", msg!("redundancy-time")).fallback(msg!("redundancy-time-fallback"));
-    time_def.unit = cx.shared::<Fitted>().map(|fitted| fitted.unit.clone());
-    let spares_def = Def::new("spares", "m", msg!("redundancy-spares")).hint(msg!("redundancy-spares-hint"));
-    let units = cx.number_or(&Def::new("units", "n", msg!("redundancy-units")), Range::whole(1.0, 1000.0), 4.0);
-    let spares = cx.number_or(&spares_def, Range::whole(0.0, 100.0), 1.0);
-    let time = cx.optional_number(&time_def, Range::NOT_NEGATIVE);
-    let target = ask_target(cx);
-    let own = cx.optional_scheme(&Def::field("scheme", msg!("redundancy-own")).fallback(msg!("redundancy-own-none")));
-    cx.section.left_out = !cx.flag(&Def::field("report", msg!("redundancy-report")), true)?;
+    let mut time_def = Def { unit: cx.received(&LAW).map(|fitted| fitted.unit.clone()), ..cx.input("time") };
+    let units = cx.number(&cx.input("units"));
+    let spares = cx.number(&cx.input("spares"));
+    let time = cx.optional_number(&time_def);
+    let target = cx.number(&cx.input("target"));
+    let own = cx.optional_scheme(&cx.input("scheme"));
+    cx.section.left_out = !cx.flag(&cx.input("report"), true)?;
     let (units, spares, time, target, own) = (units? as usize, spares? as usize, time?, target?, own?);
     if let Some(own) = &own {
         cx.draw(own, &msg!("redundancy-own-diagram"));
     }
 
-    let fitted = cx.need::<Fitted>()?;
+    let fitted = cx.need(&LAW)?;
     cx.text(msg!("redundancy-task", law = fitted.name()));
     let time = match time {
         Some(time) => {

@@ -11,6 +11,7 @@ use crate::formula::Expr;
 use crate::i18n::{Msg, Precision, Rich, msg};
 use crate::log::{Block, Cell, Origin, Table};
 use crate::reliability::Law;
+use crate::reliability::laws::{Exponential, Normal, Weibull};
 use crate::reliability::structure::Life;
 use crate::steps::{Context, Def};
 
@@ -92,12 +93,10 @@ impl Elements {
     /// A bare probability becomes the exponential law that has it, which matters only inside a standby group.
     pub fn laws(&self) -> Vec<Law> {
         let law = |datum: &Datum| match *datum {
-            Datum::Probability(p) => {
-                Law::Exponential { rate: p.ln().abs().min(SURE_FAILURE) / self.moment(), shift: 0.0 }
-            }
-            Datum::Rate(rate) => Law::Exponential { rate, shift: 0.0 },
-            Datum::Weibull { shape, scale } => Law::Weibull { shape, scale, shift: 0.0 },
-            Datum::Normal { mean, sd } => Law::Normal { mean, sd },
+            Datum::Probability(p) => Law::from(Exponential::new(p.ln().abs().min(SURE_FAILURE) / self.moment())),
+            Datum::Rate(rate) => Law::from(Exponential::new(rate)),
+            Datum::Weibull { shape, scale } => Law::from(Weibull::new(shape, scale)),
+            Datum::Normal { mean, sd } => Law::from(Normal { mean, sd }),
         };
         self.data.iter().map(law).collect()
     }
@@ -110,6 +109,11 @@ impl Elements {
     /// The failure rates, if all elements are given by them.
     pub fn rates(&self) -> Option<Vec<f64>> {
         self.data.iter().map(|datum| if let Datum::Rate(rate) = datum { Some(*rate) } else { None }).collect()
+    }
+
+    /// The probabilities, if all elements are given by them.
+    pub fn probabilities(&self) -> Option<Vec<f64>> {
+        self.data.iter().map(|datum| if let Datum::Probability(p) = datum { Some(*p) } else { None }).collect()
     }
 
     /// States the data, and gives the elements as formulas know them; none if they are too many for that.
@@ -155,7 +159,7 @@ impl Elements {
         };
         let (state, p) = (law.at(self.moment()), operand(cx, &P.name(name)));
         if let Some(formula) = formula {
-            cx.settle(&def(cx, P), Expr::parse(&formula).ok(), state.p);
+            cx.settle(&def(cx, P), cx.formula(&formula), state.p);
         }
         if side == Side::Failed {
             cx.settle(&def(cx, Q), Some(complement(p.clone())), state.q);

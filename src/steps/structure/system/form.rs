@@ -6,16 +6,16 @@ use super::super::{life_unit, per};
 use super::MAX_NAMED;
 use super::elements::{COLUMNS, Datum, Elements};
 use crate::formula::Expr;
-use crate::i18n::{Arg, Msg, Problem, Rich, Symbol, msg};
+use crate::i18n::{Arg, Problem, Rich, Symbol, msg};
 use crate::input::{self, Range};
 use crate::log::FieldKind;
 use crate::reliability::structure::Scheme;
 use crate::steps::{Context, Def, Halt};
 
-const PROBABILITY: Range = Range::new(Included(0.0), Included(1.0));
+pub const PROBABILITY: Range = Range::new(Included(0.0), Included(1.0));
 const SHAPE: Range = Range::new(Included(0.1), Included(1000.0));
 
-pub struct Form {
+pub struct Entered {
     probabilities: Option<Vec<f64>>,
     rates: Option<Vec<f64>>,
     time: Option<f64>,
@@ -27,10 +27,10 @@ pub struct Form {
 }
 
 fn time_def(cx: &Context) -> Def {
-    Def::new("time", "t", msg!("structure-time")).unit(&life_unit(cx))
+    cx.input("time").unit(&life_unit(cx))
 }
 
-impl Form {
+impl Entered {
     /// `names` are the elements', or none while there is no diagram.
     pub fn ask(cx: &mut Context, names: &[String]) -> Result<Self, Halt> {
         let has_rule = cx.peek("rate_rule").is_some();
@@ -39,21 +39,21 @@ impl Form {
         } else {
             msg!("structure-list-hint-names", names = Arg::list(names))
         };
-        let mut rates = Def::field("rates", msg!("structure-rates")).unit(&per(&life_unit(cx))).hint(order.clone());
+        let mut rates = cx.input("rates").unit(&per(&life_unit(cx))).hint(order.clone());
         rates.fallback = has_rule.then(|| msg!("structure-by-variant"));
-        let mut time = time_def(cx).hint(msg!("structure-time-hint"));
+        let mut time = time_def(cx);
         time.fallback = cx.peek("time_rule").map(|_| msg!("structure-by-variant"));
-        let probabilities = Def { advanced: has_rule, ..Def::field("probabilities", msg!("structure-probabilities")) };
-        let table = Def { advanced: has_rule, ..Def::field("elements", msg!("structure-elements")) };
+        let probabilities = Def { advanced: has_rule, ..cx.input("probabilities") };
+        let table = Def { advanced: has_rule, ..cx.input("elements") };
 
-        let probabilities = cx.optional_numbers(&probabilities.hint(order), PROBABILITY);
-        let rates = cx.optional_numbers(&rates, Range::NOT_NEGATIVE);
-        let time = cx.optional_number(&time, Range::NOT_NEGATIVE);
-        let rows = ask_table(cx, &table.hint(msg!("structure-elements-hint")), names);
-        let rate_rule = ask_rule(cx, "rate_rule", msg!("structure-rate-rule"));
-        let time_rule = ask_rule(cx, "time_rule", msg!("structure-time-rule"));
+        let probabilities = cx.optional_numbers(&probabilities.hint(order));
+        let rates = cx.optional_numbers(&rates);
+        let time = cx.optional_number(&time);
+        let rows = ask_table(cx, &table, names);
+        let rate_rule = ask_rule(cx, "rate_rule");
+        let time_rule = ask_rule(cx, "time_rule");
         if has_rule || cx.peek("time_rule").is_some() {
-            cx.optional_number(&Def::new("variant", "N", msg!("structure-variant")).advanced(), Range::ANY)?;
+            cx.optional_number(&cx.input("variant"))?;
         }
         Ok(Self {
             probabilities: probabilities?,
@@ -111,15 +111,15 @@ impl Form {
         let Some(rule) = self.time_rule.as_ref().filter(|_| self.time.is_none()) else {
             return self.time.ok_or_else(|| cx.missing("time"));
         };
-        let derived = cx.derive(&time_def(cx), &filled(cx, rule, None)).map_err(Problem::from);
+        let derived = cx.derive(&time_def(cx), filled(cx, rule, None)).map_err(Problem::from);
         let time = derived.and_then(|time| Range::NOT_NEGATIVE.check(time.at(None).unwrap_or(0.0)));
         time.map_err(|problem| cx.reject("time_rule", problem))
     }
 }
 
 /// A field that only a workbook with such a formula has.
-fn ask_rule(cx: &mut Context, name: &str, label: Msg) -> Result<Option<Expr>, Halt> {
-    let text = cx.peek(name).and_then(|_| cx.ask(&Def::field(name, label).advanced(), FieldKind::Text));
+fn ask_rule(cx: &mut Context, name: &str) -> Result<Option<Expr>, Halt> {
+    let text = cx.peek(name).and_then(|_| cx.ask(&cx.input(name), FieldKind::Text));
     text.map(|text| Expr::parse(&text).map_err(|error| cx.reject(name, error))).transpose()
 }
 
@@ -128,6 +128,7 @@ fn filled(cx: &Context, rule: &Expr, number: Option<f64>) -> Expr {
     match (rule, number) {
         (Expr::Name(name), Some(number)) if name == "i" => Expr::Number(number),
         (Expr::Name(name), _) if name == "N" => Expr::Name(cx.key("variant")),
+        (Expr::Name(name), _) => Expr::Name(cx.resolve(name).unwrap_or_else(|| name.clone())),
         _ => rule.map(|operand| filled(cx, operand, number)),
     }
 }

@@ -10,22 +10,52 @@ use std::sync::Arc;
 use super::algebra::number;
 use super::formulas::Side;
 use super::worked::{self, Labels, Task};
-use super::{ask_life_unit, compiled, operand};
+use super::{UNIT, ask_life_unit, compiled, operand};
 use crate::i18n::{Arg, msg};
+use crate::input::Range;
 use crate::log::{Choice, FieldKind};
 use crate::reliability::structure::{Figures, Life, Scheme, State, Structure, System};
 use crate::reliability::{Cancelled, Law};
-use crate::steps::{Context, Def, Halt};
+use crate::steps::{Context, Def, Form, Halt, Input, Kind, Product, ids};
 use elements::Elements;
-use form::Form;
+use form::{Entered, PROBABILITY};
 use results::Asked;
 
+pub const DIAGRAM: Product<Solved> = Product::new("diagram");
+
+#[rustfmt::skip]
+pub const KIND: Kind = Kind {
+    name: "structure",
+    needs: &[],
+    gives: Some(DIAGRAM.name),
+    inputs: &[
+        Input::new("scheme", "structure-scheme", Form::Diagram),
+        Input::new("probabilities", "structure-probabilities", Form::Numbers(PROBABILITY)),
+        Input::new("rates", "structure-rates", Form::Numbers(Range::NOT_NEGATIVE)),
+        Input::number("time", "structure-time", Range::NOT_NEGATIVE).symbol("t").hint("structure-time-hint"),
+        Input::new("elements", "structure-elements", Form::Table).hint("structure-elements-hint"),
+        Input::new("rate_rule", "structure-rate-rule", Form::Text).advanced(),
+        Input::new("time_rule", "structure-time-rule", Form::Text).advanced(),
+        Input::number("variant", "structure-variant", Range::ANY).symbol("N").advanced(),
+        Input::new("results", "structure-results", Form::Text).advanced(),
+        Input::choice("labels", "structure-labels", || ids(&LABELS)).advanced(),
+        UNIT,
+        Input::new("figure", "structure-figure", Form::Setting),
+        Input::new("example", "structure-example", Form::Setting),
+    ],
+    results: &[
+        "p", "q", "density", "hazard", "mttf", "rate", "frequency", "element.NAME.RESULT", "group.N", "derived.N",
+        "term.N.rate", "term.N.size",
+    ],
+};
+
+const LABELS: [(Labels, &str); 2] = [(Labels::Letters, "letters"), (Labels::Numbers, "numbers")];
 /// Below this, the work is written in probabilities of failure, since 1 − P would lose Q's digits.
 const SMALL_Q: f64 = 1e-6;
 /// A message names no more elements than this.
 const MAX_NAMED: usize = 20;
 
-/// What the step shares with the analysis.
+/// What the step gives to the analysis.
 pub struct Solved {
     pub scheme: Scheme,
     pub structure: Arc<Structure>,
@@ -51,9 +81,9 @@ fn symbol(cx: &Context, markup: &str) -> String {
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let scheme = ask_scheme(cx);
-    let form = Form::ask(cx, scheme.as_ref().map_or(&[], |scheme| &scheme.names));
+    let form = Entered::ask(cx, scheme.as_ref().map_or(&[], |scheme| &scheme.names));
     let asked = Asked::ask(cx);
-    let labels = ask_labels(cx);
+    let labels = cx.choice(&cx.input("labels"), &LABELS, Labels::Letters);
     ask_life_unit(cx)?;
     let (scheme, form, asked, labels) = (scheme?, form?, asked?, labels?);
     let elements = form.elements(cx, &scheme)?;
@@ -83,7 +113,14 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     worked::write(cx, task, &results::def(cx, side.id(), solved.is_timed), side.of(solved.state))?;
     let derived = exponentials::write(cx, &solved, &elements);
     results::write(cx, &solved, &asked, side, derived, figures.as_deref());
-    cx.share(solved);
+    // A sheet gets a figure for each element, also where one served for all or a rule gave them.
+    for (name, figures) in [("rates", elements.rates()), ("probabilities", elements.probabilities())] {
+        match figures {
+            Some(figures) => cx.keep_input(name, figures),
+            None => drop(cx.run.input_values.remove(&cx.key(name))),
+        }
+    }
+    cx.give(&DIAGRAM, solved);
     Ok(())
 }
 
@@ -93,7 +130,7 @@ fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
     let figure = cx.peek("figure");
     let label =
         figure.as_deref().map_or(msg!("structure-scheme"), |figure| msg!("structure-scheme-figure", figure = figure));
-    let scheme = cx.scheme(&Def::field("scheme", label));
+    let scheme = cx.scheme(&Def { label, ..cx.input("scheme") });
     let (example, example_label) = (cx.peek("example"), cx.rich(&msg!("structure-example")));
     if let (Some(example), Some(FieldKind::Scheme { patterns, .. })) =
         (example, cx.field("scheme").map(|field| &mut field.kind))
@@ -107,11 +144,6 @@ fn ask_scheme(cx: &mut Context) -> Result<Scheme, Halt> {
         (Err(_), None) => cx.advise(msg!("structure-language")),
     }
     scheme
-}
-
-fn ask_labels(cx: &mut Context) -> Result<Labels, Halt> {
-    let def = Def::field("labels", msg!("structure-labels")).advanced();
-    cx.choice(&def, "structure-labels", &[(Labels::Letters, "letters"), (Labels::Numbers, "numbers")], Labels::Letters)
 }
 
 fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved, Halt> {

@@ -2,10 +2,10 @@
 
 use super::super::algebra::complement;
 use super::super::formulas::Side;
-use super::super::{area_under, conclude, course_notes, life_unit, operand, per};
+use super::super::{area_under, conclude, life_unit, operand, per};
 use super::exponentials::Derived;
 use super::{Solved, symbol};
-use crate::formula::{Expr, Math};
+use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, FieldKind, Mark, Role, Series, Style};
 use crate::reliability::numeric::exceeds;
@@ -35,8 +35,8 @@ pub struct Asked(Vec<&'static str>);
 impl Asked {
     pub fn ask(cx: &mut Context) -> Result<Self, Halt> {
         let all = RESULTS.map(|(name, _)| name);
-        let def = Def::field("results", msg!("structure-results")).fallback(Msg::value(all[..EXACT].join(" ")));
-        let Some(text) = cx.ask(&def.advanced(), FieldKind::Text) else { return Ok(Self(all[..EXACT].to_vec())) };
+        let def = Def { fallback: Some(Msg::value(all[..EXACT].join(" "))), ..cx.input("results") };
+        let Some(text) = cx.ask(&def, FieldKind::Text) else { return Ok(Self(all[..EXACT].to_vec())) };
         let known = |word: &str| {
             let unknown = || msg!("field-unknown-choice", text = word, known = Arg::list(all));
             all.into_iter().find(|name| *name == word).ok_or_else(unknown)
@@ -92,7 +92,7 @@ pub fn write(
     if cx.quantity("rate").is_some() {
         cx.note(msg!("structure-constant-rate"));
     }
-    course_notes(cx);
+    cx.course_notes();
     if let Some(figures) = figures {
         curves(cx, solved, asked, figures);
     }
@@ -102,12 +102,12 @@ pub fn write(
 fn define_in_time(cx: &mut Context, state: State, asked: &Asked, derived: Derived, mean: Option<f64>) {
     let mean = mean.unwrap_or(f64::NAN);
     cx.settle(&def(cx, "density", true), derived.density, state.density);
-    cx.settle(&def(cx, "hazard", true), Expr::parse("density / p").ok(), state.hazard());
+    cx.settle(&def(cx, "hazard", true), cx.formula("density / p"), state.hazard());
     cx.settle(&def(cx, "mttf", true), derived.mean, mean);
     if asked.has("rate") || asked.has("frequency") {
-        cx.settle(&def(cx, "rate", true), Expr::parse("1 / mttf").ok(), 1.0 / mean);
+        cx.settle(&def(cx, "rate", true), cx.formula("1 / mttf"), 1.0 / mean);
         let frequency = cx.value("time").map_or(f64::NAN, |time| (-time / mean).exp() / mean);
-        cx.settle(&def(cx, "frequency", true), Expr::parse("rate * exp(-rate * time)").ok(), frequency);
+        cx.settle(&def(cx, "frequency", true), cx.formula("rate * exp(-rate * time)"), frequency);
     }
 }
 

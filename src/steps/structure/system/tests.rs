@@ -1,22 +1,21 @@
 use proptest::prelude::*;
 
-use crate::i18n::{Lang, MISSING};
+use crate::i18n::MISSING;
 use crate::log::{Block, Log, Status};
 use crate::reliability::Progress;
 use crate::reliability::structure::Scheme;
 use crate::reliability::structure::testing::{config, enumerated, texts};
-use crate::steps::{Cache, Inputs, Presets, Run, StepSpec};
+use crate::steps::{Cache, Inputs, Plan, Presets, Run, StepSpec};
 
 fn run(given: &[(&str, &str)]) -> Log {
     let inputs: Inputs = given.iter().map(|(name, text)| (format!("system.{name}"), (*text).into())).collect();
     let (presets, progress, cache) = (Presets::new(), Progress::default(), Cache::default());
-    let mut run = Run::new(Log { lang: Lang::default(), ..Log::default() }, &inputs, &presets, &progress, &cache);
-    for (id, kind) in [("system", "structure"), ("analysis", "structure-analysis")] {
-        let spec: StepSpec = crate::yaml::from_str(&format!("{{id: {id}, kind: {kind}}}")).unwrap();
-        run.step(id, &spec).unwrap();
-    }
-    assert!(!format!("{:?}", run.log).contains(MISSING));
-    run.log
+    let specs: Vec<StepSpec> =
+        crate::yaml::from_str("[{id: system, kind: structure}, {id: analysis, kind: structure-analysis}]").unwrap();
+    let plan = Plan::new(specs.iter().map(|spec| (spec.id.clone(), spec)));
+    let log = Run::new(Log::default(), &plan, &inputs, &presets, &progress, &cache).finish().unwrap();
+    assert!(!format!("{log:?}").contains(MISSING));
+    log
 }
 
 /// The value of a result's own formula, which it has only if the work arrived at it.

@@ -129,7 +129,7 @@ impl Writer<'_, '_, '_, '_> {
 
     fn line(&mut self, def: &Def, found: Found) -> Result<(), Halt> {
         match found {
-            Found::Formula(formula) => _ = self.cx.derive(def, &formula).map_err(|fault| self.cx.fail(fault))?,
+            Found::Formula(formula) => _ = self.cx.derive(def, formula).map_err(|fault| self.cx.fail(fault))?,
             Found::Solved { formula, exact } => self.cx.settle(def, formula, exact),
         }
         self.cx.show(&def.name);

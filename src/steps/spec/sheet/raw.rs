@@ -7,7 +7,8 @@ use serde::{Deserialize, Deserializer};
 
 use super::chart::MarkSpec;
 use super::{
-    Calculation, ChartSpec, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec, TextKind,
+    Calculation, ChartSpec, Elements, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec,
+    TextKind,
 };
 use crate::i18n::{Localized, Msg, msg};
 
@@ -34,7 +35,7 @@ keys! {
     require: Formula, verdict: Formula, equation: String, table: Localized, chart: Localized, diagram: Localized,
     scheme: String, lines: Vec<Keys>, when: Formula, aside: bool,
     name: String, symbol: Localized, label: Localized, unit: Localized, digits: u8, decimals: u8, range: Interval,
-    internal: bool, show: bool, over: String, at: Formula, from: Formula, to: Formula, elements: Vec<Formula>,
+    internal: bool, show: bool, over: String, at: Formula, from: Formula, to: Formula, elements: Elements,
     otherwise: Localized, blame: String, pass: Localized, fail: Localized, keep: Vec<String>,
     columns: Vec<String>, corner: Localized, rows: Vec<Localized>, edges: Formula, totals: IndexMap<String, String>,
     x_label: Localized, y_label: Localized, series: Vec<SeriesSpec>, marks: Vec<MarkSpec>,

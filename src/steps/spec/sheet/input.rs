@@ -6,9 +6,9 @@ use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::{Formula, Look};
-use crate::i18n::{Localized, Problem, msg};
+use crate::i18n::{Lang, Localized, Msg, Problem, msg};
 use crate::input::Range;
-use crate::steps::Figure;
+use crate::steps::{Def, Figure};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
@@ -60,6 +60,21 @@ impl InputSpec {
 
     pub fn look<'s>(&'s self, name: &'s str) -> Look<'s> {
         Look { name, symbol: self.symbol.as_ref(), label: self.label.as_ref(), unit: self.unit.as_ref() }
+    }
+
+    /// Only a number or a list has its symbol on the form.
+    pub fn def(&self, name: &str, lang: Lang) -> Def {
+        let mut def = self.look(name).def(lang);
+        (def.hint, def.advanced) = (self.hint.as_ref().map(Msg::from), self.advanced);
+        def.options = self.choices.iter().map(|option| (option.id.clone(), Msg::from(&option.label))).collect();
+        if !self.is_numeric() {
+            def.symbol = Msg::value("");
+        }
+        def
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.kind(), InputKind::Number | InputKind::List)
     }
 
     pub fn range(&self) -> Result<Range, Problem> {

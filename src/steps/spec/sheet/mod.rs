@@ -11,13 +11,15 @@ mod raw;
 use serde::{Deserialize, Deserializer};
 
 pub use chart::{ChartSpec, SeriesSpec, StyleSpec, TableSpec};
-pub use input::{ChoiceSpec, InputKind, InputSpec, Interval, VariableSpec};
-pub use line::{Calculation, Goal, Item, Line, Method, Span, TextKind};
+pub use input::{InputKind, InputSpec, Interval, VariableSpec};
+pub use line::{Calculation, Elements, Goal, Item, Line, Method, TextKind};
 pub use raw::lines;
 
 use crate::formula::{Expr, SyntaxError};
 use crate::i18n::{Lang, Localized, Msg, Precision, Problem, msg};
 use crate::steps::{Def, Figure};
+
+pub const KIND: &str = "sheet";
 
 #[derive(Clone, Debug)]
 pub struct Formula {
@@ -30,6 +32,15 @@ impl Formula {
     pub fn new(text: &str) -> Self {
         let parsed = Expr::parse(text);
         Self { plain_cost: parsed.as_ref().ok().and_then(Expr::plain_cost), parsed }
+    }
+
+    /// A bare number is a formula too.
+    fn from_figure<E: serde::de::Error>(figure: Figure) -> Result<Self, E> {
+        match figure {
+            Figure::One(text) => Ok(Self::new(&text)),
+            Figure::Lost => Ok(Self::new("")),
+            Figure::Many(_) => Err(E::invalid_type(serde::de::Unexpected::Seq, &"a string")),
+        }
     }
 
     pub fn expr(&self) -> Result<&Expr, Problem> {
@@ -52,13 +63,16 @@ impl Formula {
 
 impl<'de> Deserialize<'de> for Formula {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        // A bare number is a formula too.
-        match Figure::deserialize(deserializer)? {
-            Figure::One(text) => Ok(Self::new(&text)),
-            Figure::Lost => Ok(Self::new("")),
-            Figure::Many(_) => Err(serde::de::Error::invalid_type(serde::de::Unexpected::Seq, &"a string")),
-        }
+        Self::from_figure(Figure::deserialize(deserializer)?)
     }
+}
+
+/// A name and the limits that it runs between.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub over: String,
+    pub from: Formula,
+    pub to: Formula,
 }
 
 /// How a quantity is shown.
@@ -78,15 +92,15 @@ impl Look<'_> {
     pub fn def(&self, lang: Lang) -> Def {
         let label = self.label.map_or_else(|| Msg::value(self.name), Msg::from);
         let mut def = Def::new(self.name, self.symbol(lang), label);
-        def.unit = self.unit.map(|unit| unit_named(unit.get(lang), lang).unwrap_or_else(|| unit.into()));
+        def.unit = self.unit.map(|unit| unit_named(unit.get(lang)).unwrap_or_else(|| unit.into()));
         def
     }
 }
 
 /// A unit of the catalogue, such as `h`, or a ratio of two, such as `1/h` or `mm/km`.
-fn unit_named(name: &str, lang: Lang) -> Option<Msg> {
+fn unit_named(name: &str) -> Option<Msg> {
     let simple = |name: &str| {
-        Some(Msg::key(format!("unit-{name}"))).filter(|unit| !matches!(name, "per" | "ratio") && unit.exists(lang))
+        Some(Msg::key(format!("unit-{name}"))).filter(|unit| !matches!(name, "per" | "ratio") && unit.exists())
     };
     match name.split_once('/') {
         None => simple(name),

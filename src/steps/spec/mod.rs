@@ -1,5 +1,7 @@
 //! A step as a workbook defines it.
 
+pub mod sheet;
+
 use std::fmt;
 
 use indexmap::IndexMap;
@@ -7,9 +9,7 @@ use serde::Deserialize;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::sheet;
-pub use super::sheet::{Flaw, flaws};
-use crate::i18n::Localized;
+use crate::i18n::{Localized, Msg};
 use crate::yaml::unique_keys;
 
 #[derive(Clone, Debug, Deserialize)]
@@ -17,6 +17,8 @@ use crate::yaml::unique_keys;
 pub struct StepSpec {
     pub id: String,
     pub kind: String,
+    /// The step above that its needs are met from, if not the nearest.
+    pub from: Option<String>,
     /// A word or two for the list of steps. This and the next three replace the kind's own texts.
     pub name: Option<Localized>,
     pub title: Option<Localized>,
@@ -42,15 +44,15 @@ pub struct StepSpec {
     /// The problem in words. This and the rest belong to sheets.
     pub statement: Option<Localized>,
     #[serde(default, deserialize_with = "unique_keys")]
-    pub inputs: IndexMap<String, sheet::spec::InputSpec>,
+    pub inputs: IndexMap<String, sheet::InputSpec>,
     #[serde(default)]
-    pub variables: IndexMap<String, sheet::spec::VariableSpec>,
-    #[serde(default, deserialize_with = "sheet::spec::lines")]
-    pub lines: Vec<sheet::spec::Line>,
+    pub variables: IndexMap<String, sheet::VariableSpec>,
+    #[serde(default, deserialize_with = "sheet::lines")]
+    pub lines: Vec<sheet::Line>,
     #[serde(default)]
     pub headlines: Vec<String>,
     #[serde(default)]
-    pub questions: Vec<sheet::spec::QuestionSpec>,
+    pub questions: Vec<sheet::QuestionSpec>,
     /// Its workbook is a set of calculators, of which a student hands in only those that they use.
     #[serde(skip)]
     pub is_calculator: bool,
@@ -59,6 +61,12 @@ pub struct StepSpec {
 impl StepSpec {
     pub fn is_sheet(&self) -> bool {
         self.kind == sheet::KIND
+    }
+
+    /// The step's `own` text, or else its kind's `step-KIND` with `suffix`, if there is one.
+    pub fn text(&self, own: Option<&Localized>, suffix: &str) -> Option<Msg> {
+        let of_kind = || Some(Msg::key(format!("step-{}{suffix}", self.kind))).filter(|text| text.exists());
+        own.map(Msg::from).or_else(of_kind)
     }
 
     pub fn is_for(&self, variant: Option<&str>) -> bool {

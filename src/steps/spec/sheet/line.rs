@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{ChartSpec, Formula, Interval, Look, TableSpec};
+use serde::{Deserialize, Deserializer};
+
+use super::{ChartSpec, Formula, Interval, Look, Span, TableSpec};
 use crate::i18n::{Localized, Msg, Precision};
+use crate::steps::Figure;
 
 #[derive(Clone, Debug)]
 pub struct Line {
@@ -91,10 +94,10 @@ pub enum Method {
         formula: Formula,
         span: Span,
     },
-    /// The probability that a block diagram works; `elements` are its elements' probabilities, in their order.
+    /// The probability that a block diagram works.
     Scheme {
         scheme: String,
-        elements: Vec<Formula>,
+        elements: Elements,
     },
 }
 
@@ -106,12 +109,33 @@ pub enum Goal {
     Maximum,
 }
 
-/// A name and the limits that it runs between.
+/// The probabilities of a block diagram's elements.
 #[derive(Clone, Debug)]
-pub struct Span {
-    pub over: String,
-    pub from: Formula,
-    pub to: Formula,
+pub enum Elements {
+    /// Element number k has the k-th formula.
+    Each(Vec<Formula>),
+    /// One formula whose value is their list, or one number for all.
+    List(Formula),
+}
+
+impl Elements {
+    pub fn formulas(&self) -> &[Formula] {
+        match self {
+            Self::Each(formulas) => formulas,
+            Self::List(formula) => std::slice::from_ref(formula),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Elements {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match Figure::deserialize(deserializer)? {
+            Figure::Many(items) => {
+                items.into_iter().map(Formula::from_figure).collect::<Result<_, _>>().map(Self::Each)
+            }
+            one => Formula::from_figure(one).map(Self::List),
+        }
+    }
 }
 
 impl Line {
@@ -121,6 +145,14 @@ impl Line {
 
     pub fn table(&self) -> Option<&TableSpec> {
         if let Item::Table(table) = &self.item { Some(table) } else { None }
+    }
+
+    /// The block diagram that the line uses, as it is written.
+    pub fn scheme(&self) -> Option<&str> {
+        match (&self.item, self.calculation().map(|calculation| &calculation.method)) {
+            (Item::Diagram { scheme, .. }, _) | (_, Some(Method::Scheme { scheme, .. })) => Some(scheme),
+            _ => None,
+        }
     }
 
     /// The name that the line varies, if it does.
@@ -151,7 +183,7 @@ impl Line {
                 Method::Formula(formula) => vec![formula],
                 Method::ValueOf { formula, at, .. } => vec![formula, at],
                 Method::Search { formula, span, .. } => vec![formula, &span.from, &span.to],
-                Method::Scheme { elements, .. } => elements.iter().collect(),
+                Method::Scheme { elements, .. } => elements.formulas().iter().collect(),
             },
             Item::Requirement { condition, .. } | Item::Verdict { condition, .. } => vec![condition],
             Item::Equation { sides, .. } => sides.iter().collect(),

@@ -3,10 +3,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::model::{Model, Site, Stop, within_range};
-use super::spec::{Calculation, Formula, Item, Line, Method};
+use super::{Model, Site, Stop, within_range};
 use crate::formula::{Scope, Value};
 use crate::i18n::Msg;
+use crate::steps::spec::sheet::{Calculation, Formula, Item, Line, Method};
 
 /// The values of a site, with those that a sweep has changed laid over them.
 struct Layer<'v> {

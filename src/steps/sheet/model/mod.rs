@@ -1,5 +1,11 @@
 //! The arithmetic of a sheet, apart from its log.
 
+mod schemes;
+mod sweep;
+
+pub use schemes::{Schemes, numbered};
+pub use sweep::Sweep;
+
 use std::collections::BTreeSet;
 use std::ops::Bound::{Included, Unbounded};
 use std::sync::Arc;
@@ -8,10 +14,9 @@ use rustc_hash::FxHashSet;
 
 use super::budget::Budget;
 use super::integral::integral;
-use super::scheme::Schemes;
 use super::search;
 use super::spec::{Calculation, Formula, Goal, InputKind, Line, Method, Span};
-use super::sweep::Sweep;
+use super::stop::Stop;
 use crate::formula::{Expr, Fault, Operator, Scope, Value};
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::input::Range;
@@ -20,35 +25,6 @@ use crate::steps::StepSpec;
 const DEEPEST_SWEEP: usize = 4;
 /// A formula is gone through about this often for one value: for its cost, its length and its items.
 const PASSES: f64 = 4.0;
-
-/// Why a line has no value.
-#[derive(Clone, Debug)]
-pub enum Stop {
-    /// This name has none.
-    Lacks(String),
-    Fault(Problem),
-}
-
-impl From<Fault> for Stop {
-    fn from(fault: Fault) -> Self {
-        match fault {
-            Fault::UnknownName(name) => Self::Lacks(name),
-            other => Self::Fault(other.into()),
-        }
-    }
-}
-
-impl From<Problem> for Stop {
-    fn from(problem: Problem) -> Self {
-        Self::Fault(problem)
-    }
-}
-
-impl From<Msg> for Stop {
-    fn from(message: Msg) -> Self {
-        Self::Fault(message.into())
-    }
-}
 
 /// A line's value, and what should be said about the way that it was found.
 pub type Outcome = (Value, Option<Msg>);
@@ -123,7 +99,9 @@ impl<'s> Model<'s> {
     pub fn calculate(&self, calculation: &Calculation, site: Site<'_>) -> Result<Outcome, Stop> {
         let value = match &calculation.method {
             Method::Formula(formula) => self.formula(formula, site)?,
-            Method::Scheme { scheme, elements } => self.value(&self.schemes.formula(scheme, elements)?, site.scope)?,
+            Method::Scheme { scheme, elements } => {
+                self.value(&self.schemes.formula(scheme, elements, site.scope)?, site.scope)?
+            }
             Method::Search { goal, formula, span } => return self.search(*goal, formula, span, site),
             Method::ValueOf { formula, over, at } => {
                 let mut sweep = self.sweep(over, formula, site)?;
