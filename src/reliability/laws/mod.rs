@@ -57,6 +57,7 @@ laws! {
     lognormal::Lognormal => LOGNORMAL;
     gamma::Gamma => GAMMA;
     weibull::Weibull => WEIBULL, SHIFTED_WEIBULL;
+    loglogistic::LogLogistic => LOG_LOGISTIC;
 }
 
 /// The functions of a law. Its rates, shapes, scales and deviations are positive.

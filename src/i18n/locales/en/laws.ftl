@@ -12,6 +12,8 @@ law-name-weibull = Weibull law
 law-short-weibull = Weibull
 law-name-weibull3 = three-parameter Weibull law
 law-short-weibull3 = Weibull, shifted
+law-name-loglogistic = log-logistic law
+law-short-loglogistic = log-logistic
 
 ## Their parameters
 

@@ -12,6 +12,8 @@ law-name-weibull = закон Вейбулла
 law-short-weibull = Вейбулла
 law-name-weibull3 = трёхпараметрический закон Вейбулла
 law-short-weibull3 = Вейбулла смещённый
+law-name-loglogistic = логлогистический закон
+law-short-loglogistic = логлогистический
 
 ## Their parameters
 

@@ -12,6 +12,8 @@ law-name-weibull = закон Вейбулла
 law-short-weibull = Вейбулла
 law-name-weibull3 = трипараметричний закон Вейбулла
 law-short-weibull3 = Вейбулла зміщений
+law-name-loglogistic = логлогістичний закон
+law-short-loglogistic = логлогістичний
 
 ## Their parameters
 
