@@ -20,6 +20,7 @@ mod formula;
 mod reliability;
 
 mod i18n;
+mod numeric;
 mod parallel;
 mod yaml;
 

@@ -1,6 +1,6 @@
 //! Counting a sorted sample into intervals.
 
-use super::numeric::ROUNDING;
+use crate::numeric::ROUNDING;
 
 /// How many values lie below `edge`, and how many below it or, but for rounding, on it.
 fn around(sorted: &[f64], edge: f64) -> (usize, usize) {

@@ -4,7 +4,6 @@ pub mod agreement;
 pub mod grouping;
 pub mod laws;
 pub mod likelihood;
-pub mod numeric;
 mod progress;
 pub mod special;
 mod state;

@@ -7,7 +7,7 @@ use std::f64::consts::{PI, SQRT_2};
 use statrs::function::gamma::{checked_gamma_lr, checked_gamma_ur};
 use statrs::function::{beta, erf};
 
-use super::numeric::positive_root;
+use crate::numeric::positive_root;
 
 pub use statrs::function::gamma::{gamma, ln_gamma};
 

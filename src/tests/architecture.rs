@@ -8,7 +8,7 @@ const ROWS: [&[&str]; 7] = [
     &["steps"],
     &["log", "input"],
     &["formula", "reliability"],
-    &["i18n", "yaml", "parallel"],
+    &["i18n", "yaml", "numeric", "parallel"],
 ];
 
 /// The imports within a row. Each goes one way only, so there is no cycle.
@@ -60,7 +60,7 @@ fn a_module_imports_only_from_the_rows_below_it() {
 
 #[test]
 fn the_mathematics_has_no_text_and_no_files() {
-    for (path, _, code) in product().filter(|(_, module, _)| module == "reliability") {
+    for (path, _, code) in product().filter(|(_, module, _)| module == "reliability" || module == "numeric") {
         assert!(["i18n", "std::fs", "std::io"].iter().all(|name| !code.contains(name)), "{path}");
     }
 }

@@ -4,7 +4,7 @@ use proptest::test_runner::RngSeed;
 use super::*;
 use crate::formula::Expr;
 use crate::i18n::Lang;
-use crate::reliability::numeric;
+use crate::numeric;
 
 fn typed(text: &str) -> Expr {
     Typed::parse(text, 0).unwrap().formula

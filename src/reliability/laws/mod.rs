@@ -8,7 +8,7 @@ use std::ops::Deref;
 pub use family::{Dimension, Domain, Family, Formulas, Moments, Paper, Parameter};
 
 use super::State;
-use super::numeric::integral_to_infinity;
+use crate::numeric::integral_to_infinity;
 
 /// Makes the modules, [`Law`] and [`FAMILIES`] from lines of the form `module::Type => FAMILY`.
 macro_rules! laws {

@@ -1,5 +1,5 @@
 use super::*;
-use crate::reliability::numeric::integral;
+use crate::numeric::integral;
 
 /// Each family at a narrow and a wide spread, and then laws that no guess gives.
 fn laws() -> Vec<Law> {

@@ -4,8 +4,8 @@
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
 use super::solve::falling_root;
+use crate::numeric::root;
 use crate::reliability::laws::Weibull;
-use crate::reliability::numeric::root;
 use crate::reliability::{Law, Progress};
 
 /// The shift is sought from this many ranges of the sample below the first failure...

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::life::{Convolution, Copies, Life};
-use crate::reliability::numeric::meets;
+use crate::numeric::meets;
 use crate::reliability::{Cancelled, Law, Progress};
 
 /// The search for the fewest spares goes no further.

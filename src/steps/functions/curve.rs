@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::Indicator;
 use super::given::Given;
 use crate::formula::symbolic::{Point, slope};
-use crate::reliability::numeric;
+use crate::numeric;
 
 /// P is followed over these powers of ten of the natural time 1/k.
 const DECADES: std::ops::RangeInclusive<i32> = -6..=10;

@@ -1,6 +1,6 @@
 //! Integrates a function about which nothing is known. It answers NaN where it is not defined.
 
-use crate::reliability::numeric;
+use crate::numeric;
 
 /// ∫ `f` between limits that may be infinite; `None` if it diverges.
 pub fn integral(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Option<f64> {

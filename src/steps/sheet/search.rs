@@ -4,7 +4,7 @@
 use std::ops::Bound;
 
 use crate::input::Range;
-use crate::reliability::numeric;
+use crate::numeric;
 
 /// Beyond this many dips, edges or roots, a function only oscillates or is noise.
 const MAX_REFINEMENTS: usize = 24;

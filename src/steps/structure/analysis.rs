@@ -6,8 +6,8 @@ use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::input::Range;
 use crate::log::{Block, Cell, Fact, Origin, Table};
+use crate::numeric::{exceeds, meets};
 use crate::reliability::Cancelled;
-use crate::reliability::numeric::{exceeds, meets};
 use crate::reliability::structure::{MinimalSets, Node, Part};
 use crate::steps::{Context, Def, Form, Halt, Input, Kind};
 

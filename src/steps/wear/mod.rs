@@ -8,7 +8,7 @@ use super::{Context, Def, Form, Halt, Input, Kind, ids};
 use crate::i18n::{Msg, msg};
 use crate::input::Range;
 use crate::log::Block;
-use crate::reliability::numeric::{ROUNDING, exceeds};
+use crate::numeric::{ROUNDING, exceeds};
 use inputs::{Joint, PARTS, SIZES};
 
 #[rustfmt::skip]

@@ -3,7 +3,7 @@
 use super::inputs::{Joint, Measurement, Part};
 use super::{def, difference, millimetres, speed};
 use crate::i18n::{Msg, Precision, msg};
-use crate::reliability::numeric::{ROUNDING, exceeds};
+use crate::numeric::{ROUNDING, exceeds};
 use crate::steps::{Context, Def, Halt};
 
 /// Sizes are measured to a thousandth of a millimetre.

@@ -13,7 +13,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Life, State, Table};
-use crate::reliability::numeric::Quadrature;
+use crate::numeric::Quadrature;
 use crate::reliability::{Cancelled, Progress};
 
 /// Of the quadrature's coarser rule, which leaves the result good to about nine digits.

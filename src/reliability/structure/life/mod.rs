@@ -8,9 +8,9 @@ use std::sync::Arc;
 pub use convolution::{Convolution, sum_of};
 pub use table::Table;
 
+use crate::numeric::Quadrature;
 use crate::reliability::Law;
 pub use crate::reliability::State;
-use crate::reliability::numeric::Quadrature;
 
 /// A probability of failure below this may be taken for zero inside a convolution.
 const NEGLIGIBLE: f64 = 1e-100;

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::Structure;
 use super::decision::Decision;
+use crate::numeric::positive_root;
 use crate::reliability::laws::Exponential;
-use crate::reliability::numeric::positive_root;
 use crate::reliability::structure::life::{Table, sum_of};
 use crate::reliability::structure::{Life, Node, State};
 use crate::reliability::{Cancelled, Law, Progress};

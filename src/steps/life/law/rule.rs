@@ -5,7 +5,7 @@ use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use super::GuideLaw::{self, Exponential, Normal, Weibull};
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::log::Decision;
-use crate::reliability::numeric::exceeds;
+use crate::numeric::exceeds;
 use crate::steps::Context;
 use crate::steps::life::Method;
 

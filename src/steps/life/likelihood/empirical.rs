@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::cached;
+use crate::numeric::exceeds;
 use crate::reliability::grouping::counts;
 use crate::reliability::likelihood::{Step, kaplan_meier};
-use crate::reliability::numeric::exceeds;
 use crate::steps::life::LifeData;
 use crate::steps::{Context, Halt};
 

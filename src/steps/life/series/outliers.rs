@@ -4,8 +4,8 @@ use super::options::OutlierTest;
 use super::round::{Round, listed};
 use crate::i18n::msg;
 use crate::log::Origin;
+use crate::numeric::exceeds;
 use crate::reliability::grouping;
-use crate::reliability::numeric::exceeds;
 use crate::steps::{Context, Halt};
 
 /// Writes the test of the round's series, and gives the values that fail it, in rising order.

@@ -5,7 +5,7 @@ use super::schemes::{def, fewest, id, words};
 use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Origin, Role, Series, Style, Table};
-use crate::reliability::numeric::meets;
+use crate::numeric::meets;
 use crate::reliability::structure::spares::{Chain, MAX_SPARES, Outcome, Sparing};
 use crate::steps::{Context, Def};
 

@@ -8,7 +8,7 @@ use super::{Solved, symbol};
 use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, Symbol, msg};
 use crate::log::{Axis, Block, Chart, FieldKind, Mark, Role, Series, Style};
-use crate::reliability::numeric::exceeds;
+use crate::numeric::exceeds;
 use crate::reliability::structure::{Figures, Life, State};
 use crate::steps::{Context, Def, Halt};
 
