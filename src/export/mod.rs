@@ -64,7 +64,8 @@ impl Options {
     }
 
     fn takes_entry(&self, entry: &Entry) -> bool {
-        entry.role.is_calculation() || (entry.role == Role::Aside && self.notes)
+        let is_wanted = entry.role.is_calculation() || (entry.role == Role::Aside && self.notes);
+        is_wanted && !entry.block.is_illustration()
     }
 }
 

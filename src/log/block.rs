@@ -1,6 +1,6 @@
 //! The blocks that a section is made of.
 
-use super::{Chart, Diagram};
+use super::{Chart, Comparison, Diagram, Gauge};
 use crate::formula::Math;
 use crate::i18n::{Precision, Rich};
 
@@ -51,6 +51,8 @@ pub enum Block {
     Table(Table),
     Chart(Chart),
     Diagram(Diagram),
+    Gauge(Gauge),
+    Comparison(Comparison),
     /// The outcome of a test.
     Verdict {
         passed: bool,
@@ -64,6 +66,13 @@ pub enum Block {
     Conclusion(Rich),
     /// Why the calculation stops or has a hole here.
     Gap(Rich),
+}
+
+impl Block {
+    /// Whether it only pictures what the blocks beside it say. The screen shows such a block, and no export does.
+    pub fn is_illustration(&self) -> bool {
+        matches!(self, Self::Gauge(_) | Self::Comparison(_))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

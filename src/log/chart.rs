@@ -37,13 +37,15 @@ pub struct Series {
     /// The keys of the list quantities that are exactly these points' x and y, so that a spreadsheet's chart can
     /// follow its cells.
     pub source: Option<(String, String)>,
+    /// How many values each bar of a histogram stands for; else empty. The screen writes them on the bars.
+    pub counts: Vec<f64>,
 }
 
 impl Series {
     /// A series of the finite ones among `points`.
     pub fn new(name: Rich, style: Style, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let points = points.into_iter().filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
-        Self { name, style, points, source: None }
+        Self { name, style, points, source: None, counts: Vec::new() }
     }
 
     /// The curve of `function` between `from` and `to`.
@@ -77,4 +79,51 @@ pub struct Mark {
     pub x: f64,
     pub y: f64,
     pub label: Rich,
+    /// What the label stands for, with its unit; may be empty. The screen adds it, since its axes are too coarse to
+    /// read a value from.
+    pub value: Rich,
+}
+
+impl Mark {
+    pub fn new((x, y): (f64, f64), label: Rich) -> Self {
+        Self { x, y, label, value: Rich::default() }
+    }
+}
+
+/// Where a value falls among the bands of a rule. The first band starts at zero.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gauge {
+    pub bands: Vec<GaugeBand>,
+    pub value: f64,
+    /// The position of the value's band. On an edge, only the rule can tell.
+    pub band: usize,
+    /// The value with its symbol.
+    pub label: Rich,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GaugeBand {
+    pub name: Rich,
+    /// Infinite for a last band that has no end.
+    pub end: f64,
+}
+
+/// A few values that are not negative, side by side against the least that is wanted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    pub title: Rich,
+    pub bars: Vec<Bar>,
+    /// Above zero.
+    pub target: f64,
+    pub target_label: Rich,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bar {
+    pub name: Rich,
+    pub value: f64,
+    /// The value as the log writes it.
+    pub figure: Rich,
+    /// It meets the target.
+    pub is_enough: bool,
 }

@@ -56,6 +56,8 @@ pub struct Decision {
     pub basis: String,
     /// The id of a choice, with values of the basis for which the rule can lead to it.
     pub bands: Vec<(String, std::ops::RangeInclusive<f64>)>,
+    /// Where the basis leaves several choices, the keys of the later quantities that settle it.
+    pub evidence: Vec<String>,
 }
 
 /// What an examiner might ask about this step, with the student's own numbers.

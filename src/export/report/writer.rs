@@ -113,6 +113,7 @@ impl<'a> Writer<'a> {
             Block::Table(table) => self.table(table),
             Block::Chart(chart) => self.drawing(&chart.title, figure::chart(chart, self.lang())),
             Block::Diagram(diagram) => self.drawing(&diagram.title, figure::diagram(diagram)),
+            Block::Gauge(_) | Block::Comparison(_) => {}
             Block::Note(text) => self.say(Look::Note, msg!("report-note", text = text)),
             Block::Conclusion(text) => self.paragraph(Look::Body, text),
             Block::Gap(text) => self.say(Look::Gap, msg!("report-gap", text = text)),

@@ -37,6 +37,8 @@ impl Layout<'_> {
             Block::Table(table) => return self.titled(&table.title, self.table(table)),
             Block::Diagram(diagram) => return self.titled(&diagram.title, self.diagram(diagram)),
             Block::Chart(chart) => self.chart(chart),
+            Block::Gauge(gauge) => self.gauge(gauge),
+            Block::Comparison(comparison) => self.comparison(comparison),
             Block::Heading(text) => self.paragraph(text, Tone::Heading),
             Block::Text(text) => self.paragraph(text, Tone::Plain),
             Block::Given(keys) => self.given(keys),

@@ -1,5 +1,6 @@
 //! A grid of character cells to draw on: box lines that join up, braille dots, and text.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
@@ -43,11 +44,14 @@ impl Ink {
 pub struct Canvas {
     width: usize,
     cells: Vec<(Ink, Tone)>,
+    /// The cells that a bar fills, each with the number of its series.
+    filled: HashMap<Point, usize>,
 }
 
 impl Canvas {
     pub fn new(width: usize, height: usize) -> Self {
-        Self { width: width.max(1), cells: vec![Default::default(); width.max(1) * height] }
+        let cells = vec![Default::default(); width.max(1) * height];
+        Self { width: width.max(1), cells, filled: HashMap::new() }
     }
 
     fn cell(&mut self, (column, row): Point) -> Option<&mut (Ink, Tone)> {
@@ -92,6 +96,16 @@ impl Canvas {
         }
     }
 
+    /// Makes a cell a part of a bar. Whatever is drawn there shows against the bar, and leaves it whole.
+    pub fn fill(&mut self, at: Point, series: usize) {
+        self.filled.insert(at, series);
+    }
+
+    /// An upright line through one cell.
+    pub fn part(&mut self, at: Point) {
+        self.join(at, UP | DOWN, Tone::Plain);
+    }
+
     /// Sets one of a cell's two by four dots.
     pub fn dot(&mut self, (x, y): Point, tone: Tone) {
         let bit = DOTS[x % 2][y % 4];
@@ -132,14 +146,20 @@ impl Canvas {
     /// The rows, cut to `columns`.
     pub fn lines(&self, columns: Range<usize>) -> Vec<Line> {
         let mut lines = Vec::new();
-        for row in self.cells.chunks(self.width) {
-            let shown = row.get(columns.start..columns.end.min(row.len())).unwrap_or_default();
-            let mut line = Line::default();
-            for cells in shown.chunk_by(|(_, one), (_, next)| one == next) {
-                let text: String = cells.iter().flat_map(|(ink, _)| ink.characters()).flatten().collect();
-                line.push(text, cells[0].1);
+        for (row, cells) in self.cells.chunks(self.width).enumerate() {
+            let (mut line, mut run, mut run_tone) = (Line::default(), String::new(), Tone::Plain);
+            for (column, (ink, tone)) in cells.iter().enumerate().take(columns.end).skip(columns.start) {
+                let (characters, tone) = match (self.filled.get(&(column, row)), ink) {
+                    (Some(series), Ink::Blank) => ([Some('█'), None], Tone::Series(*series)),
+                    (Some(series), _) => (ink.characters(), Tone::OnBar(*series)),
+                    (None, _) => (ink.characters(), *tone),
+                };
+                if tone != run_tone {
+                    line.push(std::mem::take(&mut run), std::mem::replace(&mut run_tone, tone));
+                }
+                run.extend(characters.into_iter().flatten());
             }
-            lines.push(line);
+            lines.push(line.with(run, run_tone));
         }
         lines
     }

@@ -28,6 +28,8 @@ pub enum Tone {
     Chosen,
     /// The series of a chart with this number.
     Series(usize),
+    /// What is drawn over a bar of that series: the bar's colour is the ground.
+    OnBar(usize),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

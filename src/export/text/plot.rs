@@ -1,7 +1,7 @@
 //! What lies inside a chart's axes. Series differ in their markers as well as in colour.
 
 use super::canvas::Canvas;
-use super::{Glyphs, Tone, width_of};
+use super::{Glyphs, Medium, Tone, width_of};
 use crate::export::area::Area;
 use crate::export::scale::Scale;
 use crate::log::{Chart, Mark, Point, Series, Style};
@@ -9,37 +9,62 @@ use crate::log::{Chart, Mark, Point, Series, Style};
 const MARKERS: [&str; 8] = ["●", "○", "■", "▲", "x", "+", "▼", "#"];
 /// A curve carries its marker about once in this many columns.
 const MARKER_SPACING: usize = 14;
+/// A narrower bar would be lost between the lines that part it from its neighbours.
+const NARROWEST_PARTED_BAR: usize = 3;
 
 /// How one series is drawn.
 pub struct Pen {
     pub tone: Tone,
     marker: Option<&'static str>,
+    stroke: Stroke,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stroke {
+    Solid,
+    Dotted,
+    /// Only the markers show.
+    None,
+    /// For bars. It needs the screen's styles, to show what is drawn over them.
+    Filled,
 }
 
 impl Pen {
     /// A pen for each series. Points take the first markers; the first curve needs none.
-    pub fn for_chart(chart: &Chart) -> Vec<Self> {
+    pub fn for_chart(chart: &Chart, medium: Medium) -> Vec<Self> {
         let has_points = |series: &&Series| matches!(series.style, Style::Points | Style::Polygon);
         let mut for_points = MARKERS.into_iter().cycle();
         let for_curves = MARKERS.into_iter().cycle().skip(chart.series.iter().filter(has_points).count());
         let mut for_curves = [None].into_iter().chain(for_curves.map(Some));
-        let pen = |(number, series): (usize, &Series)| match series.style {
-            Style::Guide => Self { tone: Tone::Faint, marker: None },
-            Style::Bars { .. } => Self { tone: Tone::Series(number), marker: None },
-            Style::Points | Style::Polygon => Self { tone: Tone::Series(number), marker: for_points.next() },
-            Style::Line | Style::Steps => Self { tone: Tone::Series(number), marker: for_curves.next().flatten() },
-        };
-        chart.series.iter().enumerate().map(pen).collect()
+        let is_on_screen = medium != Medium::Printed;
+        let has_curve = chart.series.iter().any(|series| series.style == Style::Line);
+        let mut pens = Vec::new();
+        for (number, series) in chart.series.iter().enumerate() {
+            let (marker, stroke) = match series.style {
+                Style::Guide => (None, Stroke::Dotted),
+                Style::Bars { .. } if is_on_screen => (None, Stroke::Filled),
+                Style::Bars { .. } => (None, Stroke::Solid),
+                // A polygon gives way to the curve that is fitted to it: two lines so close would be one tangle.
+                Style::Polygon if is_on_screen && has_curve => (for_points.next(), Stroke::None),
+                Style::Points => (for_points.next(), Stroke::None),
+                Style::Polygon => (for_points.next(), Stroke::Solid),
+                Style::Line | Style::Steps => (for_curves.next().flatten(), Stroke::Solid),
+            };
+            let tone = if series.style == Style::Guide { Tone::Faint } else { Tone::Series(number) };
+            pens.push(Self { tone, marker, stroke });
+        }
+        pens
     }
 
     /// A piece of the series, for the legend.
     pub fn sample(&self, style: &Style, glyphs: Glyphs) -> String {
-        let (solid, dotted) = if glyphs == Glyphs::Full { ("⠒", "⠂⠂⠂") } else { ("·", ". .") };
+        let (line, dotted) = if glyphs == Glyphs::Full { ("⠒", "⠂⠂⠂") } else { ("·", ". .") };
         match style {
+            Style::Bars { .. } if self.stroke == Stroke::Filled => "██".to_owned(),
             Style::Bars { .. } => "┌─┐".to_owned(),
             Style::Guide => dotted.to_owned(),
-            Style::Points => self.marker.unwrap_or_default().to_owned(),
-            Style::Line | Style::Steps | Style::Polygon => [solid, self.marker.unwrap_or(solid), solid].concat(),
+            _ if self.stroke == Stroke::None => self.marker.unwrap_or_default().to_owned(),
+            _ => [line, self.marker.unwrap_or(line), line].concat(),
         }
     }
 }
@@ -84,13 +109,15 @@ impl Plot {
     pub fn draw(&mut self, chart: &Chart, pens: &[Pen]) {
         let mut layers: Vec<_> = chart.series.iter().zip(pens).enumerate().collect();
         layers.sort_by_key(|(_, (series, _))| !matches!(series.style, Style::Bars { .. } | Style::Guide));
-        for (_, (series, pen)) in &layers {
+        for (number, (series, pen)) in &layers {
             match &series.style {
+                Style::Bars { edges } if pen.stroke == Stroke::Filled => {
+                    self.filled_bars(edges, &series.points, *number)
+                }
                 Style::Bars { edges } => self.bars(edges, &series.points, pen.tone),
-                Style::Points => {}
+                _ if pen.stroke == Stroke::None => {}
                 Style::Steps => self.path(&staircase(&series.points), pen.tone, false),
-                Style::Line | Style::Polygon => self.path(&series.points, pen.tone, false),
-                Style::Guide => self.path(&series.points, pen.tone, true),
+                _ => self.path(&series.points, pen.tone, pen.stroke == Stroke::Dotted),
             }
         }
         for (number, (series, pen)) in layers {
@@ -107,6 +134,56 @@ impl Plot {
             for (start, end) in [((from, ground), (from, top)), ((from, top), (to, top)), ((to, top), (to, ground))] {
                 self.canvas.stroke(start, end, tone);
             }
+        }
+    }
+
+    /// Each bar takes the columns of both its edges. Where two bars share one, a line in it parts them.
+    fn filled_bars(&mut self, edges: &[f64], points: &[(f64, f64)], series: usize) {
+        let mut rows_before = 0..0;
+        for (sides, (_, height)) in edges.windows(2).zip(points) {
+            let (from, to, rows) = (self.column(sides[0]), self.column(sides[1]), self.rows_of_bar(*height));
+            for row in rows.clone() {
+                for column in from.max(self.left + 1)..=to {
+                    self.canvas.fill((column, row), series);
+                }
+                if rows_before.contains(&row) && to - from >= NARROWEST_PARTED_BAR {
+                    self.canvas.part((from, row));
+                }
+            }
+            // A bar that is too low for a row must not look like an empty interval.
+            if rows.is_empty() && *height != 0.0 {
+                self.canvas.write(
+                    (from + 1, self.row(0.0)),
+                    &"═".repeat(to.saturating_sub(from + 1)),
+                    Tone::Series(series),
+                );
+            }
+            rows_before = rows;
+        }
+    }
+
+    /// The rows whose middles a bar reaches, but for the row of zero.
+    fn rows_of_bar(&self, height: f64) -> std::ops::Range<usize> {
+        let ground = self.row(0.0);
+        let reach = (self.y.share(height).clamp(0.0, 1.0) - self.y.share(0.0).clamp(0.0, 1.0)) * self.rows as f64;
+        let count = (reach.abs() + 1e-9) as usize;
+        if height > 0.0 {
+            ground.saturating_sub(count)..ground
+        } else {
+            ground + 1..(ground + 1 + count).min(self.rows)
+        }
+    }
+
+    /// Writes each of `counts` at the foot of its bar, if all of them fit there.
+    pub fn counts(&mut self, edges: &[f64], counts: &[String]) {
+        let sides: Vec<usize> = edges.iter().map(|edge| self.column(*edge)).collect();
+        let bars = || sides.windows(2).zip(counts);
+        let fit = bars().all(|(sides, count)| sides[0] + width_of(count) < sides[1]);
+        for (sides, count) in bars().filter(|_| fit) {
+            // A curve's dot beside a count would read as a decimal mark.
+            let count = if sides[0] + width_of(count) + 2 < sides[1] { format!(" {count} ") } else { count.clone() };
+            let start = (sides[0] + sides[1] + 1 - width_of(&count)) / 2;
+            self.canvas.write((start, self.row(0.0).saturating_sub(1)), &count, Tone::Strong);
         }
     }
 

@@ -1,7 +1,10 @@
 use super::*;
 use crate::formula::{Expr, Math};
 use crate::i18n::{Lang, Precision};
-use crate::log::{Axis, Cell, Chart, Diagram, DiagramBox, Look, Mark, Role, Series, Style, Table, Wire};
+use crate::log::{
+    Axis, Bar, Cell, Chart, Comparison, Diagram, DiagramBox, Gauge, GaugeBand, Look, Mark, Role, Series, Style, Table,
+    Wire,
+};
 
 fn log_of(blocks: impl IntoIterator<Item = Block>) -> Log {
     let entries = blocks.into_iter().map(|block| Entry { block, role: Role::Work }).collect();
@@ -22,11 +25,14 @@ fn histogram() -> Block {
         x: Axis::new(Rich::parse("`t`, h")),
         y: Axis::new(Rich::parse("`P_i`")),
         series: vec![
-            Series::new(Rich::plain("histogram"), Style::Bars { edges }, points.clone()),
+            Series {
+                counts: vec![12.0, 25.0, 28.0, 19.0, 12.5, 3.0],
+                ..Series::new(Rich::plain("histogram"), Style::Bars { edges }, points.clone())
+            },
             Series::new(Rich::plain("polygon"), Style::Polygon, points),
             Series::curve(Rich::plain("law"), 0.0, 10_000.0, bell),
         ],
-        marks: vec![Mark { x: 8000.0, y: 0.2, label: Rich::parse("`t̄_0`") }],
+        marks: vec![Mark { value: Rich::plain("8000 h"), ..Mark::new((8000.0, 0.2), Rich::parse("`t̄_0`")) }],
     })
 }
 
@@ -160,4 +166,100 @@ fn running_text_sets_an_index_off_by_style_and_never_flattens_a_power() {
     let powers = "`e^{−λt}` `q^{n−k}` `10^{−5}` `χ^2` `T_{пов}^н`";
     assert_eq!(line(powers, Glyphs::Full).to_string(), "exp(−λt) qⁿ⁻ᵏ 10⁻⁵ χ² Tпов(н)");
     assert_eq!(line(powers, Glyphs::Basic).to_string(), "exp(−λt) q^(n−k) 10^−5 χ² Tпов(н)");
+}
+
+fn on_screen(block: Block, (width, chart_rows): (usize, usize), glyphs: Glyphs) -> Vec<Line> {
+    let log = log_of([block]);
+    let layout = Layout { log: &log, width, glyphs, chart_rows, overflow: Overflow::Split, medium: Medium::Compact };
+    layout.entries(&log.sections[0].entries).lines
+}
+
+fn gauge(value: f64, band: usize) -> Block {
+    let bands = [("normal", 0.3), ("normal or Weibull", 0.5), ("Weibull", f64::INFINITY)];
+    let bands = bands.map(|(name, end)| GaugeBand { name: Rich::plain(name), end }).into();
+    Block::Gauge(Gauge { bands, value, band, label: Rich::plain(&format!("V = {value}")) })
+}
+
+fn comparison() -> Block {
+    let bar = |(name, value): (&str, f64)| Bar {
+        name: Rich::plain(name),
+        value,
+        figure: Rich::plain(&value.to_string()),
+        is_enough: value >= 0.99,
+    };
+    let bars = [("no spares", 0.41), ("nearly", 0.9899), ("enough", 0.99)].map(bar).into();
+    Block::Comparison(Comparison {
+        title: Rich::plain("Schemes"),
+        bars,
+        target: 0.99,
+        target_label: Rich::plain("P = 0.99"),
+    })
+}
+
+#[test]
+fn the_drawings_of_the_screen() {
+    let mut text = String::new();
+    for glyphs in [Glyphs::Full, Glyphs::Basic] {
+        for line in
+            [histogram(), gauge(0.52, 2), comparison()].into_iter().flat_map(|block| on_screen(block, (60, 16), glyphs))
+        {
+            text.extend([line.to_string().trim_end(), "\n"]);
+        }
+    }
+    insta::assert_snapshot!(text);
+}
+
+#[test]
+fn a_chart_takes_the_room_that_it_is_given() {
+    for (width, rows) in (50..140).step_by(7).flat_map(|width| (12..40).map(move |rows| (width, rows))) {
+        let lines = on_screen(histogram(), (width, rows), Glyphs::Full);
+        let axis = lines.iter().map(ToString::to_string).find(|line| line.contains('┬')).unwrap();
+        assert!((rows * 2 / 3..=rows).contains(&lines.len()), "{width} {rows}: {}", lines.len());
+        assert!((width * 3 / 4..=width).contains(&width_of(axis.trim_end())), "{width} {rows}: {axis}");
+    }
+}
+
+#[test]
+fn what_is_drawn_over_the_bars_leaves_them_whole() {
+    let filled = |chart: &Chart| {
+        let mut cells = Vec::new();
+        let lines = on_screen(Block::Chart(chart.clone()), (80, 20), Glyphs::Full);
+        for line in lines.iter().take_while(|line| !line.to_string().contains('┬')) {
+            let is_bar = |piece: &Piece| piece.tone == Tone::OnBar(0) || piece.text.contains('█');
+            cells.push(line.0.iter().filter(|piece| is_bar(piece)).map(|piece| width_of(&piece.text)).sum::<usize>());
+        }
+        cells
+    };
+    let Block::Chart(mut chart) = histogram() else { unreachable!() };
+    (chart.x.range, chart.y.range) = (Some((0.0, 10_000.0)), Some((0.0, 0.3)));
+    let with_curves = filled(&chart);
+    chart.series.truncate(1);
+    assert!(with_curves == filled(&chart) && with_curves.iter().sum::<usize>() > 300);
+}
+
+#[test]
+fn a_pointer_is_on_the_side_of_an_edge_that_the_rule_says() {
+    for width in 30..100 {
+        for (value, band) in [(0.0, 0), (0.2999, 0), (0.3, 1), (0.5, 1), (0.5001, 2), (1e9, 2)] {
+            let lines = on_screen(gauge(value, band), (width, 0), Glyphs::Full);
+            let axis = lines.iter().map(ToString::to_string).find(|line| line.contains('●')).unwrap();
+            assert_eq!(axis.split('┼').position(|part| part.contains('●')), Some(band), "{axis}");
+            assert_eq!(axis.matches('┼').count(), 2, "{axis}");
+        }
+    }
+}
+
+#[test]
+fn only_a_bar_that_is_enough_touches_the_target() {
+    for width in 30..100 {
+        let lines = on_screen(comparison(), (width, 0), Glyphs::Full);
+        let touching: Vec<_> = lines.iter().map(ToString::to_string).filter(|line| line.contains("▇│")).collect();
+        assert!(matches!(&touching[..], [only] if only.starts_with("enough") && only.ends_with('✓')), "{touching:?}");
+        assert!(lines.iter().all(|line| line.width() <= width));
+    }
+}
+
+#[test]
+fn printed_text_has_no_illustration() {
+    assert_eq!(render(&log_of([gauge(0.52, 2), comparison()]), 60, false), render(&log_of([]), 60, false));
 }

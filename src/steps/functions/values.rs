@@ -56,7 +56,7 @@ fn chart(cx: &mut Context<'_, '_>, samples: &Samples, functions: &[&Sampled]) {
     let Some(first) = functions.first().filter(|_| are_drawn) else { return };
     let quantity = cx.quantity(first.indicator.name());
     let label = quantity.map(|quantity| quantity.digits(None, cx.lang())).unwrap_or_default();
-    let mark = Some(Mark { x: samples.t, y: first.value, label });
+    let mark = Some(Mark::new((samples.t, first.value), label));
     let names = functions.iter().map(|function| function.plot.name.clone());
     cx.push(Block::Chart(Chart {
         title: cx.rich(&Msg::key(format!("functions-chart-{}", first.indicator.name()))),

@@ -73,6 +73,7 @@ pub fn differential(cx: &Context<'_, '_>, title: &Msg, series: &series::Series, 
     let tops: Vec<(f64, f64)> = series.midpoints.iter().copied().zip(heights(series)).collect();
     let mut bars =
         Series::new(cx.rich(&msg!("histogram-bars")), Style::Bars { edges: series.edges.clone() }, tops.clone());
+    bars.counts.clone_from(&series.counts);
     let (from, to) = reach(series);
     let polygon = Series::new(
         cx.rich(&msg!("histogram-polygon")),

@@ -124,7 +124,7 @@ fn chart(cx: &Context<'_, '_>, fitted: &Fitted, reading: (f64, f64)) -> Chart {
     let mut marks = Vec::new();
     if reading.0 > 0.0 {
         series.push(Series::new(Rich::default(), Style::Guide, [(from, reading.1), reading, (reading.0, 0.0)]));
-        marks.push(Mark { x: reading.0, y: reading.1, label: Symbol::parse("T_γ").into() });
+        marks.push(Mark { value: cx.amount("gamma_life"), ..Mark::new(reading, Symbol::parse("T_γ").into()) });
     }
     let y = Axis { range: Some((0.0, 1.0)), ..Axis::new(Symbol::parse("P").into()) };
     Chart { title: cx.rich(&msg!("prognosis-chart")), x: Axis::new(cx.with_unit("t", &fitted.unit)), y, series, marks }

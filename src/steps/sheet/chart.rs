@@ -47,7 +47,7 @@ impl Sheet<'_, '_, '_> {
             let [Ok(x), Ok(y)] = [&mark.x, &mark.y].map(|place| self.model.number(place, self.site(position))) else {
                 continue;
             };
-            chart.marks.push(Mark { x, y, label: self.cx.rich(&self.filled_or_asked(&mark.label)) });
+            chart.marks.push(Mark::new((x, y), self.cx.rich(&self.filled_or_asked(&mark.label))));
             if mark.guides {
                 chart.series.push(Series::new(
                     Rich::default(),

@@ -19,14 +19,14 @@ pub fn diagram(cx: &Context<'_, '_>, joint: &Joint, measurement: &Measurement, p
         )
     };
     let mut series = vec![line(Part::Hole), line(Part::Shaft)];
-    let mut marks = vec![Mark { x: measurement.hours, y: measurement.size, label: symbol("size") }];
+    let mut marks = vec![Mark::new((measurement.hours, measurement.size), symbol("size"))];
 
     let moments =
         [(0.0, "initial_clearance"), (life - joint.overhaul_life, "allowed_clearance"), (life, "limit_clearance")];
     for (time, clearance) in moments.into_iter().filter(|(time, _)| *time >= 0.0) {
         let (top, bottom) = (size(Part::Hole, time), size(Part::Shaft, time));
         series.push(Series::new(Rich::default(), Style::Guide, [(time, bottom), (time, top)]));
-        marks.push(Mark { x: time, y: 0.5 * (top + bottom), label: symbol(clearance) });
+        marks.push(Mark::new((time, 0.5 * (top + bottom)), symbol(clearance)));
     }
 
     let sizes = series.iter().flat_map(|series| &series.points).map(|point| point.1);

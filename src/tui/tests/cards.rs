@@ -55,6 +55,8 @@ fn marks_of(block: &Block, section: &Section, log: &Log) -> Vec<Rich> {
         }
         Block::Chart(chart) => vec![chart.title.clone()],
         Block::Diagram(diagram) => vec![diagram.title.clone()],
+        Block::Gauge(gauge) => vec![gauge.label.clone()],
+        Block::Comparison(comparison) => vec![comparison.title.clone()],
     }
 }
 
@@ -124,7 +126,7 @@ fn the_coursework_takes_at_most_45_cards_and_a_larger_window_joins_them() {
     assert!(counts.iter().flat_map(|(counts, _)| counts).all(|count| *count <= MAX_COURSEWORK_CARDS), "{counts:?}");
 
     let by_size = [(80, 24), (120, 30), (200, 50)].map(|(x, y)| count_cards(Lang::Uk, driver.resize(x, y)));
-    assert!(by_size[1] < by_size[0] * 4 / 5 && by_size[2] < by_size[1] / 2, "{by_size:?}");
+    assert!(by_size[1] * 5 < by_size[0] * 4 && by_size[2] < by_size[1] / 2, "{by_size:?}");
 }
 
 #[test]

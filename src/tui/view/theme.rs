@@ -29,6 +29,7 @@ pub fn style(tone: Tone, has_colour: bool) -> Style {
         Tone::Bad => (Color::Red, Modifier::BOLD),
         Tone::Chosen => (Color::Reset, Modifier::REVERSED),
         Tone::Series(number) => (SERIES[number % SERIES.len()], Modifier::empty()),
+        Tone::OnBar(number) => (SERIES[number % SERIES.len()], Modifier::REVERSED),
     };
     Style::reset().fg(if has_colour { colour } else { Color::Reset }).add_modifier(modifier)
 }

@@ -32,7 +32,7 @@ pub fn guidance(log: &Log, practice: &Practice, task: &Task) -> Guidance {
     let tutor = Tutor { log, task, student: student_values(log, &others) };
     let found = match &task.target {
         Target::Value { key, index } => tutor.for_value(key, *index),
-        Target::Choice { decision, .. } => tutor.for_choice(*decision),
+        Target::Choice { decision, evidence, .. } => tutor.for_choice(*decision, evidence),
     };
     let (given, stages) = found.unwrap_or_default();
     let entries = |blocks: Vec<Block>| blocks.into_iter().map(|block| Entry { block, role: Role::Work }).collect();
@@ -122,7 +122,7 @@ impl Tutor<'_> {
         })
     }
 
-    fn for_choice(&self, decision: usize) -> Option<(Vec<Block>, Stages)> {
+    fn for_choice(&self, decision: usize, evidence: &[String]) -> Option<(Vec<Block>, Stages)> {
         let section = self.log.sections.get(self.task.section)?;
         let decision = section.decisions.get(decision)?;
         let field = section.fields.iter().find(|field| field.key == decision.key)?;
@@ -137,7 +137,8 @@ impl Tutor<'_> {
             msg!("hint-choice-allowed", symbol = symbol, value = basis, choices = Arg::list(allowed)),
             msg!("hint-answer", answer = &choices.get(*recommended)?.label),
         ];
-        let given = operands::given(self.log, &self.student, &[(decision.basis.clone(), None)].into());
+        let grounds = [&decision.basis].into_iter().chain(evidence).map(|key| (key.clone(), None)).collect();
+        let given = operands::given(self.log, &self.student, &grounds);
         Some((given, stages.map(|hint| self.text(hint))))
     }
 }

@@ -61,7 +61,7 @@ impl Score {
 /// A verdict, with the slip that explains it if one does.
 type Judgement = (Verdict, Option<Msg>);
 
-/// The tasks of the student's set, and any others that they have worked on, in the log's order.
+/// The tasks of the student's set, and any others that they have worked on.
 fn asked(log: &Log, practice: &Practice) -> Vec<Task> {
     let all = tasks(log);
     if practice.task_set() == TaskSet::Full {
@@ -69,7 +69,9 @@ fn asked(log: &Log, practice: &Practice) -> Vec<Task> {
     }
     let short = short_set::ids(log, &all);
     let is_asked = |task: &&Task| short.contains(task.id.as_str()) || practice.answers.contains_key(&task.id);
-    all.iter().filter(is_asked).cloned().collect()
+    let mut asked: Vec<Task> = all.iter().filter(is_asked).cloned().collect();
+    short_set::ask_evidence_first(log, &mut asked);
+    asked
 }
 
 /// The calculation as the student has it.
@@ -88,10 +90,10 @@ pub fn marks(log: &Log, practice: &Practice) -> Vec<Mark> {
             Target::Value { key, index } => {
                 (verdict, None, log.quantities.get(key).map(|quantity| quantity.digits(*index, log.lang)))
             }
-            Target::Choice { decision, choices } => {
+            Target::Choice { decision, choices, evidence } => {
                 let label = |id: &str| choices.iter().find(|choice| choice.id == id).map(|choice| choice.label.clone());
                 let (judged, right) =
-                    judge_choice(log, &student, task, *decision, last).unwrap_or((Verdict::Wrong, ""));
+                    judge_choice(log, &student, task, (*decision, evidence), last).unwrap_or((Verdict::Wrong, ""));
                 let is_judged = verdict == Verdict::Open && !last.is_empty();
                 (if is_judged { judged } else { verdict }, label(last), label(right))
             }
@@ -170,7 +172,7 @@ fn judge_choice<'a>(
     log: &'a Log,
     student: &StudentValues<'_>,
     task: &Task,
-    decision: usize,
+    (decision, evidence): (usize, &[String]),
     chosen: &str,
 ) -> Option<(Verdict, &'a str)> {
     let section = log.sections.get(task.section)?;
@@ -182,7 +184,8 @@ fn judge_choice<'a>(
     let allows = |basis: f64| decision.bands.iter().any(|(id, band)| id == chosen && band.contains(&basis));
     // Where the true basis allows the choice too, it lost on other grounds, which a changed basis does not excuse.
     let is_led_to = allows(own) && !allows(log.quantities.value(&decision.basis)?.at(None)?);
-    let verdict = match standing.error {
+    let error_in = |key: &String| student.estimate(&Expr::Name(key.clone()), false)?.1.error;
+    let verdict = match standing.error.or_else(|| evidence.iter().filter_map(error_in).min()) {
         _ if chosen == right => Verdict::Right,
         Some(first) if allows(own) => Verdict::Follows(first),
         None if is_led_to => Verdict::Right,

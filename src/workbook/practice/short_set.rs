@@ -56,3 +56,17 @@ fn pattern(formula: &Expr) -> Expr {
         other => other.map(pattern),
     }
 }
+
+/// Puts each choice after the tasks that find its evidence, so that it need not be guessed.
+pub fn ask_evidence_first(log: &Log, tasks: &mut [Task]) {
+    for position in (0..tasks.len()).rev() {
+        let section = &log.sections[tasks[position].section];
+        let Target::Choice { decision, evidence, .. } = &mut tasks[position].target else { continue };
+        let keys = &section.decisions[*decision].evidence;
+        evidence.clone_from(keys);
+        let is_evidence = |task: &Task| matches!(&task.target, Target::Value { key, .. } if keys.contains(key));
+        if let Some(last) = tasks.iter().rposition(is_evidence).filter(|last| *last > position) {
+            tasks[position..=last].rotate_left(1);
+        }
+    }
+}

@@ -34,6 +34,8 @@ pub enum Target {
     Choice {
         decision: usize,
         choices: Vec<Choice>,
+        /// The decision's evidence, if that is asked before it; else empty.
+        evidence: Vec<String>,
     },
 }
 
@@ -112,7 +114,7 @@ fn choices(section: &Section, position: usize, entry: usize) -> impl Iterator<It
                 id: decision.key.clone(),
                 section: position,
                 entry,
-                target: Target::Choice { decision: number, choices: choices.clone() },
+                target: Target::Choice { decision: number, choices: choices.clone(), evidence: Vec::new() },
                 label: field.label.clone(),
                 symbol: Rich::default(),
                 unit: Rich::default(),

@@ -429,3 +429,20 @@ fn what_follows_from_an_open_task_is_kept_back() {
     let secrets = Secrets::new(&log, &marks(&log, &practice), count.section);
     assert!((0..entries.len()).all(|position| !secrets.gives_away(position)) && !secrets.hides("series.high", None));
 }
+
+#[test]
+fn where_two_laws_are_possible_the_choice_is_asked_after_pearsons_statistic_and_given_both() {
+    let is_between = |log: &Log| (0.3..=0.5).contains(&log.quantities.get("law.variation").unwrap().value.items()[0]);
+    let (_, log) = coursework().find(|(_, log)| is_between(log)).unwrap();
+    let tasks = short_tasks(&log);
+    let first = tasks.iter().position(|task| task.id == "law.variation").unwrap();
+    assert_eq!(ids(&tasks[first..first + 3]), ["law.variation", "law.chi2.normal", "law.chosen"]);
+    let (statistic, choice, mut practice) = (&tasks[first + 1], &tasks[first + 2], short_practice());
+    assert_eq!(read(&log, &guidance(&log, &practice, choice).given).matches("Pearson’s statistic").count(), 2);
+
+    let is_normal = marks(&log, &practice)[first + 2].expected.to_string() == "normal";
+    let (mistaken, led_to) = if is_normal { ("900", "weibull") } else { ("0.01", "normal") };
+    practice.answer(statistic, mistaken).unwrap();
+    practice.answer(choice, led_to).unwrap();
+    assert_eq!(marks(&log, &practice)[first + 2].verdict, Verdict::Follows(first + 1));
+}

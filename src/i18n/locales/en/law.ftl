@@ -154,6 +154,7 @@ prognosis-why-p-answer = On average { $count } of them still work by then, thoug
 prognosis-why-residual = Why is the residual life not simply the mean life less { $age }?
 prognosis-why-residual-answer = The mean includes the units that failed earlier. One that has reached this age is known not to be among them, so it has more left.
 law-band = If { $band }: { $laws }.
+law-either = { $first } or { $second }
 law-band-better = Of two laws, the one that agrees better with the series is taken.
 law-tails-taken = The outer two intervals take all that lies beyond them.
 law-tails-left = What lies beyond the series is left out.

@@ -66,6 +66,7 @@ redundancy-fewest-by-trial = Fewest spares, by trial in the formula ({ $scheme }
 redundancy-fewest-exact = Fewest spares, by convolution ({ $scheme })
 redundancy-out-of-reach = The scheme “{ $scheme }” does not reach the required probability even with { $limit } spares.
 redundancy-scheme = Redundancy
+redundancy-bars = Probability of working for { $time }
 redundancy-table = The kinds of redundancy compared
 redundancy-conclusion = Without spares, the system (`n` = { $units }) lasts { $time } with probability { $p }.
 redundancy-conclusion-best = The scheme “{ $scheme }” does most: it raises the probability to { $p }, and the mean life from { $before } to { $mean }.

@@ -66,6 +66,7 @@ redundancy-fewest-by-trial = Наименьшая кратность, подбо
 redundancy-fewest-exact = Наименьшая кратность, по свёртке распределений ({ $scheme })
 redundancy-out-of-reach = Схема «{ $scheme }» не даёт требуемой вероятности даже при кратности { $limit }.
 redundancy-scheme = Резервирование
+redundancy-bars = Вероятность безотказной работы за { $time }
 redundancy-table = Сравнение способов резервирования
 redundancy-conclusion = Без резервирования система (`n` = { $units }) безотказно проработает { $time } с вероятностью { $p }.
 redundancy-conclusion-best = Наибольший эффект даёт резервирование по схеме «{ $scheme }»: вероятность возрастает до { $p }, а средняя наработка — с { $before } до { $mean }.

@@ -66,6 +66,7 @@ redundancy-fewest-by-trial = Найменша кратність, підборо
 redundancy-fewest-exact = Найменша кратність, за згорткою розподілів ({ $scheme })
 redundancy-out-of-reach = Схема «{ $scheme }» не дає потрібної ймовірності навіть за кратності { $limit }.
 redundancy-scheme = Резервування
+redundancy-bars = Імовірність безвідмовної роботи за { $time }
 redundancy-table = Порівняння способів резервування
 redundancy-conclusion = Без резервування система (`n` = { $units }) безвідмовно відпрацює { $time } з імовірністю { $p }.
 redundancy-conclusion-best = Найбільший ефект дає резервування за схемою «{ $scheme }»: імовірність зростає до { $p }, а середнє напрацювання — з { $before } до { $mean }.

@@ -31,6 +31,15 @@ impl GuideLaw {
         fitted::name(self.family())
     }
 
+    /// The name without the word "law".
+    pub fn short_name(self) -> Msg {
+        match self {
+            Self::Normal => msg!("law-short-normal"),
+            Self::Weibull => msg!("law-short-weibull"),
+            Self::Exponential => msg!("law-short-exponential"),
+        }
+    }
+
     pub fn family(self) -> &'static Family {
         match self {
             Self::Normal => &laws::normal::NORMAL,

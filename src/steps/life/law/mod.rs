@@ -29,11 +29,13 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let mut candidates = Candidate::all(cx, &series, data, tails)?;
     let bands = Band::all(rule);
     // The last band has no end.
-    let band = bands.iter().find(|band| band.reaches(variation)).ok_or(Halt)?;
+    let position = bands.iter().position(|band| band.reaches(variation)).ok_or(Halt)?;
+    let band = &bands[position];
     let recommended = better(&candidates, band.laws);
     let family = cx.choice(&cx.input("chosen"), &GuideLaw::IDS, recommended)?;
     cx.fact("chosen", Fact::Word(family.id().to_owned()));
-    rule::decision(cx, &bands);
+    rule::decision(cx, &bands, band);
+    rule::gauge(cx, &bands, position, variation);
     cx.text(band.verdict(recommended));
     if family != recommended {
         cx.text(msg!("law-overruled", law = family.name()));

@@ -3,8 +3,8 @@
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use super::GuideLaw::{self, Exponential, Normal, Weibull};
-use crate::i18n::{Arg, Msg, Rich, msg};
-use crate::log::Decision;
+use crate::i18n::{Arg, Msg, Rich, Symbol, msg};
+use crate::log::{Block, Decision, Gauge, GaugeBand};
 use crate::numeric::exceeds;
 use crate::steps::Context;
 use crate::steps::life::Method;
@@ -82,8 +82,22 @@ impl Band {
     }
 }
 
-/// Makes the choice of the law a task of practice.
-pub fn decision(cx: &mut Context<'_, '_>, bands: &[Band]) {
+/// Shows where `variation` falls among the `bands`: in the one at `position`.
+pub fn gauge(cx: &mut Context<'_, '_>, bands: &[Band], position: usize, variation: f64) {
+    let mut named = Vec::new();
+    for band in bands {
+        let name = match band.laws {
+            [first, second] => msg!("law-either", first = first.short_name(), second = second.short_name()),
+            laws => Msg::value(Arg::list(laws.iter().map(|law| law.short_name()))),
+        };
+        named.push(GaugeBand { name: cx.rich(&name), end: band.end() });
+    }
+    let label = Rich::join([Symbol::parse("V").into(), cx.amount("variation")], " = ");
+    cx.push(Block::Gauge(Gauge { bands: named, value: variation, band: position, label }));
+}
+
+/// Makes the choice of the law a task of practice. `V` lies in the band `own`.
+pub fn decision(cx: &mut Context<'_, '_>, bands: &[Band], own: &Band) {
     let in_words = |band: &Band| {
         msg!("law-band", band = band.in_words(), laws = Arg::list(band.laws.iter().map(|law| law.name())))
     };
@@ -93,7 +107,9 @@ pub fn decision(cx: &mut Context<'_, '_>, bands: &[Band]) {
         .iter()
         .flat_map(|band| band.laws.iter().map(|law| (law.id().to_owned(), band.low..=band.end())))
         .collect();
-    let decision =
-        Decision { key: cx.key("chosen"), entry: cx.section.entries.len(), rule, basis: cx.key("variation"), bands };
+    let rivals = if own.laws.len() > 1 { own.laws } else { &[] };
+    let evidence = rivals.iter().map(|law| cx.key(&law.key("chi2"))).collect();
+    let (key, entry) = (cx.key("chosen"), cx.section.entries.len());
+    let decision = Decision { key, entry, rule, basis: cx.key("variation"), bands, evidence };
     cx.section.decisions.push(decision);
 }

@@ -38,11 +38,15 @@ fn heights(empirical: &Empirical) -> impl Iterator<Item = f64> {
 
 pub fn density(cx: &Context<'_, '_>, title: &Msg, empirical: &Empirical, data: &LifeData) -> Chart {
     let middles = empirical.edges.windows(2).map(|edges| 0.5 * (edges[0] + edges[1]));
-    let bars = Series::new(
+    let mut bars = Series::new(
         cx.rich(&msg!("histogram-bars")),
         Style::Bars { edges: empirical.edges.clone() },
         middles.zip(heights(empirical)),
     );
+    // With suspensions a bar's height is an estimate, and no longer in proportion to its count.
+    if data.suspensions.is_empty() {
+        bars.counts.clone_from(&empirical.counts);
+    }
     let (x, y) = (cx.with_unit("t", &data.unit), cx.with_unit("f", &per(&data.unit)));
     Chart { title: cx.rich(title), x: Axis::new(x), y: Axis::new(y), series: vec![bars], marks: Vec::new() }
 }

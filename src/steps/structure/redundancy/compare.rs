@@ -4,7 +4,7 @@ use super::super::{area_under, conclude};
 use super::schemes::{def, fewest, id, words};
 use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Precision, Rich, Symbol, msg};
-use crate::log::{Block, Cell, Origin, Role, Series, Style, Table};
+use crate::log::{Bar, Block, Cell, Comparison, Origin, Role, Series, Style, Table};
 use crate::numeric::meets;
 use crate::reliability::structure::spares::{Chain, MAX_SPARES, Outcome, Sparing};
 use crate::steps::{Context, Def};
@@ -22,6 +22,7 @@ pub fn write(cx: &mut Context, chain: &Chain, outcomes: &[Outcome], unit: &Msg) 
         fewest_spares(cx, chain, outcome);
     }
     table(cx, unit);
+    bars(cx, chain);
 }
 
 fn curves(cx: &mut Context, chain: &Chain, outcomes: &[Outcome]) {
@@ -93,6 +94,20 @@ fn table(cx: &mut Context, unit: &Msg) {
         vec![cx.rich(&msg!("redundancy-scheme")), symbol("P"), symbol("G^P"), mean, symbol("G^T"), symbol("m")];
     let table = Table { title: cx.rich(&msg!("redundancy-table")), header, rows: Sparing::ALL.map(row).into() };
     cx.push(Block::Table(table));
+}
+
+/// The probability of each scheme against the required one.
+fn bars(cx: &mut Context, chain: &Chain) {
+    let mut bars = Vec::new();
+    for sparing in Sparing::ALL {
+        let Some(value) = cx.value(id(sparing)) else { continue };
+        let (name, figure) = (cx.rich(&words(sparing, "short")), cx.amount(id(sparing)));
+        bars.push(Bar { name, value, figure, is_enough: meets(value, chain.target) });
+    }
+    let symbol = cx.quantity("target").map(|target| target.symbol.clone()).unwrap_or_default();
+    let target_label = Rich::join([symbol.into(), cx.amount("target")], " = ");
+    let title = cx.rich(&msg!("redundancy-bars", time = cx.amount("time")));
+    cx.push(Block::Comparison(Comparison { title, bars, target: chain.target, target_label }));
 }
 
 /// `on_own` is what there is to say of the student's own diagram.

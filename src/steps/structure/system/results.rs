@@ -131,7 +131,7 @@ fn curves(cx: &mut Context, solved: &Solved, asked: &Asked, figures: &Figures) {
         let symbol = Rich::from(Symbol::parse(&def.symbol.text(cx.lang())));
         let points = figures.curve.iter().map(|(time, state)| (*time, ordinate(*state)));
         let series = Series::new(Rich::default(), Style::Line, points);
-        let mark = Mark { x: solved.time, y: ordinate(solved.state), label: symbol.clone() };
+        let mark = Mark::new((solved.time, ordinate(solved.state)), symbol.clone());
         let top =
             if name == "p" { 1.0 } else { 1.1 * series.points.iter().fold(mark.y, |top, point| point.1.max(top)) };
         if !top.is_normal() || series.points.len() < 2 {
