@@ -2,7 +2,7 @@
 
 use super::definition;
 use super::variants::variants;
-use crate::export::text::{Glyphs, Layout, Medium, Overflow};
+use crate::export::text::{Glyphs, Layout, Medium};
 use crate::i18n::Lang;
 use crate::log::{Block, Log};
 use crate::steps::Inputs;
@@ -28,9 +28,9 @@ fn no_block_shows_markup_or_is_wider_than_the_page() {
     ];
     for log in &logs() {
         for (width, medium, glyphs) in pages {
-            let layout = Layout { log, width, glyphs, chart_rows: 18, overflow: Overflow::Split, medium };
+            let layout = Layout { log, width, glyphs, chart_rows: 18, medium };
             for entry in log.sections.iter().flat_map(|section| &section.entries) {
-                for line in layout.entries([entry]).lines {
+                for line in layout.entries([entry]) {
                     let text = line.to_string();
                     // The old console has no raised characters, so there a power in running text keeps its caret.
                     let has_caret = glyphs == Glyphs::Full && text.contains('^');

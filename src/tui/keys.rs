@@ -63,6 +63,7 @@ commands! {
     Glossary "glossary" [Function(3), Ctrl('f')];
     Check "check" [Named(K::Enter)];
     Hint "hint" [Named(K::Char('?'))];
+    TaskSet "task-set" [Ctrl('a')];
     Keep "keep" [Named(K::Enter)];
     Retry "retry" [Ctrl('r')];
     New "new" [Letter('n')];

@@ -1,6 +1,6 @@
 //! Chooses the layout of each kind of block, and sets blocks apart.
 
-use super::{Layout, Line, Lines, Tone};
+use super::{Layout, Line, Tone};
 use crate::i18n::{Msg, Rich, msg};
 use crate::log::{Block, Entry, Role};
 
@@ -8,34 +8,30 @@ use crate::log::{Block, Entry, Role};
 const ASIDE: &str = "┊ ";
 
 impl Layout<'_> {
-    pub fn entries<'e>(&self, entries: impl IntoIterator<Item = &'e Entry>) -> Lines {
-        let mut all = Lines::default();
+    pub fn entries<'e>(&self, entries: impl IntoIterator<Item = &'e Entry>) -> Vec<Line> {
+        let mut all = Vec::new();
         let mut previous: Option<&Entry> = None;
         let rule = Line::of(self.spell(ASIDE), Tone::Faint);
         for entry in entries {
             let is_aside = entry.role == Role::Aside;
             match previous {
                 Some(previous) if previous.role == entry.role && stay_together(&previous.block, &entry.block) => {}
-                Some(previous) if previous.role == Role::Aside && is_aside => all.lines.push(rule.clone()),
-                Some(_) => all.lines.push(Line::default()),
+                Some(previous) if previous.role == Role::Aside && is_aside => all.push(rule.clone()),
+                Some(_) => all.push(Line::default()),
                 None => {}
             }
             let margin = if is_aside { rule.clone() } else { Line::default() };
             let block = Self { width: self.width.saturating_sub(margin.width()), ..*self }.block(entry);
-            if matches!(entry.block, Block::Chart(_) | Block::Table(_) | Block::Diagram(_)) {
-                all.figures.push(all.lines.len()..all.lines.len() + block.lines.len());
-            }
-            all.lines.extend(block.lines.into_iter().map(|line| margin.clone().then(line)));
-            all.last_part = all.last_part.max(block.last_part);
+            all.extend(block.into_iter().map(|line| margin.clone().then(line)));
             previous = Some(entry);
         }
         all
     }
 
-    fn block(&self, entry: &Entry) -> Lines {
-        let lines = match &entry.block {
-            Block::Table(table) => return self.titled(&table.title, self.table(table)),
-            Block::Diagram(diagram) => return self.titled(&diagram.title, self.diagram(diagram)),
+    fn block(&self, entry: &Entry) -> Vec<Line> {
+        match &entry.block {
+            Block::Table(table) => self.titled(&table.title, self.table(table)),
+            Block::Diagram(diagram) => self.titled(&diagram.title, self.diagram(diagram)),
             Block::Chart(chart) => self.chart(chart),
             Block::Gauge(gauge) => self.gauge(gauge),
             Block::Comparison(comparison) => self.comparison(comparison),
@@ -51,13 +47,12 @@ impl Layout<'_> {
             Block::Warning(text) => self.signed("! ", Tone::Doubt, text),
             Block::Conclusion(text) => self.opened(&msg!("text-conclusion"), Tone::Heading, text),
             Block::Gap(text) => self.signed("… ", Tone::Doubt, text),
-        };
-        Lines { lines, ..Lines::default() }
+        }
     }
 
-    fn titled(&self, title: &Rich, mut body: Lines) -> Lines {
+    fn titled(&self, title: &Rich, mut body: Vec<Line>) -> Vec<Line> {
         if !title.is_empty() {
-            body.lines.splice(0..0, self.paragraph(title, Tone::Strong));
+            body.splice(0..0, self.paragraph(title, Tone::Strong));
         }
         body
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::canvas::Canvas;
-use super::{Layout, Lines, Tone, width_of};
+use super::{Layout, Line, Tone, width_of};
 use crate::i18n::Rich;
 use crate::log::{Diagram, DiagramBox, Look};
 
@@ -11,7 +11,7 @@ use crate::log::{Diagram, DiagramBox, Look};
 const OVERLAP: usize = 6;
 
 impl Layout<'_> {
-    pub(super) fn diagram(&self, diagram: &Diagram) -> Lines {
+    pub(super) fn diagram(&self, diagram: &Diagram) -> Vec<Line> {
         let mut canvas = Canvas::new(diagram.width, diagram.height);
         for pair in diagram.wires.iter().flat_map(|wire| wire.points.windows(2)) {
             canvas.stroke(pair[0], pair[1], Tone::Plain);
@@ -26,7 +26,7 @@ impl Layout<'_> {
         }
         let stride = self.width.saturating_sub(OVERLAP).max(1);
         let count = 1 + diagram.width.saturating_sub(self.width).div_ceil(stride);
-        self.parts(count, |part| canvas.lines(part * stride..part * stride + self.width))
+        Self::parts(count, |part| canvas.lines(part * stride..part * stride + self.width))
     }
 
     fn element(&self, canvas: &mut Canvas, element: &DiagramBox) {

@@ -35,7 +35,6 @@ pub struct Layout<'a> {
     pub glyphs: Glyphs,
     /// The rows that a chart may take, with its title, axes and legend.
     pub chart_rows: usize,
-    pub overflow: Overflow,
     pub medium: Medium,
 }
 
@@ -48,25 +47,6 @@ pub enum Medium {
     Book,
     /// The same in fewer rows: a formula's indices stay on their symbol's row, as in running text.
     Compact,
-}
-
-/// What becomes of a table or a diagram that is wider than the lines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Overflow {
-    /// Its parts follow one another.
-    Split,
-    /// Only the part with this number shows, or else its last one.
-    Scroll(usize),
-}
-
-/// Blocks laid out.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Lines {
-    pub lines: Vec<Line>,
-    /// The number of the last part of the widest table or diagram; zero if all of them fit.
-    pub last_part: usize,
-    /// The lines of each chart, table and diagram.
-    pub figures: Vec<std::ops::Range<usize>>,
 }
 
 impl Layout<'_> {
@@ -83,19 +63,9 @@ impl Layout<'_> {
         wrap(&self.say(text), self.width).into_iter().map(|line| Line::of(line, tone)).collect()
     }
 
-    /// Lays out the parts of something wide. `part` makes the one with a given number.
-    fn parts(&self, count: usize, part: impl Fn(usize) -> Vec<Line>) -> Lines {
-        let last_part = count.saturating_sub(1);
-        let lines = match self.overflow {
-            Overflow::Split => (0..count).map(part).collect::<Vec<_>>().join(&Line::default()),
-            Overflow::Scroll(_) if last_part == 0 => part(0),
-            Overflow::Scroll(wanted) => {
-                let shown = wanted.min(last_part);
-                let place = msg!("text-part", part = shown + 1, count = count).rich(self.log.lang);
-                [self.paragraph(&place, Tone::Accent), part(shown)].concat()
-            }
-        };
-        Lines { lines, last_part, ..Lines::default() }
+    /// The parts of something wide, with an empty line between them. `part` makes the one with a given number.
+    fn parts(count: usize, part: impl Fn(usize) -> Vec<Line>) -> Vec<Line> {
+        (0..count).map(part).collect::<Vec<_>>().join(&Line::default())
     }
 
     fn heading(&self, text: &Rich, rule: &str) -> Vec<Line> {
@@ -115,7 +85,7 @@ impl Layout<'_> {
         // A doubt about a figure matters to whoever reads the result; other advice is about the screen.
         let is_printed =
             |entry: &&Entry| options.takes_entry(entry) || (options.notes && matches!(entry.block, Block::Warning(_)));
-        lines.extend(self.entries(section.entries.iter().filter(is_printed)).lines);
+        lines.extend(self.entries(section.entries.iter().filter(is_printed)));
         lines
     }
 }
@@ -123,14 +93,7 @@ impl Layout<'_> {
 /// The log as plain text, with the `prose` that the student wrote on each step.
 pub fn render<'w>(log: &Log, options: &Options, prose: impl Fn(&Section) -> &'w str) -> String {
     let (width, glyphs) = (options.width.max(MIN_WIDTH), Glyphs::new(options.ascii));
-    let layout = Layout {
-        log,
-        width,
-        glyphs,
-        chart_rows: PRINTED_CHART_ROWS,
-        overflow: Overflow::Split,
-        medium: Medium::Printed,
-    };
+    let layout = Layout { log, width, glyphs, chart_rows: PRINTED_CHART_ROWS, medium: Medium::Printed };
     let title = match &log.variant {
         Some(variant) => msg!("text-title-with-variant", title = &log.title, variant = variant).rich(log.lang),
         None => log.title.clone(),

@@ -1,6 +1,6 @@
 //! Tables. One that is too wide first wraps its words, and then comes in parts that each repeat the first column.
 
-use super::{Layout, Line, Lines, Tone, width_of, wrap};
+use super::{Layout, Line, Tone, width_of, wrap};
 use crate::log::{Cell, Table};
 
 const BETWEEN: &str = " │ ";
@@ -33,15 +33,15 @@ impl Column {
 }
 
 impl Layout<'_> {
-    pub(super) fn table(&self, table: &Table) -> Lines {
+    pub(super) fn table(&self, table: &Table) -> Vec<Line> {
         let count = table.rows.iter().map(Vec::len).fold(table.header.len(), usize::max);
         let mut columns: Vec<_> = (0..count).map(|place| self.column(table, place)).collect();
         if table.header.is_empty() && columns.iter().all(|column| column.is_numeric) {
-            return Lines { lines: self.values(table), ..Lines::default() };
+            return self.values(table);
         }
         squeeze(&mut columns, self.width);
         let parts = parts(&columns, self.width);
-        self.parts(parts.len(), |part| draw(&parts[part], !table.header.is_empty()))
+        Self::parts(parts.len(), |part| draw(&parts[part], !table.header.is_empty()))
     }
 
     fn column(&self, table: &Table, place: usize) -> Column {

@@ -83,20 +83,13 @@ fn no_line_is_wider_than_asked() {
 }
 
 #[test]
-fn scrolling_reaches_every_column() {
+fn the_parts_of_a_wide_table_have_every_column() {
     let log = log_of([wide_table()]);
-    let layout = |part| Layout {
-        log: &log,
-        width: 40,
-        glyphs: Glyphs::Full,
-        chart_rows: 20,
-        overflow: Overflow::Scroll(part),
-        medium: Medium::Book,
-    };
-    let part = |number| layout(number).entries(&log.sections[0].entries);
-    let seen: String =
-        (0..=part(0).last_part).flat_map(|number| part(number).lines).map(|line| line.to_string()).collect();
-    assert!(part(0).last_part > 0 && (0..9).all(|column| seen.contains(&format!("{}", f64::from(200 + column) / 8.0))));
+    let layout = Layout { log: &log, width: 40, glyphs: Glyphs::Full, chart_rows: 20, medium: Medium::Book };
+    let lines = layout.entries(&log.sections[0].entries);
+    let seen: String = lines.iter().map(Line::to_string).collect();
+    assert!(lines.contains(&Line::default()));
+    assert!((0..9).all(|column| seen.contains(&format!("{}", f64::from(200 + column) / 8.0))));
 }
 
 #[test]
@@ -110,8 +103,8 @@ fn a_short_relation_and_an_amount_stay_on_one_row() {
 
 fn stacked(sides: Vec<Math>, width: usize, medium: Medium, glyphs: Glyphs) -> Vec<String> {
     let log = log_of([Block::Equation { label: Rich::default(), sides }]);
-    let layout = Layout { log: &log, width, glyphs, chart_rows: 18, overflow: Overflow::Split, medium };
-    let lines = layout.entries(&log.sections[0].entries).lines;
+    let layout = Layout { log: &log, width, glyphs, chart_rows: 18, medium };
+    let lines = layout.entries(&log.sections[0].entries);
     lines.iter().map(|line| line.to_string().trim_end().to_owned()).collect()
 }
 
@@ -170,8 +163,8 @@ fn running_text_sets_an_index_off_by_style_and_never_flattens_a_power() {
 
 fn on_screen(block: Block, (width, chart_rows): (usize, usize), glyphs: Glyphs) -> Vec<Line> {
     let log = log_of([block]);
-    let layout = Layout { log: &log, width, glyphs, chart_rows, overflow: Overflow::Split, medium: Medium::Compact };
-    layout.entries(&log.sections[0].entries).lines
+    let layout = Layout { log: &log, width, glyphs, chart_rows, medium: Medium::Compact };
+    layout.entries(&log.sections[0].entries)
 }
 
 fn gauge(value: f64, band: usize) -> Block {

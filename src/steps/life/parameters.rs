@@ -101,6 +101,10 @@ fn charts(cx: &mut Context<'_, '_>, fitted: &Fitted, series: &series::Series, da
     let mut differential = histogram::differential(cx, &msg!("parameters-differential-chart"), series, data);
     histogram::add_density(&mut differential, cx.rich(&fitted.name()), (from, to), |time| law.density(time) * scale);
     cx.push(Block::Chart(differential));
+    // The choice of the law stands beside its curve too, where each law can be tried against the data.
+    if let Some(choice) = cx.source_of("choice.chosen").and_then(|(law, _)| cx.run.log.sections.get(law)) {
+        cx.section.chart_fields = choice.decisions.iter().map(|decision| decision.key.clone()).collect();
+    }
 
     let mut cumulative = histogram::cumulative(cx, &msg!("parameters-cumulative-chart"), series, data);
     cumulative.series.push(Series::curve(cx.rich(&fitted.name()), from, to, |time| law.cdf(time)));

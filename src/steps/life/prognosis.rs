@@ -50,6 +50,7 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let surviving = state(cx, &fitted, time);
     residual(cx, &fitted, age)?;
     cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
+    cx.section.opening = Some(cx.rich(&msg!("prognosis-chart")));
     sum_up(cx, surviving);
     Ok(())
 }

@@ -14,7 +14,7 @@ const GOOD_CHART: usize = 20;
 /// Another idea starts within the column and ends in it too.
 const JOINED_TOPIC: usize = 10;
 /// Another idea starts within the column and goes on in the next.
-const CUT_TOPIC: usize = 40;
+const CUT_TOPIC: usize = 70;
 
 fn cost_of_break(before: Tie) -> usize {
     match before {

@@ -2,8 +2,8 @@
 
 use super::pieces::{Body, Gap, Kind, Piece, Room};
 use crate::export::text::Line;
-use crate::i18n::{Rich, msg};
-use crate::log::{Block, Entry, Field, Log, Role};
+use crate::i18n::{Msg, Rich, msg};
+use crate::log::{Entry, Field, Log, Role};
 use crate::tui::view::Document;
 use crate::tui::widgets::Form;
 
@@ -15,22 +15,6 @@ const SPARE_FOR_CHART: usize = 5;
 pub struct Card {
     columns: Vec<Vec<Piece>>,
     room: Room,
-}
-
-/// What is one key away from a card.
-pub struct Details {
-    pub entries: Vec<Entry>,
-}
-
-impl Details {
-    pub fn has_asides(&self) -> bool {
-        self.entries.iter().any(|entry| entry.role == Role::Aside)
-    }
-
-    pub fn substitutions(&self) -> usize {
-        let is_repeat = |entry: &&Entry| entry.role != Role::Aside && matches!(entry.block, Block::Line { .. });
-        self.entries.iter().filter(is_repeat).count()
-    }
 }
 
 impl Card {
@@ -74,12 +58,20 @@ impl Card {
         self.pieces().any(|piece| piece.scope == Some(Role::Extra))
     }
 
-    pub fn has_details(&self) -> bool {
-        self.pieces().any(|piece| !piece.details.is_empty())
+    /// The asides and repeated substitutions that are one key away from it.
+    pub fn details(&self) -> impl Iterator<Item = &Entry> {
+        self.pieces().flat_map(|piece| &piece.details)
     }
 
-    pub fn details(&self) -> Details {
-        Details { entries: self.pieces().flat_map(|piece| &piece.details).cloned().collect() }
+    /// The words by which it says that it has details.
+    pub fn details_in_words(&self) -> Option<Msg> {
+        let count = self.details().filter(|entry| entry.role != Role::Aside).count();
+        match (self.details().any(|entry| entry.role == Role::Aside), count) {
+            (false, 0) => None,
+            (true, 0) => Some(msg!("card-has-asides")),
+            (true, _) => Some(msg!("card-has-both", count = count)),
+            (false, _) => Some(msg!("card-has-substitutions", count = count)),
+        }
     }
 
     /// Its names for the list of steps, the fullest first: the symbols that it works out, or else what it shows.
@@ -134,6 +126,8 @@ impl Card {
             used += part.height();
             parts.push(part);
         }
+        // A hint or a message in the form takes its rows from a chart before it pushes anything out of sight.
+        let lacking = used.saturating_sub(height);
         let gaps = gaps(pieces, height.saturating_sub(used));
         let mut spare = height.saturating_sub(used + gaps.iter().filter(|has_gap| **has_gap).count());
 
@@ -152,7 +146,7 @@ impl Card {
                     column.gap();
                     spare -= 1;
                 }
-                let lines = self.room.lines(entry, log, rows + spare / charts);
+                let lines = self.room.lines(entry, log, (rows + spare / charts).saturating_sub(lacking));
                 spare = (spare + rows).saturating_sub(lines.len());
                 charts -= 1;
                 column.lines.extend(lines);

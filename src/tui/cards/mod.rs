@@ -9,7 +9,7 @@ mod outline;
 mod pieces;
 mod repeats;
 
-pub use card::{Card, Details};
+pub use card::Card;
 pub use pieces::Room;
 
 use crate::log::{Field, Log, Section};

@@ -11,7 +11,7 @@ use crate::tui::widgets::Form;
 const LOWEST_CHART: (usize, usize) = (12, 18);
 const MAX_CONTROL_ROWS: usize = 4;
 /// On a lower card, an index has no row of its own.
-const BOOK_ROWS: usize = 22;
+const BOOK_ROWS: usize = 34;
 /// A card only reminds the student of their own text.
 const OWN_TEXT_ROWS: usize = 3;
 const OWN_TEXT_CHARACTERS: usize = 600;
@@ -38,7 +38,7 @@ impl Room {
     }
 
     pub(super) fn lines(self, entry: &Entry, log: &Log, chart_rows: usize) -> Vec<Line> {
-        self.layout(log, chart_rows).entries([entry]).lines
+        self.layout(log, chart_rows).entries([entry])
     }
 }
 
@@ -46,7 +46,7 @@ pub enum Body {
     Lines(Vec<Line>),
     /// The keys of fields, which are drawn as they are at the moment.
     Form(Vec<String>),
-    /// It takes the rows that its card has to spare, and no fewer than `rows`.
+    /// It takes the rows that its card has to spare, and at rest no fewer than `rows`.
     Chart {
         entry: Box<Entry>,
         rows: usize,
@@ -149,7 +149,9 @@ fn scope(content: &Content) -> Option<Role> {
 fn gap(upper: &Kind, lower: &Kind) -> Gap {
     match (upper, lower) {
         (Kind::Heading, _) | (Kind::Results, Kind::Results) => Gap::None,
-        (_, Kind::Heading) | (Kind::Table, _) | (_, Kind::Table) | (Kind::Words, Kind::Words) => Gap::Needed,
+        (_, Kind::Heading | Kind::Table | Kind::Conclusion) | (Kind::Table, _) | (Kind::Words, Kind::Words) => {
+            Gap::Needed
+        }
         _ => Gap::Wanted,
     }
 }
@@ -169,13 +171,13 @@ impl Measurer<'_> {
                 Block::Heading(_) => Kind::Heading,
                 Block::Conclusion(_) => Kind::Conclusion,
                 Block::Given(_) => Kind::Results,
-                Block::Diagram(_) => Kind::Diagram,
+                Block::Diagram(_) | Block::Gauge(_) => Kind::Diagram,
                 Block::Line { key, .. } => {
                     Kind::Formula(self.log.quantities.get(key).map(|quantity| quantity.symbol.clone().into()))
                 }
                 Block::Equation { .. } => Kind::Formula(None),
                 Block::Table(_) => Kind::Table,
-                Block::Chart(_) => Kind::Chart,
+                Block::Chart(_) | Block::Comparison(_) => Kind::Chart,
                 _ => Kind::Words,
             },
             _ => Kind::Words,

@@ -107,11 +107,9 @@ impl FieldEditor {
         if matches!(field.kind, FieldKind::Scheme { .. }) {
             let drawn = section.entries.iter().find(|entry| matches!(entry.block, Block::Diagram(_)));
             self.diagram = drawn.cloned().or(self.diagram.take().filter(|_| !field.text.trim().is_empty()));
-            document.lines.extend(layout.entries(&self.diagram).lines);
+            document.lines.extend(layout.entries(&self.diagram));
         } else if !session.work().practice.on {
-            document
-                .lines
-                .extend(layout.entries(section.entries[section.field_remarks()..].iter().take(PREVIEWED)).lines);
+            document.lines.extend(layout.entries(section.entries[section.field_remarks()..].iter().take(PREVIEWED)));
         }
     }
 

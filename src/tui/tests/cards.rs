@@ -11,6 +11,14 @@ use crate::log::{Block, Log, Section};
 use crate::workbook::BUILT_IN;
 
 const MAX_COURSEWORK_CARDS: usize = 45;
+const LIVES: (&str, &str) = ("data.failures", "120 340 90 410 275 198 520 305 260 150 380 222 450 310 288 175 2400");
+/// The workbooks that have nothing to show until the student enters something.
+const WITH_DATA: [(&str, &[(&str, &str)]); 4] = [
+    ("life-data", &[LIVES, ("data.suspensions", "300 600")]),
+    ("life-data", &[LIVES, ("data.method", "cntu")]),
+    ("system", &[("system.scheme", "1 - (2-3 | 4-5 | 6) - bridge(7, 8, 9, 10, 11)"), ("system.probabilities", "0.9")]),
+    ("tltsu-coursework", &[("first.scheme", "1 - (2-3 | 4-5) - 6"), ("second.scheme", "bridge(1, 2, 3, 4, 5) - 6")]),
+];
 
 fn log_in(lang: Lang, driver: &mut Driver) -> Arc<Log> {
     driver.app.state.locale.lang = lang;
@@ -61,11 +69,16 @@ fn marks_of(block: &Block, section: &Section, log: &Log) -> Vec<Rich> {
 }
 
 fn every_block_is_seen_on_a_card_that_fits(columns: u16, rows: u16) {
-    for ((id, _), lang) in BUILT_IN.iter().flat_map(|book| Lang::ALL.map(|lang| (book, lang))) {
+    let works = BUILT_IN.iter().map(|(id, _)| (*id, &[][..])).chain(WITH_DATA);
+    for ((id, inputs), lang) in works.flat_map(|work| Lang::ALL.map(|lang| (work, lang))) {
         let mut driver = Driver::new();
         let variant = driver.store.library().load(id).unwrap().definition.variant_names().pop().unwrap_or_default();
         driver.restart(Some(driver.create(id, &variant))).resize(columns, rows);
+        for (key, text) in inputs {
+            driver.app.state.with_session(|session| session.set_input(key, text));
+        }
         let log = log_in(lang, &mut driver);
+        assert!(inputs.is_empty() || !log.sections.iter().any(Section::is_unfinished), "{id}");
         let more = msg!("screen-more", rows = 0_usize).text(lang);
         let more = more.split_once('0').unwrap().0;
         for section in &log.sections {
@@ -179,6 +192,23 @@ fn a_number_redraws_the_chart_beside_it_and_keeps_its_card() {
     driver.press("Tab").type_in("9O").sees("✗ “9O”").press("Backspace").type_in("5").sees("= 1384 h").press("Esc");
     let chart = |page: &str| page.split_once("┤").map(|(_, chart)| chart.to_owned()).unwrap();
     assert_ne!(chart(&page(driver.sees("[ 95"))), chart(&before));
+}
+
+#[test]
+fn another_law_is_drawn_over_the_histogram_on_the_same_card() {
+    let mut driver = Driver::on("cntu-coursework", "6.1");
+    driver.click("Parameters").click("chart 1").sees("Weibull law").click("( ) normal");
+    driver.sees("Histogram, polygon and").sees("normal law").misses("Weibull law");
+}
+
+#[test]
+fn a_step_opens_on_what_it_is_named_for_and_ends_with_its_conclusion() {
+    let mut driver = Driver::on("cntu-coursework", "6.1");
+    for (step, promised) in
+        [("Series", "1100–2600"), ("Histogram", "polygon  "), ("Law", "(•) Weibull"), ("Prognosis", "┤")]
+    {
+        driver.click(step).sees(promised).misses("Conclusion.").press("End").sees("Conclusion.");
+    }
 }
 
 #[test]

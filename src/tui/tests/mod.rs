@@ -8,6 +8,7 @@ mod monkey;
 #[cfg(unix)]
 mod panics;
 mod pictures;
+mod practice;
 mod reports;
 mod saving;
 mod walking;

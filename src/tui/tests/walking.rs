@@ -4,7 +4,7 @@ use super::driver::{Driver, key};
 use crate::export::text::Glyphs;
 use crate::i18n::Lang;
 use crate::tui::keys::Command;
-use crate::workbook::BUILT_IN;
+use crate::workbook::{BUILT_IN, Prose};
 
 #[test]
 fn enter_alone_walks_every_workbook_to_its_summary_in_the_widest_and_the_least_window() {
@@ -92,15 +92,6 @@ fn a_calculator_is_found_in_any_language_and_used_twice() {
 }
 
 #[test]
-fn practice_hides_results_and_lets_an_error_be_carried_on() {
-    let mut driver = Driver::on("cntu-coursework", "6.1");
-    driver.click("Law").press("F4").misses("0.5216").misses("Weibull").press("F1").misses("0.5216").press("Esc");
-    driver.type_in("0.2\n").sees("✗ V = 0.2").misses("0.5216").press("Enter").sees("Task 2 of");
-    driver.click("( ) normal").press("Enter").sees("0 of 2 right");
-    driver.press("Ctrl+R").type_in("2103/4031\n").sees("1 of 2 right").press("F4").sees("= 0.5216");
-}
-
-#[test]
 fn control_characters_never_reach_the_terminal() {
     let mut driver = Driver::on("life-data", "");
     driver.press("F2").paste("a\x1b[2Jb\x07\u{9b}c").sees("[2Jb").press("Esc End").sees("[2Jb");
@@ -115,6 +106,14 @@ fn the_summary_repeats_the_warnings_but_not_of_a_step_still_to_solve() {
         .sees("! The process card");
     let mut driver = Driver::on("cntu-coursework", "4.3");
     driver.click("Summary").sees("Read the warnings").press("F4").misses("Read the warnings");
+}
+
+#[test]
+fn the_summary_tells_of_text_that_belongs_to_no_page() {
+    let mut driver = Driver::on("life-data", "");
+    let prose = Prose { text: "lost words".into(), ..Prose::default() };
+    driver.app.state.with_session(|session| session.keep(|work| drop(work.prose.insert("nowhere".to_owned(), prose))));
+    driver.click("Summary").sees("nowhere");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::{Locale, Words};
-use crate::export::text::{Layout, Line, Medium, Overflow, Tone, width_of};
+use crate::export::text::{Layout, Line, Medium, Tone, width_of};
 use crate::log::Log;
 use crate::tui::input::Target;
 
@@ -78,7 +78,6 @@ impl Document {
             width: self.width,
             glyphs: self.locale.glyphs,
             chart_rows: chart_rows.min(TALLEST_CHART),
-            overflow: Overflow::Split,
             medium: Medium::Book,
         }
     }

@@ -12,6 +12,8 @@ const MARGIN: usize = 2;
 /// Between a label and its value.
 const GAP: usize = 2;
 const NUMBER_WIDTH: usize = 16;
+/// A number's field is as narrow as this before its label takes a second row.
+const NARROW_NUMBER: usize = 11;
 const WIDEST_TEXT: usize = 60;
 const MAX_FALLBACK_ROWS: usize = 3;
 /// No more of a long text is read for its one row.
@@ -23,17 +25,24 @@ pub struct FieldRow<'a> {
     pub is_focused: bool,
     pub editor: Option<&'a Editor>,
     pub label_width: usize,
+    /// Of the longest unit of a number in the form, so that all numbers have fields of one width.
+    pub unit_width: usize,
 }
 
 /// The width of the labels' column. It has half of the form, and more where every value is a number that needs less.
 pub fn label_width(fields: &[&Field], document: &Document) -> usize {
     let width = |text: &Rich| width_of(&document.say(text));
     let needed = |field: &&Field| match field.kind {
-        FieldKind::Number => NUMBER_WIDTH.max(width(&field.fallback) + 4) + 1 + width(&field.unit),
+        FieldKind::Number => NARROW_NUMBER.max(width(&field.fallback) + 4) + 1 + width(&field.unit),
         _ => document.width,
     };
     let spare = document.width.saturating_sub(MARGIN + GAP + fields.iter().map(needed).max().unwrap_or(0));
     fields.iter().map(|field| width(&field.label)).max().unwrap_or(0).min(spare.max(document.width / 2))
+}
+
+pub fn unit_width(fields: &[&Field], document: &Document) -> usize {
+    let numbers = fields.iter().filter(|field| field.kind == FieldKind::Number);
+    numbers.map(|field| width_of(&document.say(&field.unit))).max().unwrap_or(0)
 }
 
 /// The position of the choice that the field's text names now.
@@ -85,8 +94,8 @@ impl FieldRow<'_> {
         let widest = if self.field.kind == FieldKind::Number { NUMBER_WIDTH } else { WIDEST_TEXT };
         let (shown, tone) = self.excerpt(value);
         let widest = if tone == Tone::Strong { widest } else { widest.max(width_of(&shown) + 4) };
-        let width =
-            widest.min(value.width.saturating_sub(if unit.is_empty() { 0 } else { width_of(&unit) + 1 })).max(8);
+        let beside = if self.field.kind == FieldKind::Number { self.unit_width } else { width_of(&unit) };
+        let width = widest.min(value.width.saturating_sub(if beside == 0 { 0 } else { beside + 1 })).max(8);
         match self.editor {
             Some(editor) if !editor.is_empty() => value.append(editor.boxed(value.locale, width)),
             editor => {

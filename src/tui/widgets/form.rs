@@ -1,7 +1,7 @@
 //! A form over the fields that a step asked for. It holds the focus; the values stay with whoever owns them.
 
 use super::Editor;
-use super::field_row::{FieldRow, chosen, label_width};
+use super::field_row::{FieldRow, chosen, label_width, unit_width};
 use crate::export::text::Tone;
 use crate::i18n::{Rich, msg};
 use crate::log::{Field, FieldKind};
@@ -225,13 +225,13 @@ impl Form {
         let has_more = fields.iter().any(|field| field.advanced && keys.contains(&field.key));
         let is_shown = |row: &Option<&Field>| row.map_or(has_more, |field| keys.contains(&field.key));
         let shown: Vec<_> = rows.iter().copied().filter(is_shown).flatten().collect();
-        let label_width = label_width(&shown, document);
+        let (label_width, unit_width) = (label_width(&shown, document), unit_width(&shown, document));
         for (row, field) in rows.iter().enumerate().filter(|(_, row)| is_shown(row)) {
             let (first, is_focused) = (document.height(), position == Some(row));
             match field {
                 Some(field) => {
                     let editor = self.editor.as_ref().filter(|_| is_focused);
-                    FieldRow { field, row, is_focused, editor, label_width }.view(document);
+                    FieldRow { field, row, is_focused, editor, label_width, unit_width }.view(document);
                 }
                 None => {
                     let count = fields.iter().filter(|field| field.advanced).count();

@@ -18,13 +18,13 @@ mod tasks;
 mod typed;
 
 pub use glossary::glossary;
-pub use guidance::guidance;
+pub use guidance::{Guidance, guidance};
 pub use item::Verdict;
 pub use marking::{Mark, Score, marks};
 pub use quiz::{QuizQuestion, quiz};
-pub use record::Practice;
+pub use record::{Practice, TaskSet};
 pub use secrets::Secrets;
-pub use tasks::Target;
+pub use tasks::{Target, Task};
 
 use crate::i18n::Problem;
 

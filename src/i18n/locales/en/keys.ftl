@@ -30,6 +30,7 @@ key-title-page = Fill in the title page
 key-save = Show where the work is saved
 key-glossary = The glossary, from help or the list of works
 key-hint = In practice, take the next hint
+key-task-set = In practice, the short or the full set of tasks
 key-retry = In practice, go back to the first error
 key-new = Start a new work
 key-rename = Rename the chosen work

@@ -62,6 +62,7 @@ pub fn write(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series) -> Re
     let names: Vec<String> = columns.iter().map(|name| round.name(name)).collect();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     cx.table(&msg!("series-table"), intervals(cx, series, round.data), &names);
+    cx.section.opening = Some(cx.rich(&msg!("series-table")));
 
     cx.text(msg!("series-examples"));
     let example = series.counts.iter().position(|count| *count > 0.0).unwrap_or(0);

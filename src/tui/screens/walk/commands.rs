@@ -18,6 +18,7 @@ use crate::tui::screens::{entry, leaving, quiz, title_page};
 use crate::tui::session::Session;
 use crate::tui::state::State;
 use crate::tui::widgets::Form;
+use crate::workbook::practice::TaskSet;
 
 /// With more pages than this, a search is the way to a step, and the hint bar says so.
 const LONG_LIST: usize = 14;
@@ -70,17 +71,18 @@ impl Walk {
         commands.extend(is_step.then_some(Practice));
         commands.extend((pages.all.len() > LONG_LIST).then_some(Command::Find));
         commands.push(Help);
-        // The summary is longer than the window, and the same keys scroll it.
-        if !matches!(pages.current(), Page::Summary) {
+        // The same keys scroll a page that is longer than the window, as the summary mostly is.
+        if !matches!(pages.current(), Page::Summary) && !self.on_page.scroll.overflows() {
             commands.extend([NextStep, PreviousStep]);
         }
         commands.push(Export);
         commands.extend(is_step.then_some(Notes));
         commands.extend(source);
         commands.extend(form.commands(&fields));
-        commands.extend(self.card().is_some_and(Card::has_details).then_some(Command::Details));
+        commands.extend(self.card().and_then(Card::details_in_words).map(|_| Command::Details));
         commands.extend([Command::Up, Command::Down, Command::PageUp, Command::PageDown]);
         if !exercise.is_typing() {
+            commands.extend(session.work().practice.on.then_some(Command::TaskSet));
             commands.extend([Command::ReadOn, Command::Left, Command::Right, Command::Top, Command::Bottom]);
         }
         commands
@@ -114,7 +116,7 @@ impl Walk {
             Command::PreviousStep => return self.turn(Turn::Page(pages.here.saturating_sub(1)), pages, state),
             Command::Details => {
                 if let (Some(card), Some(log)) = (self.card(), session.log()) {
-                    return Next::open(DetailsPage::new(card.details(), Arc::clone(log)));
+                    return Next::open(DetailsPage::new(card.details().cloned().collect(), Arc::clone(log)));
                 }
             }
             Command::Stop => {
@@ -138,6 +140,16 @@ impl Walk {
                     if session.work().practice.on { msg!("walk-practice-on") } else { msg!("walk-practice-off") };
                 self.on_page = OnPage::default();
                 state.tell(&said);
+            }
+            Command::TaskSet => {
+                let (set, said) = match session.work().practice.task_set() {
+                    TaskSet::Short => (TaskSet::Full, msg!("walk-full-set")),
+                    TaskSet::Full => (TaskSet::Short, msg!("walk-short-set")),
+                };
+                session.keep(|work| work.practice.set = Some(set));
+                self.on_page = OnPage::default();
+                self.catch_up(session, state.locale);
+                state.tell(&said.with("count", self.marks.all().len()));
             }
             Command::Help => {
                 return Next::open(Help::on_step(&page.id(), self.is_asking));

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::export::text::{Line, Tone};
+use crate::export::text::Tone;
 use crate::i18n::msg;
 use crate::log::{Entry, Log};
-use crate::tui::cards::Details;
 use crate::tui::input::Input;
 use crate::tui::keys::{Command, SCROLLING};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::state::State;
-use crate::tui::view::{Locale, Scroll, Surface};
+use crate::tui::view::{Scroll, Surface};
 
 pub struct DetailsPage {
     log: Arc<Log>,
@@ -18,19 +17,9 @@ pub struct DetailsPage {
     scroll: Scroll,
 }
 
-/// The words by which a card says that it has `details`.
-pub fn notice(details: &Details, locale: Locale) -> Line {
-    let words = match (details.has_asides(), details.substitutions()) {
-        (true, 0) => msg!("card-has-asides"),
-        (true, count) => msg!("card-has-both", count = count),
-        (false, count) => msg!("card-has-substitutions", count = count),
-    };
-    Line::of(Command::Details.key_names() + " ", Tone::Heading).with(locale.say(&words), Tone::Accent)
-}
-
 impl DetailsPage {
-    pub fn new(details: Details, log: Arc<Log>) -> Self {
-        Self { log, entries: details.entries, scroll: Scroll::default() }
+    pub fn new(entries: Vec<Entry>, log: Arc<Log>) -> Self {
+        Self { log, entries, scroll: Scroll::default() }
     }
 }
 
@@ -56,7 +45,7 @@ impl Screen for DetailsPage {
         head.gap();
         let area = surface.top(surface.column(), &head);
         let mut text = surface.document(area.width);
-        text.lines = text.layout(&self.log, usize::from(area.height).saturating_sub(1)).entries(&self.entries).lines;
+        text.lines = text.layout(&self.log, usize::from(area.height).saturating_sub(1)).entries(&self.entries);
         surface.pane(area, &text, &mut self.scroll);
     }
 }

@@ -115,12 +115,14 @@ impl Exercise {
     }
 
     pub fn view(&self, marks: &[Mark], log: &Log, has_focus: bool, prompt: &mut Document) {
-        prompt.rule();
-        if let Some(last) = named(marks, self.last.as_ref()) {
-            let (sign, tone) = sign(last.verdict);
-            prompt.signed(sign, tone, &answered(last), tone);
-        }
         let Some(mark) = self.asked(marks) else { return review(marks, prompt) };
+        match named(marks, self.last.as_ref()) {
+            Some(last) => {
+                let (sign, tone) = sign(last.verdict);
+                prompt.signed(sign, tone, &answered(last), tone);
+            }
+            None => prompt.lines.push(Line::default()),
+        }
         let number = marks.iter().position(|other| other.task.id == mark.task.id).unwrap_or(0) + 1;
         prompt.paragraph(
             &msg!("exercise-task", number = number, count = marks.len(), label = &mark.task.label),

@@ -3,9 +3,10 @@
 use ratatui::layout::Rect;
 
 use crate::export::text::{Line, Tone, width_of};
-use crate::i18n::{Arg, Rich, msg};
+use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::log::{Field, Log, Role, Section};
 use crate::tui::input::Target;
+use crate::tui::keys::Command;
 use crate::tui::view::{Document, Locale, Surface, clipped};
 
 /// With more cards than this, a number stands for their dots.
@@ -83,39 +84,50 @@ pub fn draw_head(surface: &mut Surface<'_>, page: Rect, head: &Document) -> Rect
     Rect { y: page.y + used, height: page.height - used, ..page }
 }
 
-/// What the rule under a card says.
+/// What the rule under a page says.
+#[derive(Default)]
 pub struct Foot {
     pub words: Line,
     /// What a click on the words does.
-    pub target: Option<Target>,
-    /// The position of the card, and whether each card of the step has been seen.
-    pub here: usize,
-    pub seen: Vec<bool>,
+    pub command: Option<Command>,
+    /// A sign for each card or task of the step, or else its number among them.
+    pub place: Line,
+    /// Whether a click on a sign turns to its card.
+    pub has_cards: bool,
 }
 
 impl Foot {
-    pub fn draw(self, surface: &mut Surface<'_>, page: Rect) {
-        let (mut foot, count) = (surface.document(page.width), self.seen.len());
-        let has_dots = (2..=MAX_DOTS).contains(&count);
-        let mut place = Line::default();
-        if has_dots {
-            for (card, is_seen) in self.seen.iter().enumerate() {
-                match (card == self.here, is_seen) {
-                    (true, _) => place.push("●", Tone::Heading),
-                    (false, true) => place.push("•", Tone::Plain),
-                    (false, false) => place.push("○", Tone::Plain),
-                }
+    /// For the card `here`, where `seen` says of each card whether it has been.
+    pub fn of_card(here: usize, seen: &[bool], locale: Locale) -> Self {
+        let mut foot = Self { has_cards: (2..=MAX_DOTS).contains(&seen.len()), ..Self::default() };
+        if seen.len() > MAX_DOTS {
+            foot.place.push(locale.say(&msg!("card-place", card = here + 1, cards = seen.len())), Tone::Plain);
+        }
+        for (card, is_seen) in seen.iter().enumerate().filter(|_| foot.has_cards) {
+            match (card == here, is_seen) {
+                (true, _) => foot.place.push("●", Tone::Heading),
+                (false, true) => foot.place.push("•", Tone::Plain),
+                (false, false) => foot.place.push("○", Tone::Plain),
             }
-        } else if count > 1 {
-            place.push(foot.say(&msg!("card-place", card = self.here + 1, cards = count)), Tone::Plain);
         }
-        let length = self.words.width();
-        foot.lines.push(ruled(self.words, place, foot.width));
-        if let Some(target) = self.target {
-            foot.link_last(0..length, target);
+        foot
+    }
+
+    /// Says that the key of `command` does what `words` say.
+    pub fn offer(&mut self, command: Command, words: &Msg, locale: Locale) {
+        self.words = Line::of(command.key_names() + " ", Tone::Heading).with(locale.say(words), Tone::Accent);
+        self.command = Some(command);
+    }
+
+    pub fn draw(self, surface: &mut Surface<'_>, page: Rect) {
+        let mut foot = surface.document(page.width);
+        let (length, signs) = (self.words.width(), self.place.width());
+        foot.lines.push(ruled(self.words, self.place, foot.width));
+        if let Some(command) = self.command {
+            foot.link_last(0..length, Target::Command(command));
         }
-        for card in (0..count).filter(|_| has_dots) {
-            let column = foot.width.saturating_sub(count) + card;
+        for card in (0..signs).filter(|_| self.has_cards) {
+            let column = foot.width.saturating_sub(signs) + card;
             foot.link_last(column..column + 1, Target::Card(card));
         }
         draw_on_rule(surface, page, page.bottom(), &foot);

@@ -8,10 +8,10 @@ mod essays;
 mod exercise;
 mod frame;
 mod marks;
-mod masking;
 mod pages;
 mod sidebar;
 mod summary;
+mod task_card;
 mod turning;
 mod view;
 
@@ -123,6 +123,8 @@ impl Walk {
             (self.page, self.on_page) = (pages.current().id(), OnPage::default());
         }
         self.is_asking = !marks::is_solved(self.marks.of_step(pages.here)) || self.on_page.exercise.has_verdict();
+        let asked = self.on_page.exercise.asked(self.marks.of_step(pages.here)).map(|mark| mark.task.clone());
+        self.marks.guide(asked);
         let Page::Step(section) = pages.current() else {
             self.dealt = None;
             return;

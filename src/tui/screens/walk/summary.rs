@@ -27,8 +27,9 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
             Tone::Strong,
         ),
         None => {
+            let first = document.height();
             document.signed("→ ", Tone::Accent, &msg!("walk-export-offer"), Tone::Strong);
-            document.link_from(0, Target::Command(Command::Make), false);
+            document.link_from(first, Target::Command(Command::Make), false);
         }
     }
     let undone: Vec<_> =
@@ -45,6 +46,9 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
         .collect();
     if !doubtful.is_empty() {
         document.signed("! ", Tone::Doubt, &msg!("walk-doubtful", names = Arg::list(doubtful)), Tone::Plain);
+    }
+    for warning in session.work().unknown_prose(&session.definition) {
+        document.signed("! ", Tone::Doubt, &warning, Tone::Plain);
     }
     let (written, count) = essays::count(session);
     if written < count {
@@ -67,7 +71,7 @@ fn write_findings(log: &Log, work: &Work, marks: &Marks, document: &mut Document
             found.paragraph(&score(marks.of_step(number)), Tone::Plain);
         } else {
             let headlines = Entry { block: Block::Given(section.headlines.clone()), role: Role::Work };
-            found.lines = found.layout(log, 0).entries([&headlines]).lines;
+            found.lines = found.layout(log, 0).entries([&headlines]);
             section.conclusions().for_each(|text| found.paragraph(text, Tone::Plain));
             section.warnings().for_each(|text| found.signed("! ", Tone::Doubt, text, Tone::Plain));
             section.gaps().for_each(|text| found.paragraph(text, Tone::Doubt));

@@ -4,17 +4,22 @@ use ratatui::layout::Rect;
 
 use super::dealt::{self, Dealt, GUTTER, WIDEST_PAGE};
 use super::frame::{self, Foot};
-use super::marks::score;
+use super::marks::{self, score};
 use super::pages::{Page, Pages};
+use super::task_card::TaskCard;
 use super::turning::is_seen;
-use super::{Walk, details, masking, sidebar, summary};
+use super::{Walk, sidebar, summary};
 use crate::export::text::{Line, Tone};
 use crate::i18n::msg;
-use crate::log::{Log, Section};
-use crate::tui::input::Target;
+use crate::log::{Log, Role, Section};
+use crate::tui::cards::Room;
 use crate::tui::keys::Command;
 use crate::tui::session::Session;
 use crate::tui::view::{Document, Surface};
+use crate::workbook::practice::TaskSet;
+
+/// A card of so many rows may have some to spare for more than its blocks.
+const ROOMY_CARD: usize = 24;
 
 impl Walk {
     pub(super) fn draw(&mut self, surface: &mut Surface<'_>, session: &Session) {
@@ -34,12 +39,13 @@ impl Walk {
             self.sidebar_scroll = scroll;
         }
         match pages.current() {
-            Page::Step(section) if self.cards().is_some() => self.draw_card(surface, area, section, log, session),
+            Page::Step(_) if self.cards().is_some() => self.draw_card(surface, area, &pages, log, session),
             Page::Step(_) => self.draw_task(surface, area, &pages, log, session),
             page => {
                 let area = Rect { width: area.width.min(WIDEST_PAGE), ..area };
                 let mut text = surface.document(area.width);
                 let head = frame::titled(&page.title(log.lang), Line::default(), text.clone());
+                text.lines.push(Line::default());
                 match page {
                     Page::Essays => self.on_page.essays.view(session, &mut text),
                     _ => summary::write(log, session, &self.marks, &mut text),
@@ -50,31 +56,36 @@ impl Walk {
         }
     }
 
-    fn draw_card(&mut self, surface: &mut Surface<'_>, area: Rect, section: &Section, log: &Log, session: &Session) {
-        let Some(Dealt { deck, room, .. }) = &self.dealt else { return };
+    fn draw_card(&mut self, surface: &mut Surface<'_>, area: Rect, pages: &Pages<'_>, log: &Log, session: &Session) {
+        let (Page::Step(section), Some(Dealt { deck, room, .. })) = (pages.current(), &self.dealt) else { return };
         let Some(card) = deck.cards().get(self.card) else { return };
         let (area, _) = dealt::page_of(area);
         let (form, fields, locale) = (&self.on_page.form, self.fields(session), surface.locale);
 
-        let tasks = self.marks.of_step(log.sections.iter().take_while(|other| other.id != section.id).count());
-        let (words, target) = if form.has_focus(&fields) {
-            let room = usize::from(area.width).saturating_sub(deck.cards().len() + 3);
-            (frame::results(section, log, locale, room), None)
-        } else if card.has_details() {
-            (details::notice(&card.details(), locale), Some(Target::Command(Command::Details)))
+        let seen: Vec<_> = deck.cards().iter().map(|card| is_seen(card, &section.id, session.work())).collect();
+        let mut foot = Foot::of_card(self.card, &seen, locale);
+        let tasks = self.marks.of_step(pages.here);
+        if form.has_focus(&fields) {
+            let width = usize::from(area.width).saturating_sub(foot.place.width() + 3);
+            foot.words = frame::results(section, log, locale, width);
+        } else if let Some(words) = card.details_in_words() {
+            foot.offer(Command::Details, &words, locale);
         } else if !tasks.is_empty() {
-            (Line::of(locale.say(&score(tasks)), Tone::Good), None)
-        } else {
-            (Line::default(), None)
-        };
-        let seen = deck.cards().iter().map(|card| is_seen(card, &section.id, session.work())).collect();
-        Foot { words, target, here: self.card, seen }.draw(surface, area);
+            foot.words = Line::of(locale.say(&score(tasks)), Tone::Good);
+        }
+        foot.draw(surface, area);
         let head = frame::step_head(section, log, card.is_extra(), surface.document(area.width));
         let area = frame::draw_head(surface, area, &head);
 
         let mut columns = card.view(log, form, &fields, area.height.into());
+        // A large window has the step's idea in a column that stays empty, or else under the first card.
         if columns.len() < room.columns {
-            columns.push(idea(section, room.document(), area.height.into()));
+            columns.push(room.document());
+        }
+        if let Some(last) = columns.last_mut()
+            && (last.height() == 0 || (self.card == 0 && room.columns == 1 && room.height >= ROOMY_CARD))
+        {
+            add_idea(section, last, area.height.into());
         }
         let mut body = surface.document(area.width);
         for (number, column) in columns.into_iter().enumerate() {
@@ -86,25 +97,38 @@ impl Walk {
     /// In practice, the task that is asked, or how the step went.
     fn draw_task(&mut self, surface: &mut Surface<'_>, area: Rect, pages: &Pages<'_>, log: &Log, session: &Session) {
         let Page::Step(section) = pages.current() else { return };
-        let area = Rect { width: area.width.min(WIDEST_PAGE), ..area };
+        let (Some(dealt), (area, _)) = (&self.dealt, dealt::page_of(area)) else { return };
         let (marks, fields, on_page) = (self.marks.of_step(pages.here), self.fields(session), &mut self.on_page);
-        let [mut body, mut prompt] = [(); 2].map(|()| surface.document(area.width));
-        let head = frame::step_head(section, log, false, body.clone());
         let asked = on_page.exercise.asked(marks);
-        on_page.exercise.view(marks, log, !on_page.form.has_focus(&fields), &mut prompt);
+
+        let mut foot = Foot { place: marks::signs(marks, asked, surface.locale), ..Foot::default() };
+        if !on_page.exercise.is_typing() {
+            let other_set = match session.work().practice.task_set() {
+                TaskSet::Short => msg!("exercise-to-full-set"),
+                TaskSet::Full => msg!("exercise-to-short-set"),
+            };
+            foot.offer(Command::TaskSet, &other_set, surface.locale);
+        }
+        foot.draw(surface, area);
+        let is_extra =
+            asked.and_then(|mark| section.entries.get(mark.task.entry)).is_some_and(|it| it.role == Role::Extra);
+        let head = frame::step_head(section, log, is_extra, surface.document(area.width));
         let area = frame::draw_head(surface, area, &head);
-        let area = surface.bottom(area, &prompt);
-        on_page.form.view(&fields, &mut body);
-        let layout = body.layout(log, area.height.into());
-        masking::write(section, &session.work().practice, marks, asked, layout, &mut body);
-        surface.pane(area, &body, &mut on_page.scroll);
+
+        let room = Room { height: area.height.into(), ..dealt.room };
+        let mut card = room.document();
+        on_page.form.view(&fields, &mut card);
+        on_page.exercise.view(marks, log, !on_page.form.has_focus(&fields), &mut card);
+        if let (Some(asked), Some(guidance)) = (asked, self.marks.guidance()) {
+            TaskCard { log, marks, asked, guidance, room }.write(&mut card);
+        }
+        surface.pane(area, &card, &mut on_page.scroll);
     }
 }
 
-/// The idea of the step and its defence questions, as far as `height` holds them, for a column that a card leaves
-/// empty.
-fn idea(section: &Section, mut column: Document, height: usize) -> Document {
-    let mut parts = vec![column.clone(); 1 + section.questions.len()];
+/// Adds the idea of the step and its defence questions to `column`, as far as `height` holds them.
+fn add_idea(section: &Section, column: &mut Document, height: usize) {
+    let mut parts = vec![column.sibling(column.width); 1 + section.questions.len()];
     if !section.help.is_empty() {
         parts[0].paragraph(&msg!("walk-idea"), Tone::Heading);
         parts[0].paragraph(&section.help, Tone::Plain);
@@ -114,10 +138,10 @@ fn idea(section: &Section, mut column: Document, height: usize) -> Document {
         part.paragraph(&asked.answer, Tone::Plain);
     }
     for part in parts {
-        if column.height() + part.height() < height {
-            column.gap();
-            column.append(part);
+        if column.height() + part.height() + 1 >= height {
+            break;
         }
+        column.lines.push(Line::default());
+        column.append(part);
     }
-    column
 }
