@@ -18,6 +18,7 @@ const COLUMNS_PER_TICK: usize = 8;
 const MAX_TICKS_ACROSS: usize = 11;
 const MAX_TICKS_UP: usize = 8;
 const MIN_TICKS: usize = 3;
+const MAX_ROWS_PER_TICK: usize = 6;
 const LEGEND_GAP: &str = "   ";
 
 /// The measures of a [`Plot`], and the lines above and below it.
@@ -74,8 +75,9 @@ impl Layout<'_> {
         let rows_per_unit = |y: &Scale| self.span(room, y) as f64 / (y.to - y.from);
         for most in MIN_TICKS + 1..=(room / 2 + 1).min(MAX_TICKS_UP) {
             let finer = Scale::y(chart, most, self.log.lang);
-            // More ticks are worth a somewhat lower drawing.
-            if rows_per_unit(&finer) >= 0.8 * rows_per_unit(&y) {
+            // More ticks are worth a somewhat lower drawing, and any drawing where they are too few to read by.
+            let is_sparse = room > MAX_ROWS_PER_TICK * y.ticks.len().saturating_sub(1);
+            if is_sparse || rows_per_unit(&finer) > 0.8 * rows_per_unit(&y) {
                 y = finer;
             }
         }

@@ -19,7 +19,8 @@ const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ᵢ", "01234
 const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 /// The raised letters of phonetics. A terminal may take them from another font, so they serve only where an index
 /// has no row to go to.
-const RAISED_LETTERS: (&str, &str) = ("ᵃᵇᶜᵈᵉʰⁱʲᵏᵐᵖʳˢᵗˣᴺᴾᵀᵂ", "abcdehijkmprstxNPTW");
+const RAISED_LETTERS: (&str, &str) =
+    ("ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂ", "abcdefghijklmoprstuvwxyzABDEGHIJKLMNOPRTUW");
 
 impl Glyphs {
     pub fn new(ascii: bool) -> Self {

@@ -146,7 +146,7 @@ impl Plot {
                 for column in from.max(self.left + 1)..=to {
                     self.canvas.fill((column, row), series);
                 }
-                if rows_before.contains(&row) && to - from >= NARROWEST_PARTED_BAR {
+                if rows_before.contains(&row) && from + NARROWEST_PARTED_BAR <= to {
                     self.canvas.part((from, row));
                 }
             }

@@ -46,7 +46,7 @@ pub fn given(log: &Log, values: &dyn Scope, operands: &IndexSet<Operand>) -> Vec
         if indices.len() > MAX_NAMED_ITEMS {
             let items: IndexMap<usize, f64> =
                 indices.into_iter().filter_map(|index| index.zip(value.at(index))).collect();
-            columns.push((quantity, items));
+            columns.push((key, quantity, items));
             continue;
         }
         for index in indices {
@@ -54,13 +54,13 @@ pub fn given(log: &Log, values: &dyn Scope, operands: &IndexSet<Operand>) -> Vec
             let digits = Digits::new(number, quantity.precision).rich(log.lang);
             let amount = Rich::join([digits, quantity.unit.clone()], "\u{a0}");
             let statement = Rich::join([quantity.symbol_of(index).into(), amount], "\u{a0}=\u{a0}");
-            rows.push(vec![Cell::Text(quantity.label.clone()), Cell::Text(statement)]);
+            rows.push(vec![Cell::Text(label(key, quantity)), Cell::Text(statement)]);
         }
     }
     let named = (!rows.is_empty()).then(|| Table { title: Rich::default(), header: Vec::new(), rows });
     let lists = match columns.as_slice() {
         [] => None,
-        [(quantity, items)] => grid(quantity, items.values().copied().collect()),
+        [(key, quantity, items)] => grid(key, quantity, items.values().copied().collect()),
         several => side_by_side(several),
     };
     named.into_iter().chain(lists).map(Block::Table).collect()
@@ -73,37 +73,49 @@ pub fn given_to_count(
     (sample, edges): (&str, &str),
     index: usize,
 ) -> Option<Vec<Block>> {
-    let (sample, precision) = (log.quantities.get(sample)?, log.quantities.precision(edges));
+    let (quantity, precision) = (log.quantities.get(sample)?, log.quantities.precision(edges));
     let [low, high] = [index, index + 1].map(|place| values.value(edges)?.at(Some(place)));
     let [low, high] = [low?, high?].map(|edge| Digits::new(edge, precision).rich(log.lang));
-    let interval = msg!("given-interval", low = low, high = Rich::join([high, sample.unit.clone()], "\u{a0}"));
-    let mut sorted = sample.value.items().to_vec();
+    let interval = msg!("given-interval", low = low, high = Rich::join([high, quantity.unit.clone()], "\u{a0}"));
+    let mut sorted: Vec<f64> = quantity.value.items().iter().copied().take(MAX_VALUES + 1).collect();
     sorted.sort_by(f64::total_cmp);
-    Some(grid(sample, sorted).map(Block::Table).into_iter().chain([Block::Text(interval.rich(log.lang))]).collect())
+    Some(
+        grid(sample, quantity, sorted)
+            .map(Block::Table)
+            .into_iter()
+            .chain([Block::Text(interval.rich(log.lang))])
+            .collect(),
+    )
 }
 
-fn grid(quantity: &Quantity, values: Vec<f64>) -> Option<Table> {
+/// A sheet's line that has no label is labelled by its name, which would tell a student nothing.
+fn label(key: &str, quantity: &Quantity) -> Rich {
+    let is_name = key.ends_with(&format!(".{}", quantity.label));
+    if is_name { Rich::default() } else { quantity.label.clone() }
+}
+
+fn grid(key: &str, quantity: &Quantity, values: Vec<f64>) -> Option<Table> {
     if values.len() > MAX_VALUES {
         return None;
     }
     let cells: Vec<Cell> = values.into_iter().map(|value| Cell::Number(value, quantity.precision)).collect();
     let rows = cells.chunks(VALUES_ACROSS).map(<[Cell]>::to_vec).collect();
-    Some(Table { title: Rich::join([quantity.label.clone(), quantity.heading()], " "), header: Vec::new(), rows })
+    Some(Table { title: Rich::join([label(key, quantity), quantity.heading()], " "), header: Vec::new(), rows })
 }
 
-fn side_by_side(columns: &[(&Quantity, IndexMap<usize, f64>)]) -> Option<Table> {
-    let mut places: Vec<usize> = columns.iter().flat_map(|(_, items)| items.keys().copied()).collect();
+fn side_by_side(columns: &[(&str, &Quantity, IndexMap<usize, f64>)]) -> Option<Table> {
+    let mut places: Vec<usize> = columns.iter().flat_map(|(_, _, items)| items.keys().copied()).collect();
     places.sort_unstable();
     places.dedup();
     if places.len() > MAX_VALUES {
         return None;
     }
     let mut header = vec![Symbol::parse("i").into()];
-    header.extend(columns.iter().map(|(quantity, _)| quantity.heading()));
+    header.extend(columns.iter().map(|(_, quantity, _)| quantity.heading()));
     let mut rows = Vec::new();
     for place in places {
         let mut row = vec![Cell::Number((place + 1) as f64, Precision::Exact)];
-        for (quantity, items) in columns {
+        for (_, quantity, items) in columns {
             row.push(items.get(&place).map_or(Cell::Empty, |item| Cell::Number(*item, quantity.precision)));
         }
         rows.push(row);
