@@ -1,6 +1,7 @@
 //! The value of a formula, or the fault that leaves it without one.
 
 use super::forms::Form;
+use super::totals::{Totals, WithTotals};
 use super::{Expr, Function, ListOp, MAX_ITEMS, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
 
@@ -50,6 +51,11 @@ pub trait Scope {
 
     fn precision(&self, _name: &str) -> Precision {
         Precision::Exact
+    }
+
+    /// Only the scope that [`Expr::eval`] lays over another has these.
+    fn totals(&self) -> Option<&Totals> {
+        None
     }
 }
 
@@ -118,6 +124,7 @@ impl Operator {
 impl Expr {
     /// The value of the formula: a list if it has a list in it that no sum or product gathers.
     pub fn eval(&self, scope: &dyn Scope) -> Result<Value, Fault> {
+        let scope = &WithTotals::new(scope);
         self.cost(scope)?;
         match self.length(scope)? {
             None => self.eval_at(scope, None).map(Value::Number),
@@ -139,9 +146,13 @@ impl Expr {
             Self::Item(name, position) => item(name, Some(*position)),
             Self::Negative(inner) => Ok(0.0 - inner.eval_at(scope, index)?),
             Self::Binary(operator, left, right) => {
-                operator.apply(left.eval_at(scope, index)?, right.eval_at(scope, index)?)
+                let values = (left.eval_at(scope, index)?, right.eval_at(scope, index)?);
+                self.difference_of_tails(values, scope, index).map_or_else(|| operator.apply(values.0, values.1), Ok)
             }
             Self::Call(function, args) => match (function.form(), args.as_slice()) {
+                (Some(form @ Form::Summary(_)), _) => {
+                    self.total(scope, 0, &|scope| [form.eval_at(args, scope, None)].into())
+                }
                 (Some(form), _) => form.eval_at(args, scope, index),
                 // An integrand comes here many thousand times, so the usual call makes no list.
                 (None, [arg]) => function.apply(&[arg.eval_at(scope, index)?]),
@@ -149,11 +160,11 @@ impl Expr {
                     function.apply(&args.iter().map(|arg| arg.eval_at(scope, index)).collect::<Result<Vec<_>, _>>()?)
                 }
             },
+            Self::List(ListOp::Head, list) => list.eval_at(scope, Some(index.ok_or(Fault::NotAList)?)),
+            Self::List(ListOp::Tail, list) => list.eval_at(scope, Some(index.ok_or(Fault::NotAList)? + 1)),
             Self::List(operation, list) => {
-                let (operator, start) = operation.gathering();
-                operation
-                    .span(list, scope, index)?
-                    .try_fold(start, |total, position| operator.apply(total, list.eval_at(scope, Some(position))?))
+                let item = if *operation == ListOp::Cumulative { index.ok_or(Fault::NotAList)? } else { 0 };
+                self.total(scope, item, &|scope| operation.totals(list, scope).into())
             }
             Self::Previous(list, first) => match index.ok_or(Fault::NotAList)? {
                 0 => first.eval_at(scope, None),
@@ -216,6 +227,19 @@ impl ListOp {
     /// The operator that joins the items of [`ListOp::span`], and the value of none.
     pub(super) fn gathering(self) -> (Operator, f64) {
         if self == Self::Product { (Operator::Multiply, 1.0) } else { (Operator::Add, 0.0) }
+    }
+
+    /// The running sums of `list`, or its one sum or product.
+    fn totals(self, list: &Expr, scope: &dyn Scope) -> Vec<Result<f64, Fault>> {
+        let (operator, start) = self.gathering();
+        let length = list.length(scope).and_then(|length| length.ok_or(Fault::NotAList));
+        let mut total = length.clone().map(|_| start);
+        let mut running = Vec::new();
+        for position in 0..length.unwrap_or(0) {
+            total = total.and_then(|total| operator.apply(total, list.eval_at(scope, Some(position))?));
+            running.extend((self == Self::Cumulative).then(|| total.clone()));
+        }
+        if running.is_empty() { vec![total] } else { running }
     }
 
     /// The items of `list` that make this operation's value at `index`.

@@ -1,7 +1,8 @@
 //! Rewritings of a formula that keep its value.
 
 use super::forms::Form;
-use super::{Expr, Fault, Scope, Value};
+use super::{Expr, Fault, Operator, Scope, Value};
+use crate::i18n::{Digits, Precision};
 
 /// A longer sum is joined in groups, so that its tree stays shallow enough to be walked by recursion.
 const LONGEST_CHAIN: usize = 64;
@@ -55,6 +56,12 @@ impl Expr {
         if let Self::Name(name) = self {
             return fixed(name).map_or_else(|| self.clone(), Self::Number);
         }
+        // A difference of two probabilities near one is exact only while it sees their functions.
+        if matches!(self, Self::Binary(Operator::Subtract, ..))
+            && let Ok(value) = self.replaced(&|name| fixed(name).map(Self::Number)).eval_at(&(), None)
+        {
+            return Self::Number(value);
+        }
         let folded = self.map(|operand| operand.folded(fixed));
         match &folded {
             Self::Call(function, args) if function.form() == Some(Form::If) => match args.as_slice() {
@@ -65,6 +72,16 @@ impl Expr {
                 folded.eval_at(&(), None).map_or(folded, Self::Number)
             }
             _ => folded,
+        }
+    }
+
+    /// The formula with a number, of eight digits, for each sum or summary that is met once for every item of a list.
+    #[must_use]
+    pub fn with_inner_totals(&self, scope: &dyn Scope, is_in_list: bool) -> Self {
+        let total = (self.is_total() && is_in_list).then(|| self.eval_at(scope, None).ok()).flatten();
+        match total {
+            Some(total) => Self::Number(Digits::new(total, Precision::Significant(8)).value()),
+            None => self.map(|operand| operand.with_inner_totals(scope, is_in_list || self.is_total())),
         }
     }
 

@@ -125,3 +125,31 @@ pub(super) fn count_quantile(probability: f64, most: f64, cdf: impl Fn(f64) -> f
         enough
     })
 }
+
+/// One less the function `name`, with all its digits where it is small; `None` for a function that has no such form.
+pub(super) fn upper_tail(name: &str, args: &[f64]) -> Option<f64> {
+    Some(match (name, args) {
+        ("exp", &[x]) => 0.0 - x.exp_m1(),
+        ("normal_cdf", &[z]) => special::normal_cdf(-z),
+        ("student_cdf", &[t, freedom]) => student_cdf(-t, freedom),
+        ("gamma_cdf", &[x, shape]) => special::incomplete_gamma(shape, x).1,
+        ("chi2_cdf", &[x, freedom]) => special::incomplete_gamma(freedom / 2.0, x / 2.0).1,
+        ("exponential_cdf", &[t, rate]) => exponential(rate, |law| law.survival(t)),
+        ("weibull_cdf", &[t, shape, scale]) => weibull(shape, scale, |law| law.survival(t)),
+        ("lognormal_cdf", &[t, mu, sigma]) => lognormal(mu, sigma, |law| law.survival(t)),
+        ("poisson_cdf", &[k, mean]) => special::incomplete_gamma(k + 1.0, mean).0,
+        ("binomial_cdf", &[k, n, p]) => binomial_above(k, n, p),
+        _ => return None,
+    })
+}
+
+/// The probability of more than `k` events in `n` trials, summed upwards from a `k` that is above the mean.
+fn binomial_above(mut k: f64, n: f64, p: f64) -> f64 {
+    let (mut term, mut total) = (binomial(k + 1.0, n, p), 0.0);
+    while term > 1e-17 * total {
+        total += term;
+        k += 1.0;
+        term *= (n - k) * p / ((k + 1.0) * (1.0 - p));
+    }
+    total
+}

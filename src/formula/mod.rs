@@ -17,7 +17,10 @@ mod nesting;
 mod notation;
 mod parse;
 mod print;
+mod rounding;
+mod switches;
 pub mod symbolic;
+mod totals;
 mod worked;
 
 pub use eval::{Fault, Scope, Value};
@@ -26,6 +29,7 @@ pub use forms::MAX_ITEMS;
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
 pub use parse::SyntaxError;
+pub use switches::SwitchPart;
 pub use worked::Worked;
 
 #[cfg(test)]

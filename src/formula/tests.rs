@@ -142,7 +142,7 @@ fn a_fault_says_what_is_wrong() {
         ("item(u, 4)", "no such item"),
         ("sum(a)", "A list is needed"),
         ("sequence(1, 1e12)", "more than 2000 items"),
-        ("sum(sequence(1, 999) * sum(sequence(1, 999) * sum(sequence(1, 999))))", "more operations"),
+        (&["sum(student(0.9, sequence(1, 2000)))"; 13].join(" + "), "more operations"),
     ] {
         let said = Problem::from(eval(text).unwrap_err()).rich(Lang::En).to_string();
         assert!(said.contains(expected), "{text}: {said}");

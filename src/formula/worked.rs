@@ -33,7 +33,13 @@ impl Worked {
             Math::Symbol(index.map_or_else(|| symbol.clone(), |index| symbol.indexed(&(index + 1).to_string())));
 
         let decided = formula.map(|formula| formula.decided(scope));
-        let expanded = decided.as_ref().and_then(|formula| formula.expand(scope, index).ok());
+        let expanded = decided.as_ref().and_then(|formula| match formula.written_cost(scope) {
+            Some(_) => formula.expand(scope, index).ok(),
+            None => {
+                let shorter = formula.with_inner_totals(scope, index.is_some());
+                shorter.can_be_written_out(scope).then(|| shorter.expand(scope, index).ok()).flatten()
+            }
+        });
         let expanded = expanded.map(|expanded| expanded.decided(scope));
         // A count has no formula to show.
         let is_counted = matches!(&decided, Some(Expr::Call(function, _)) if function.name == "count");

@@ -1,10 +1,28 @@
-//! Roots, integrals, and comparisons that rounding cannot tip.
+//! Roots, integrals, and comparisons that rounding cannot tip. No method here drops its estimate of the error: it gives
+//! a number that it can vouch for, or says why it has none.
 
+mod integral;
+mod landmarks;
 mod quadrature;
+mod range;
 mod roots;
+pub mod search;
 
-pub use quadrature::{Quadrature, integral, integral_to_infinity, integral_within};
-pub use roots::{positive_root, root};
+pub use integral::integral;
+pub use landmarks::{Switch, landmarks};
+pub use quadrature::Quadrature;
+pub use range::Range;
+pub use roots::{NoRoot, falling_root, positive_root, root};
+
+/// Why an integral has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// The function has none somewhere between the limits.
+    Undefined,
+    Diverges,
+    /// It may well have one, but the error could not be brought down.
+    Inexact,
+}
 
 /// Numbers this close, relatively, differ only by the rounding of the arithmetic that gave them.
 pub const ROUNDING: f64 = 1e-9;

@@ -1,6 +1,8 @@
-//! Integrals, by the adaptive 21-point Gauss-Kronrod rule.
+//! Integrals of functions that are known to be tame, by the adaptive 21-point Gauss-Kronrod rule.
 
 use std::array::from_fn;
+
+use super::Failure;
 
 /// Nodes from the centre outwards, with their Kronrod and Gauss weights. The centre's is halved, as it is met twice.
 const RULE: [(f64, f64, f64); 11] = [
@@ -16,12 +18,11 @@ const RULE: [(f64, f64, f64); 11] = [
     (0.973_906_528_517_171_7, 0.032_558_162_307_964_725, 0.066_671_344_308_688_14),
     (0.995_657_163_025_808_1, 0.011_694_638_867_371_874, 0.0),
 ];
-/// A pole such as x^−0.9 takes nearly this many halvings.
+/// A jump takes some thirty halvings.
 const MAX_SPLITS: usize = 400;
-/// An integral to infinity that still grows after this many ever wider panels diverges...
-const MAX_DOUBLINGS: usize = 200;
-/// ...and one that has found nothing in this many is zero.
-const MAX_EMPTY: usize = 60;
+/// An integral that ends with an error of more than this many tolerances is refused. Short of that, the estimate is
+/// mostly the coarser rule's own error, or noise of the integrand that averages out.
+const MAX_EXCESS: f64 = 100.0;
 
 /// How to take `N` integrals over the same nodes, as a convolution needs for P and Q.
 pub struct Quadrature<const N: usize> {
@@ -33,9 +34,31 @@ pub struct Quadrature<const N: usize> {
     pub pieces: u32,
 }
 
+pub(super) struct Estimate<const N: usize> {
+    pub areas: [f64; N],
+    pub errors: [f64; N],
+    /// The panels' areas without regard to sign.
+    pub sizes: [f64; N],
+}
+
 impl<const N: usize> Quadrature<N> {
     /// ∫ `f` over [`from`, `to`]. The ends are never evaluated, so `f` may have an integrable pole there.
-    pub fn over(&self, mut f: impl FnMut(f64) -> [f64; N], from: f64, to: f64) -> [f64; N] {
+    pub fn over(&self, f: impl FnMut(f64) -> [f64; N], from: f64, to: f64) -> Result<[f64; N], Failure> {
+        let Estimate { areas, errors, sizes } = self.estimate(f, from, to);
+        let is_within = |part: usize| {
+            errors[part] <= MAX_EXCESS * self.tolerance * (sizes[part] + self.beside[part]) + f64::MIN_POSITIVE
+        };
+        if areas.iter().any(|area| !area.is_finite()) {
+            Err(Failure::Undefined)
+        } else if (0..N).all(is_within) {
+            Ok(areas)
+        } else {
+            Err(Failure::Inexact)
+        }
+    }
+
+    /// The same with its error, for a caller that judges several integrals together.
+    pub(super) fn estimate(&self, mut f: impl FnMut(f64) -> [f64; N], from: f64, to: f64) -> Estimate<N> {
         let edge = |piece: u32| from + (to - from) * f64::from(piece) / f64::from(self.pieces);
         let mut panels: Vec<_> =
             (0..self.pieces).map(|piece| Panel::new(&mut f, edge(piece), edge(piece + 1))).collect();
@@ -45,11 +68,15 @@ impl<const N: usize> Quadrature<N> {
             let middle = 0.5 * (from + to);
             panels.extend([Panel::new(&mut f, from, middle), Panel::new(&mut f, middle, to)]);
         }
-        from_fn(|part| panels.iter().map(|panel| panel.areas[part]).sum())
+        Estimate {
+            areas: from_fn(|part| panels.iter().map(|panel| panel.areas[part]).sum()),
+            errors: from_fn(|part| panels.iter().map(|panel| panel.errors[part]).sum()),
+            sizes: from_fn(|part| panels.iter().map(|panel| panel.areas[part].abs()).sum()),
+        }
     }
 
     /// ∫ `f` from zero to `to`, by x = `to`·v³, which smooths a law's steep rise from its start.
-    pub fn up_to(&self, f: impl Fn(f64) -> [f64; N], to: f64) -> [f64; N] {
+    pub fn up_to(&self, f: impl Fn(f64) -> [f64; N], to: f64) -> Result<[f64; N], Failure> {
         self.over(|v| f(to * v * v * v).map(|height| 3.0 * to * v * v * height), 0.0, 1.0)
     }
 
@@ -88,48 +115,5 @@ impl<const N: usize> Panel<N> {
             }
         }
         Self { from, to, areas, errors: errors.map(f64::abs) }
-    }
-}
-
-/// ∫ `f` over [`from`, `to`], to a relative 1e-10.
-pub fn integral(f: impl FnMut(f64) -> f64, from: f64, to: f64) -> f64 {
-    integral_within(1e-10, f, from, to)
-}
-
-/// The same to a relative `tolerance`.
-pub fn integral_within(tolerance: f64, mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> f64 {
-    let [area] = Quadrature { tolerance, beside: [0.0], pieces: 1 }.over(|x| [f(x)], from, to);
-    area
-}
-
-/// ∫ f from `from` to infinity, over panels that double in width from `scale` until they add nothing. `None` if
-/// they never stop adding.
-pub fn integral_to_infinity(mut f: impl FnMut(f64) -> f64, from: f64, scale: f64) -> Option<f64> {
-    let (mut start, mut width, mut total) = (from, scale, 0.0_f64);
-    for round in 0..MAX_DOUBLINGS {
-        let area = integral(&mut f, start, start + width);
-        total += area;
-        if !total.is_finite() {
-            return None;
-        }
-        if area.abs() <= 1e-13 * total.abs() && (total != 0.0 || round > MAX_EMPTY) {
-            return Some(total);
-        }
-        start += width;
-        width *= 2.0;
-    }
-    None
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn integrals_match_closed_forms() {
-        assert!((integral(|x| 1.0 / x.sqrt(), 0.0, 4.0) - 4.0).abs() < 1e-8);
-        let mean = integral_to_infinity(|t| (-t / 1e6).exp(), 0.0, 1.0).unwrap();
-        assert!((mean / 1e6 - 1.0).abs() < 1e-10);
-        assert_eq!(integral_to_infinity(|t| 1.0 / (1.0 + t), 0.0, 1.0), None);
     }
 }

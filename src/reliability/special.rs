@@ -9,7 +9,17 @@ use statrs::function::{beta, erf};
 
 use crate::numeric::positive_root;
 
-pub use statrs::function::gamma::{gamma, ln_gamma};
+pub use statrs::function::gamma::ln_gamma;
+
+/// Γ(x). statrs overflows on the way to values that are still finite, from x = 143 to 171.6.
+pub fn gamma(x: f64) -> f64 {
+    const HIGHEST: f64 = 100.0;
+    if !(HIGHEST..200.0).contains(&x) {
+        return if x >= 200.0 { f64::INFINITY } else { statrs::function::gamma::gamma(x) };
+    }
+    let steps = (x - HIGHEST).ceil();
+    (1..=steps as u32).fold(statrs::function::gamma::gamma(x - steps), |product, step| product * (x - f64::from(step)))
+}
 
 fn is_probability(value: f64) -> bool {
     value > 0.0 && value < 1.0

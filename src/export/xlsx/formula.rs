@@ -194,7 +194,8 @@ impl<'a> Formulas<'a> {
     }
 
     fn written_out(&mut self, expr: &Expr, index: usize) -> Option<Term> {
-        if expr.names().iter().any(|key| self.length(key).is_some_and(|length| length > MAX_TERMS)) {
+        let is_long = |key: &&str| self.length(key).is_some_and(|length| length > MAX_TERMS);
+        if expr.names().iter().any(is_long) || expr.written_cost(&self.log.quantities).is_none() {
             return None;
         }
         let expanded = expr.expand(&self.log.quantities, Some(index)).ok().filter(|expanded| expanded != expr)?;

@@ -114,9 +114,9 @@ proptest! {
         let at = |t: f64| slope(&formula, k, t).value;
         let product = Product::of(&formula).unwrap();
         let integral = product.expanded().unwrap().integral().unwrap();
-        prop_assert!(agree(slope(&integral.factored().formula(), k, t).value, numeric::integral(at, 0.0, t)));
+        prop_assert!(agree(slope(&integral.factored().formula(), k, t).value, numeric::integral(at, 0.0, t, &[]).unwrap()));
         let whole = signed_sum(&product.integral_to_infinity().unwrap());
-        prop_assert!(agree(slope(&whole, k, t).value, numeric::integral(at, 0.0, 150.0 / k)));
+        prop_assert!(agree(slope(&whole, k, t).value, numeric::integral(at, 0.0, 150.0 / k, &[]).unwrap()));
     }
 
     #[test]
@@ -128,7 +128,7 @@ proptest! {
     ) {
         let fractions = format!("({first})k/(1 + {a}kt) + ({second})k e^-{m}kt/({b} - e^-{m}kt)");
         let rate = typed(&format!("{constant}k + {growth}k^2t + {fractions}"));
-        let area = numeric::integral(|t| slope(&rate, k, t).value, 0.0, t);
+        let area = numeric::integral(|t| slope(&rate, k, t).value, 0.0, t, &[]).unwrap();
         let integral = RateIntegral::of(&Product::of(&rate).unwrap()).unwrap();
         prop_assert!(agree(slope(&integral.integrand(), k, t).value, slope(&rate, k, t).value));
         prop_assert!(agree(slope(&integral.formula(), k, t).value, area));

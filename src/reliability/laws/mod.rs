@@ -8,7 +8,7 @@ use std::ops::Deref;
 pub use family::{Dimension, Domain, Family, Formulas, Moments, Paper, Parameter};
 
 use super::State;
-use crate::numeric::integral_to_infinity;
+use crate::numeric::integral;
 
 /// Makes the modules, [`Law`] and [`FAMILIES`] from lines of the form `module::Type => FAMILY`.
 macro_rules! laws {
@@ -124,12 +124,10 @@ impl Law {
         if failed > 0.0 && failed < 1.0 { (*self).quantile(failed) } else { f64::NAN }
     }
 
-    /// ∫ P(t) dt from `age` to infinity. Divided by P(age), it is the mean residual life.
+    /// ∫ P(t) dt from `age` to infinity. Divided by P(age), it is the mean residual life. `None` if it
+    /// diverges or cannot be vouched for.
     pub fn area_beyond(self, age: f64) -> Option<f64> {
-        let spread = self.quantile(0.75) - self.quantile(0.25);
-        // Up to here P(t) is one to the last digit, and a narrow law far from `age` would slip between the nodes.
-        let start = self.quantile(1e-17).max(age);
-        Some(start - age + integral_to_infinity(|time| self.survival(time), start, spread)?)
+        integral(|time| self.survival(time), age, f64::INFINITY, &[self.shift(), self.quantile(0.5)]).ok()
     }
 }
 

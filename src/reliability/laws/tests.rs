@@ -22,7 +22,7 @@ fn density_distribution_quantile_and_mean_agree_for_every_law() {
     for law in laws() {
         let (early, late) = (law.quantile(0.1), law.quantile(0.9));
         assert!((law.cdf(early) - 0.1).abs() < 1e-9, "{law:?}");
-        assert!((integral(|time| law.density(time), early, late) - 0.8).abs() < 1e-8, "{law:?}");
+        assert!((integral(|time| law.density(time), early, late, &[]).unwrap() - 0.8).abs() < 1e-8, "{law:?}");
         assert!((law.hazard(late) * 0.1 / law.density(late) - 1.0).abs() < 1e-8, "{law:?}");
         assert!((law.area_beyond(0.0).unwrap() / law.mean() - 1.0).abs() < 1e-8, "{law:?}");
         assert!((law.state(early, late - early).p - 0.1).abs() < 1e-9, "{law:?}");

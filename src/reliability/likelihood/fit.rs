@@ -1,5 +1,6 @@
 //! A fitted law and its uncertainty.
 
+use crate::numeric::NoRoot;
 use crate::reliability::Law;
 use crate::reliability::laws::{Domain, Family};
 
@@ -20,6 +21,12 @@ pub enum Unfit {
     TooNarrow,
     /// The maximum lies beyond the range of the arithmetic.
     OutOfRange,
+}
+
+impl From<NoRoot> for Unfit {
+    fn from(_: NoRoot) -> Self {
+        Self::OutOfRange
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ use statrs::function::gamma::digamma;
 
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
-use super::solve::falling_root;
+use crate::numeric::falling_root;
 use crate::reliability::laws::Gamma;
 use crate::reliability::special::ln_gamma;
 use crate::reliability::{Law, Progress};
@@ -98,7 +98,7 @@ pub fn fit(sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
     let mut profile = |ln_shape: f64| {
         let shape = Shape::new(ln_shape);
         let mut information = f64::NAN;
-        ln_mean = falling_root(ln_mean, |ln_mean| {
+        ln_mean = falling_root::<Unfit>(ln_mean, |ln_mean| {
             progress.check().map_err(|_| Unfit::OutOfRange)?;
             let score;
             (score, information) = mean_score(sample, shape, ln_mean);

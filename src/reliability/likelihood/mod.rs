@@ -11,7 +11,6 @@ mod kaplan_meier;
 mod normal;
 mod ranks;
 mod sample;
-mod solve;
 mod weibull;
 
 pub use fit::{Fit, Unfit};

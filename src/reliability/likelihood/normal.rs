@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
-use super::solve::falling_root;
+use crate::numeric::falling_root;
 use crate::reliability::laws::{Lognormal, Normal};
 use crate::reliability::special::{normal_cdf, normal_density};
 use crate::reliability::{Law, Progress};
@@ -58,7 +58,7 @@ fn fit_on_scale(sample: &Sample, progress: &Progress, law: impl Fn(f64, f64) -> 
                 ]
             })
         };
-        offset = falling_root(offset, |offset| {
+        offset = falling_root::<Unfit>(offset, |offset| {
             let [_, pull, information, _] = sums(offset);
             Ok((pull - failed * offset, Some(-failed - information)))
         })?;
@@ -72,7 +72,9 @@ fn fit_on_scale(sample: &Sample, progress: &Progress, law: impl Fn(f64, f64) -> 
     let ln_sd = if sample.suspensions.is_empty() {
         0.5 * (squares / failed).ln()
     } else {
-        falling_root((sample.longest() - sample.first_failure()).ln(), |ln_sd| Ok((profile(ln_sd)?.score, None)))?
+        falling_root::<Unfit>((sample.longest() - sample.first_failure()).ln(), |ln_sd| {
+            Ok((profile(ln_sd)?.score, None))
+        })?
     };
     Fit::at_peak(ln_sd, profile)
 }

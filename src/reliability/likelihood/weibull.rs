@@ -3,8 +3,7 @@
 
 use super::fit::{ErrorAxis, Fit, Slice, Unfit};
 use super::sample::Sample;
-use super::solve::falling_root;
-use crate::numeric::root;
+use crate::numeric::{falling_root, root};
 use crate::reliability::laws::Weibull;
 use crate::reliability::{Law, Progress};
 
@@ -39,7 +38,7 @@ impl Peak {
 
     fn find(logarithms: &Sample, guess: f64) -> Result<Self, Unfit> {
         let centre = logarithms.sum(|at| at) / logarithms.failed();
-        let ln_shape = falling_root(guess.ln(), |ln_shape| {
+        let ln_shape = falling_root::<Unfit>(guess.ln(), |ln_shape| {
             let Self { shape, mean, variance, .. } = Self::at(logarithms, ln_shape.exp());
             Ok((shape.recip() + centre - mean, Some(-shape.recip() - shape * variance)))
         })?;

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::Indicator;
 use super::given::Given;
 use crate::formula::symbolic::{Point, slope};
-use crate::numeric;
+use crate::numeric::{Failure, Quadrature, integral};
 
 /// P is followed over these powers of ten of the natural time 1/k.
 const DECADES: std::ops::RangeInclusive<i32> = -6..=10;
@@ -85,11 +85,24 @@ impl<'a> Curve<'a> {
         if node.area.is_nan() {
             return f64::NAN;
         }
-        // A floor under the integrand makes the tolerance absolute, so that the quadrature does not chase rounding noise.
-        const FLOOR: f64 = 1e-3;
-        let width = t - node.t;
-        let raised = |t: f64| self.written(t).value + FLOOR / width;
-        node.area + if width > 0.0 { numeric::integral(raised, node.t, t) - FLOOR } else { 0.0 }
+        let given = |t: f64| self.written(t).value;
+        let area = if node.t == 0.0 {
+            integral(given, 0.0, t, &[])
+        } else {
+            // What stands beside makes the tolerance absolute, so that the quadrature does not chase rounding noise.
+            Quadrature { tolerance: 1e-10, beside: [1e-3], pieces: 1 }
+                .over(|t| [given(t)], node.t, t)
+                .map(|[area]| area)
+        };
+        node.area + self.vouched(area).unwrap_or(f64::NAN)
+    }
+
+    /// An integral that cannot be vouched for makes the whole curve too rough.
+    fn vouched(&self, area: Result<f64, Failure>) -> Option<f64> {
+        if area == Err(Failure::Inexact) {
+            self.samples_left.set(0);
+        }
+        area.ok()
     }
 
     fn area(&self, t: f64) -> f64 {
@@ -111,7 +124,7 @@ impl<'a> Curve<'a> {
         let is_difference = matches!(self.given.indicator, Indicator::Failure | Indicator::Density);
         if self.given.closed.is_err() && is_difference && p.abs() < 1e-6 && self.dies_out() {
             // 1 − Q has lost its digits here, and the area under the rest of the density has not.
-            return numeric::integral_to_infinity(|t| self.at(Indicator::Density, t), t, 0.1 * t).unwrap_or(p);
+            return integral(|t| self.at(Indicator::Density, t), t, f64::INFINITY, &[]).unwrap_or(p);
         }
         p
     }
@@ -155,12 +168,10 @@ impl<'a> Curve<'a> {
     /// ∫ t·a(t) dt, which is the area under P and keeps its digits where P is a difference. `None` if it diverges.
     pub fn mean(&self) -> Option<f64> {
         let median = self.time_of(0.5).filter(|_| self.dies_out())?;
-        let moment = |t: f64| t * self.at(Indicator::Density, t);
-        // Panels that narrow towards the median cannot step over the peak of a density with little spread.
-        let edges = [0.0, 0.5, 0.8, 0.9, 1.0].map(|share| share * median);
-        let early: f64 =
-            edges.iter().zip(edges.iter().skip(1)).map(|(from, to)| numeric::integral(moment, *from, *to)).sum();
-        let late = numeric::integral_to_infinity(moment, median, 0.1 * median);
-        Some(early + late?).filter(|mean| mean.is_finite())
+        // Where P is found by integrating a rate, it is not followed beyond where it has vanished.
+        let last = self.nodes.last()?;
+        let has_vanished = self.given.indicator == Indicator::Hazard && last.p < 1e-20;
+        let end = if has_vanished { last.t } else { f64::INFINITY };
+        self.vouched(integral(|t| t * self.at(Indicator::Density, t), 0.0, end, &[median]))
     }
 }

@@ -13,6 +13,7 @@ use crate::log::{Block, Fact, Origin, Role};
 const MAX_WORKED_ITEMS: usize = 6;
 /// Printing a formula with its numbers costs about this many computations of it.
 const COST_OF_SHOWING: f64 = 200.0;
+const COST_OF_EXPORTING: f64 = 50.0;
 
 impl<'r> Sheet<'_, 'r, '_> {
     pub(super) fn write_line(&mut self, position: usize) {
@@ -145,7 +146,10 @@ impl<'r> Sheet<'_, 'r, '_> {
         (def.precision, def.internal) = (calculation.precision, calculation.internal);
         let formula = self.formula_of(calculation, &value, position).and_then(|formula| self.keyed(&formula));
         if let Some(formula) = &formula {
-            self.model.budget.spend(COST_OF_SHOWING * formula.cost(&self.cx.run.log.quantities)?)?;
+            // One item is printed, and all are exported.
+            let quantities = &self.cx.run.log.quantities;
+            let (one, all) = (formula.written_cost(quantities).unwrap_or(0.0), formula.cost(quantities)?);
+            self.model.budget.spend((COST_OF_SHOWING * one).max(COST_OF_EXPORTING * all))?;
         }
         if let (Method::Search { goal, formula, span }, true) = (&calculation.method, calculation.show) {
             let sides = self.search_equation(&calculation.name, *goal, formula.expr()?, span)?;

@@ -3,7 +3,6 @@
 use super::inline::{agree, inverted};
 use super::known::Lack;
 use super::model::Sweep;
-use super::search::{self, Roots};
 use super::spec::{Formula, Item, Line};
 use super::stop::Stop;
 use super::unknown::Unknown;
@@ -12,6 +11,7 @@ use crate::formula::{Expr, Math, Value};
 use crate::i18n::{Arg, Digits, Msg, Precision, Problem, Rich, msg};
 use crate::input::Range;
 use crate::log::Origin;
+use crate::numeric::search::{self, Roots};
 use crate::steps::Def;
 
 /// A result that takes more operations than this, as an integral does, is sought only near the input's usual value.
@@ -175,6 +175,9 @@ impl<'r> Sheet<'_, 'r, '_> {
 }
 
 fn no_solution(unknown: &Unknown<'_>, symbol: &Rich, roots: &Roots) -> Msg {
+    if roots.fades {
+        return msg!("sheet-unknown-fades", symbol = symbol);
+    }
     match roots.reach.map(|(low, high)| (low + unknown.wanted, high + unknown.wanted)) {
         Some((_, high)) if high < unknown.wanted => {
             msg!("sheet-unknown-too-high", symbol = symbol, limit = tidy(high, unknown))

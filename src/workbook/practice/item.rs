@@ -38,7 +38,10 @@ pub struct Item<'a> {
 impl<'a> Item<'a> {
     pub fn new(log: &'a Log, student: &'a StudentValues<'a>, quantity: &'a Quantity, index: Option<usize>) -> Self {
         let truth = quantity.value.at(index).unwrap_or_default();
-        let formula = quantity.formula().and_then(|formula| formula.expand(&log.quantities, index).ok());
+        let formula = quantity
+            .formula()
+            .filter(|formula| formula.can_be_written_out(&log.quantities))
+            .and_then(|formula| formula.expand(&log.quantities, index).ok());
         let (carried, standing) = formula
             .as_ref()
             .and_then(|formula| student.estimate(formula, !quantity.internal))

@@ -1,6 +1,7 @@
 //! Sheets and the CNTU practicum.
 
 mod lines;
+mod numerics;
 mod practicum;
 mod unknown;
 mod validate;

@@ -155,7 +155,9 @@ fn arithmetic_past_a_limit_fails_at_its_line() {
         "variables: {{x: {{}}}}\nlines:\n  - {{name: f0, formula: 'student(0.9, 3000 + x)'}}\n{nested}  - {{name: r, value_of: f59, over: x, at: 1}}"
     );
     assert_says(&said(&integrals, &[]), &["r: This takes more operations"]);
-    let sums = "lines:\n  - {name: k, formula: sequence(1; 2000), internal: true}\n  - {name: r, formula: sum(k * sum(k * sum(k)))}";
-    assert_says(&said(sums, &[]), &["r: This takes more operations"]);
+    let quantiles = ["sum(student(0.9; k))"; 13].join(" + ");
+    let sums =
+        format!("lines: [{{name: k, formula: sequence(1; 2000), internal: true}}, {{name: r, formula: {quantiles}}}]");
+    assert_says(&said(&sums, &[]), &["r: This takes more operations"]);
     assert_says(&said("lines: [{name: r, formula: sequence(1; 1e15)}]", &[]), &["more than 2000 items"]);
 }

@@ -22,7 +22,7 @@ field-doubtful = This figure is doubtful in our copy of the guide. Compare it wi
 field-unknown-choice = “{ $text }” is not a choice here. Take one of: { $known }.
 flag-yes = yes
 flag-no = no
-result-absent = { $result }: this has no finite value for these data.
+result-absent = { $result }: this has no finite value for these data, or none that can be computed reliably.
 
 ## Variants
 

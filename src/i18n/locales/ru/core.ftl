@@ -22,7 +22,7 @@ field-doubtful = В нашем экземпляре пособия это чис
 field-unknown-choice = Варианта «{ $text }» здесь нет. Выберите один из таких: { $known }.
 flag-yes = да
 flag-no = нет
-result-absent = { $result }: для этих данных конечного значения нет.
+result-absent = { $result }: для этих данных конечного значения нет, или его не удаётся надёжно вычислить.
 
 ## Variants
 

@@ -22,7 +22,7 @@ field-doubtful = У нашому примірнику посібника це ч
 field-unknown-choice = Варіанта «{ $text }» тут немає. Оберіть один із таких: { $known }.
 flag-yes = так
 flag-no = ні
-result-absent = { $result }: для цих даних скінченного значення немає.
+result-absent = { $result }: для цих даних скінченного значення немає, або його не вдається надійно обчислити.
 
 ## Variants
 

@@ -52,6 +52,9 @@ impl<'a> Sum<'a> {
         if age == 0.0 {
             return State { p, q, density: a_whole.q * b_whole.density + b_whole.q * a_whole.density };
         }
+        if (p + q).is_nan() {
+            return State::UNKNOWN;
+        }
         let integrand = |early: f64| {
             let ((a, b), (a_late, b_late)) = (self.both(early), self.both(age - early));
             [b.p * a_late.density + a.p * b_late.density, b.q * a_late.density + a.q * b_late.density]
@@ -63,11 +66,11 @@ impl<'a> Sum<'a> {
         for pieces in [1, 16, 256, 4096] {
             let add = |[p, q]: [f64; 2], (from, to): &(f64, f64)| {
                 let quadrature = Quadrature { tolerance, beside: [p.max(0.0), q], pieces };
-                let areas = quadrature.up_to(|x| integrand(from + x), to - from);
-                [p + areas[0], q + areas[1]]
+                let areas = quadrature.up_to(|x| integrand(from + x), to - from).ok()?;
+                Some([p + areas[0], q + areas[1]])
             };
-            let [p, q] = spans.iter().filter(|(from, to)| from < to).fold([p, q], add);
-            if (p + q - 1.0).abs() <= (0.1 * tolerance).max(1e-9) || (p + q).is_nan() {
+            let Some([p, q]) = spans.iter().filter(|(from, to)| from < to).try_fold([p, q], add) else { continue };
+            if (p + q - 1.0).abs() <= (0.1 * tolerance).max(1e-9) {
                 return State { p: p.min(1.0), q: q.min(1.0), density: f64::NAN };
             }
         }

@@ -14,6 +14,10 @@ pub use crate::reliability::State;
 
 /// A probability of failure below this may be taken for zero inside a convolution.
 const NEGLIGIBLE: f64 = 1e-100;
+/// The table of a standby group follows P no further down than this...
+const FAINTEST: f64 = 1e-16;
+/// ...so a mean life is given only where the tail beyond holds about this share of it at most.
+const MAX_IN_FAR_TAIL: f64 = 1e-5;
 /// Ages are sought between e to the power of minus and of plus this, which is nearly all that the arithmetic holds.
 const LN_OLDEST: f64 = 700.0;
 
@@ -55,7 +59,7 @@ pub trait Life: Send + Sync {
         self.start() + ages.map_or(0.0, |(late, usual)| late.min(5.0 * usual))
     }
 
-    /// ∫ P(t) dt from zero to infinity; `None` if it has no finite value.
+    /// ∫ P(t) dt from zero to infinity; `None` if it has no finite value, or none that can be vouched for.
     fn mean(&self) -> Option<f64> {
         let quadrature = |beside: f64, pieces: u32| Quadrature { tolerance: 1e-8, beside: [beside], pieces };
         let start = self.start();
@@ -64,15 +68,16 @@ pub trait Life: Send + Sync {
             return Some(start);
         }
         let median = self.age_of(0.5)?;
-        let [mut area] = quadrature(0.0, 2).up_to(|age| [p(age)], median);
+        let [mut area] = quadrature(0.0, 2).up_to(|age| [p(age)], median).ok()?;
         // A tail may be a hundredth of the median long or span twenty decades, so it is taken in ln(age).
         let (mut from, mut width) = (median.ln(), 2.0 * (self.age_of(0.1)? / median).ln().max(1e-9));
         while from < LN_OLDEST && area.is_finite() {
             let stretched = |log_age: f64| [p(log_age.exp()) * log_age.exp()];
-            area += quadrature(area, 1).over(stretched, from, from + width)[0];
+            area += quadrature(area, 1).over(stretched, from, from + width).ok()?[0];
             (from, width) = (from + width, (2.0 * width).min(8.0));
             if stretched(from)[0] < 1e-13 * area {
-                return Some(start + area);
+                let far = self.age_of(FAINTEST).unwrap_or(f64::INFINITY);
+                return (far * p(far) <= MAX_IN_FAR_TAIL * area).then_some(start + area);
             }
         }
         None

@@ -13,13 +13,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::budget::Budget;
-use super::integral::integral;
-use super::search;
 use super::spec::{Calculation, Formula, Goal, InputKind, Line, Method, Span};
 use super::stop::Stop;
 use crate::formula::{Expr, Fault, Operator, Scope, Value};
-use crate::i18n::{Arg, Msg, Problem, msg};
+use crate::i18n::{Arg, Msg, Precision, Problem, msg};
 use crate::input::Range;
+use crate::numeric::{self, Failure, search};
 use crate::steps::StepSpec;
 
 const DEEPEST_SWEEP: usize = 4;
@@ -98,6 +97,9 @@ impl<'s> Model<'s> {
 
     pub fn calculate(&self, calculation: &Calculation, site: Site<'_>) -> Result<Outcome, Stop> {
         let value = match &calculation.method {
+            Method::Formula(formula) if site.depth == 0 => {
+                return Ok((self.formula(formula, site)?, lost_digits(formula, site.scope)));
+            }
             Method::Formula(formula) => self.formula(formula, site)?,
             Method::Scheme { scheme, elements } => {
                 self.value(&self.schemes.formula(scheme, elements, site.scope)?, site.scope)?
@@ -123,25 +125,33 @@ impl<'s> Model<'s> {
         let difference = if goal == Goal::Root { difference(formula) } else { None };
         let formula = difference.as_ref().unwrap_or(formula);
         let mut sweep = self.sweep(&span.over, formula, site)?;
-        let mut f = |x: f64| sweep.sample(x, formula);
         let found = match goal {
-            Goal::Integral => integral(&mut f, from, to).map(|area| (area, None)),
-            Goal::Root => first_root(search::roots(f, range, &search::places(range, &[]), None, 0.0).exact),
+            Goal::Integral => {
+                let landmarks = sweep.landmarks(formula, from, to);
+                let area = numeric::integral(|x| sweep.sample(x, formula), from, to, &landmarks);
+                area.map(|area| (area, None)).map_err(|failure| match (failure, sweep.trouble()) {
+                    (Failure::Undefined, Some(stop)) => stop,
+                    (Failure::Inexact, _) => msg!("sheet-inexact").into(),
+                    _ => msg!("sheet-diverges").into(),
+                })
+            }
+            Goal::Root => {
+                let roots = search::roots(|x| sweep.sample(x, formula), range, &search::places(range, &[]), None, 0.0);
+                first_root(&roots.exact)
+                    .ok_or_else(|| msg!(if roots.fades { "sheet-root-fades" } else { "sheet-no-root" }).into())
+            }
             Goal::Minimum | Goal::Maximum => {
-                let best = search::minimum(|x| if goal == Goal::Minimum { f(x) } else { -f(x) }, range);
-                let is_reached = |(at, is_end): &(f64, bool)| !is_end || *at == from || *at == to;
-                best.filter(is_reached).map(|(at, is_end)| (at, is_end.then(|| msg!("sheet-best-at-end"))))
+                let sign = if goal == Goal::Minimum { 1.0 } else { -1.0 };
+                let best = search::minimum(|x| sign * sweep.sample(x, formula), range);
+                let reached = best.filter(|(at, is_end)| !is_end || *at == from || *at == to);
+                reached
+                    .map(|(at, is_end)| (at, is_end.then(|| msg!("sheet-best-at-end"))))
+                    .ok_or_else(|| msg!("sheet-no-best").into())
             }
         };
         self.budget.check()?;
-        let failure = || match (sweep.trouble(), goal) {
-            (Some(stop), Goal::Integral) => stop,
-            (Some(stop), _) if !sweep.has_answered => stop,
-            (_, Goal::Integral) => msg!("sheet-diverges").into(),
-            (_, Goal::Root) => msg!("sheet-no-root").into(),
-            (_, Goal::Minimum | Goal::Maximum) => msg!("sheet-no-best").into(),
-        };
-        found.filter(|(value, _)| value.is_finite()).map(|(value, remark)| (value.into(), remark)).ok_or_else(failure)
+        let (value, remark) = found.map_err(|stop| sweep.trouble().filter(|_| !sweep.has_answered).unwrap_or(stop))?;
+        Ok((value.into(), remark))
     }
 
     /// Pays for going through all the lines `count` times to see what uses what.
@@ -207,16 +217,22 @@ impl<'s> Model<'s> {
     }
 }
 
+/// Warns of a result that is mostly the rounding of the numbers that it is the difference of.
+fn lost_digits(formula: &Formula, scope: &dyn Scope) -> Option<Msg> {
+    let (value, error) = formula.expr().ok()?.decided(scope).with_rounding_error(scope)?;
+    let shown = Arg::Number(error, Precision::Significant(1));
+    (value != 0.0 && error > 1e-4 * value.abs()).then(|| msg!("sheet-lost-digits", error = shown))
+}
+
 /// `left - right` for the equation `left = right`.
 fn difference(equation: &Formula) -> Option<Formula> {
     let Ok(Expr::Call(function, sides)) = &equation.parsed else { return None };
     let ("=", [left, right]) = (function.name, sides.as_slice()) else { return None };
-    let parsed = Ok(Expr::binary(Operator::Subtract, left.clone(), right.clone()));
-    Some(Formula { parsed, plain_cost: equation.plain_cost })
+    Some(Expr::binary(Operator::Subtract, left.clone(), right.clone()).into())
 }
 
-/// A stretch of roots is mostly a tail where both sides have underflowed, so it counts only if there is nothing else.
-fn first_root(roots: Vec<search::Root>) -> Option<(f64, Option<Msg>)> {
+/// The smallest single root, or else the start of a stretch of them.
+fn first_root(roots: &[search::Root]) -> Option<(f64, Option<Msg>)> {
     let single: Vec<f64> = roots.iter().filter(|root| root.stretch.is_none()).map(|root| root.at).collect();
     let remark = (single.len() > 1).then(|| msg!("sheet-several-roots", roots = Arg::list(single.iter().copied())));
     let stretch = roots.iter().filter_map(|root| root.stretch).find(|(low, high)| low.abs().max(high.abs()) < 1e12);

@@ -4,8 +4,9 @@
 use rustc_hash::FxHashSet;
 
 use super::{Model, Site, Stop, within_range};
-use crate::formula::{Scope, Value};
+use crate::formula::{Scope, SwitchPart, Value};
 use crate::i18n::Msg;
+use crate::numeric::{self, Switch};
 use crate::steps::spec::sheet::{Calculation, Formula, Item, Line, Method};
 
 /// The values of a site, with those that a sweep has changed laid over them.
@@ -54,19 +55,22 @@ impl<'v> Sweep<'v> {
 
     /// The value of `formula` when the variable is `at`.
     pub fn number(&mut self, at: f64, formula: &Formula) -> Result<f64, Stop> {
+        let stops = self.move_to(at)?;
+        self.model.number(formula, self.inner_site()).map_err(|stop| cause(&stops, stop))
+    }
+
+    fn inner_site(&self) -> Site<'_> {
+        Site { scope: &self.layer, depth: self.site.depth + 1, ..self.site }
+    }
+
+    /// Computes the planned lines again, and gives those that have no value. That matters only to what needs them.
+    fn move_to(&mut self, at: f64) -> Result<Vec<(&'v str, Stop)>, Stop> {
         self.model.budget.spend((1 + self.plan.len() * self.plan.len() / 8) as f64)?;
         self.layer.changed.clear();
         self.layer.changed.push((self.variable, Some(at.into())));
         let planned = self.plan.iter().filter_map(|planned| planned.line.calculation());
         self.layer.changed.extend(planned.map(|calculation| (calculation.name.as_str(), None)));
-        // A line without a value matters only if the formula comes to need it.
         let mut stops: Vec<(&str, Stop)> = Vec::new();
-        let cause = |stops: &[(&str, Stop)], stop: Stop| match &stop {
-            Stop::Lacks(name) => {
-                stops.iter().find(|(known, _)| known == name).map_or(stop.clone(), |(_, cause)| cause.clone())
-            }
-            Stop::Fault(_) => stop,
-        };
         for Planned { position, line, folded } in &self.plan {
             let site = Site { scope: &self.layer, line: *position, depth: self.site.depth + 1 };
             match (&line.item, self.model.applies(line, site)) {
@@ -84,8 +88,41 @@ impl<'v> Sweep<'v> {
                 _ => {}
             }
         }
-        let site = Site { scope: &self.layer, depth: self.site.depth + 1, ..self.site };
-        self.model.number(formula, site).map_err(|stop| cause(&stops, stop))
+        Ok(stops)
+    }
+
+    /// The names whose values the sweep changes.
+    fn changing(&self) -> FxHashSet<&'v str> {
+        let names = self.plan.iter().filter_map(|planned| planned.line.calculation()).map(|line| line.name.as_str());
+        names.chain([self.variable]).collect()
+    }
+
+    /// Where `formula`, or a line on the way to it, may peak, jump or have a pole.
+    pub fn landmarks(&mut self, formula: &Formula, from: f64, to: f64) -> Vec<f64> {
+        let (changing, mut parts) = (self.changing(), Vec::new());
+        let formulas = self.plan.iter().flat_map(|planned| planned.line.formulas()).chain([formula]);
+        for expr in formulas.filter_map(|formula| formula.expr().ok()) {
+            expr.add_switches(&|name| changing.contains(name), &mut parts);
+        }
+        if parts.is_empty() {
+            return Vec::new();
+        }
+        let parts: Vec<(Formula, bool)> =
+            parts.into_iter().map(|SwitchPart { formula, is_stepped }| (formula.into(), is_stepped)).collect();
+        // A part over a list is a switch for each item, and keeps their places even where it has no value.
+        let mut counts = vec![1; parts.len()];
+        let switches = |at: f64| {
+            let mut switches = Vec::new();
+            let is_moved = self.move_to(at).is_ok();
+            for ((part, is_stepped), count) in parts.iter().zip(&mut counts) {
+                let value = self.model.formula(part, self.inner_site()).ok().filter(|_| is_moved);
+                let values = value.map_or_else(|| vec![f64::NAN; *count], |value| value.items().to_vec());
+                *count = values.len();
+                switches.extend(values.into_iter().map(|value| Switch { value, is_stepped: *is_stepped }));
+            }
+            switches
+        };
+        numeric::landmarks(switches, from, to)
     }
 
     fn checked(&self, calculation: &Calculation, folded: Option<&Formula>, site: Site<'_>) -> Result<Value, Stop> {
@@ -101,9 +138,7 @@ impl<'v> Sweep<'v> {
 
     /// Computes once the parts of the planned formulas that are the same at every sample.
     fn fold(&mut self) {
-        let names = self.plan.iter().filter_map(|planned| planned.line.calculation()).map(|line| line.name.as_str());
-        let changing: FxHashSet<&str> = names.chain([self.variable]).collect();
-        let scope = self.site.scope;
+        let (changing, scope) = (self.changing(), self.site.scope);
         let fixed = |name: &str| scope.value(name).filter(|_| !changing.contains(name))?.at(None);
         for planned in &mut self.plan {
             if let Some(Method::Formula(Formula { parsed: Ok(expr), plain_cost: plain_cost @ Some(_) })) =
@@ -131,4 +166,10 @@ impl<'v> Sweep<'v> {
     pub fn trouble(&self) -> Option<Stop> {
         self.first_trouble.clone()
     }
+}
+
+/// `stop`, or if it is for lack of one of the lines `stops`, what stopped that.
+fn cause(stops: &[(&str, Stop)], stop: Stop) -> Stop {
+    let is_lacking = |name: &str| matches!(&stop, Stop::Lacks(lacking) if lacking == name);
+    stops.iter().find(|(name, _)| is_lacking(name)).map_or_else(|| stop.clone(), |(_, cause)| cause.clone())
 }

@@ -61,6 +61,12 @@ impl Formula {
     }
 }
 
+impl From<Expr> for Formula {
+    fn from(expr: Expr) -> Self {
+        Self { plain_cost: expr.plain_cost(), parsed: Ok(expr) }
+    }
+}
+
 impl<'de> Deserialize<'de> for Formula {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::from_figure(Figure::deserialize(deserializer)?)

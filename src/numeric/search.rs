@@ -3,8 +3,7 @@
 
 use std::ops::Bound;
 
-use crate::input::Range;
-use crate::numeric;
+use super::{Range, root};
 
 /// Beyond this many dips, edges or roots, a function only oscillates or is noise.
 const MAX_REFINEMENTS: usize = 24;
@@ -124,6 +123,8 @@ fn samples(f: &mut impl FnMut(f64) -> f64, range: Range, places: &[f64], toleran
 #[derive(Debug)]
 pub struct Roots {
     pub exact: Vec<Root>,
+    /// Somewhere the function only seems to be zero, because what is left of it is lost in rounding.
+    pub fades: bool,
     /// In a range of whole numbers: the neighbours between which the function changes its sign.
     pub between: Vec<(f64, f64)>,
     /// The least and the greatest of the samples; `None` if the function is nowhere defined.
@@ -139,7 +140,8 @@ pub fn roots(mut f: impl FnMut(f64) -> f64, range: Range, places: &[f64], usual:
     let (crossings, between) = crossings(&mut f, range, &samples, tolerance);
     samples.extend(crossings.into_iter().map(|x| (x, 0.0)));
     samples.sort_by(|a, b| a.0.total_cmp(&b.0));
-    Roots { exact: zeros(&mut f, range, &samples, usual, tolerance), between, reach }
+    let (exact, fades) = zeros(&mut f, range, &samples, usual, tolerance);
+    Roots { exact, fades, between, reach }
 }
 
 /// Where `f` changes its sign between two samples: the roots there, and [`Roots::between`].
@@ -161,37 +163,70 @@ fn crossings(
         } else {
             // A jump or a pole also changes the sign, but the function does not shrink towards it.
             let small = (1e-7 * at_low.abs().max(at_high.abs())).max(1e3 * tolerance);
-            exact.extend(numeric::root(&mut *f, low, high).filter(|x| f(*x).abs() <= small));
+            exact.extend(root(&mut *f, low, high).filter(|x| f(*x).abs() <= small));
         }
     }
     (exact, between)
 }
 
-/// One root for each run of samples that are zero.
+/// One root for each run of samples that are zero, and whether any run was only the work of rounding.
 fn zeros(
     f: &mut impl FnMut(f64) -> f64,
     range: Range,
     samples: &[Sample],
     usual: Option<f64>,
     tolerance: f64,
-) -> Vec<Root> {
+) -> (Vec<Root>, bool) {
     let is_zero = |y: f64| y.abs() <= tolerance;
-    let mut edge = |inside: f64, outside: f64| {
+    let edge = |f: &mut dyn FnMut(f64) -> f64, inside: f64, outside: f64| {
         let reach = 2e-5 * inside.abs();
         let is_alone = !range.whole && !is_zero(f(outside.clamp(inside - reach, inside + reach)));
         if is_alone { inside } else { border(inside, outside, range.whole, |x| is_zero(f(x))).0 }
     };
-    let (mut roots, mut start) = (Vec::new(), 0);
+    let (mut roots, mut start, mut fades) = (Vec::new(), 0, false);
     for run in samples.chunk_by(|a, b| is_zero(a.1) == is_zero(b.1)) {
         let (before, after) = (samples[start.max(1) - 1].0, samples[(start + run.len()).min(samples.len() - 1)].0);
         start += run.len();
         if let (Some(first), Some(last)) = (run.first().filter(|first| is_zero(first.1)), run.last())
             && roots.len() < MAX_REFINEMENTS
         {
-            roots.push(root_within(run, edge(first.0, before), edge(last.0, after), usual));
+            let (low, high) = (edge(f, first.0, before), edge(f, last.0, after));
+            let root = root_within(run, low, high, usual);
+            let borders = [(low, -1.0, before < first.0), (high, 1.0, after > last.0)];
+            let mut borders = borders.into_iter().filter(|(.., is_border)| *is_border).peekable();
+            let is_stretch = root.stretch.is_some() && borders.peek().is_some();
+            if !is_stretch || !borders.clone().all(|(at, side, _)| fades_at(f, range, at, side, tolerance)) {
+                roots.push(root);
+            } else if (low..=high).contains(&0.0) && borders.all(|(at, ..)| grows_as_a_power(f, at)) {
+                roots.push(Root { at: 0.0, stretch: None });
+            } else {
+                fades = true;
+            }
         }
     }
-    roots
+    (roots, fades)
+}
+
+/// Whether `f` only sinks into rounding at the border `at` of a stretch of zeros, coming from `side`. A function that
+/// truly becomes zero there jumps by a visible amount, or shrinks with the distance to the border. One that sinks stays
+/// level at its last digit.
+fn fades_at(f: &mut impl FnMut(f64) -> f64, range: Range, at: f64, side: f64, tolerance: f64) -> bool {
+    let step = if range.whole { 1.0 } else { 1e-10 * at.abs() };
+    let (near, further) = (f(at + side * step).abs(), f(at + side * 4.0 * step).abs());
+    let factors = if side * at > 0.0 { [2.0, 10.0, 1e3] } else { [0.5, 0.1, 0.0] };
+    let away = factors.map(|factor| if range.whole { (at * factor).round() } else { at * factor });
+    let (low, high) = ends(range);
+    let within = |place: f64| place.max(low.unwrap_or(f64::MIN)).min(high.unwrap_or(f64::MAX));
+    let size = away.into_iter().map(|place| f(within(place)).abs()).fold(0.0, f64::max);
+    let is_last_digit =
+        near <= (1e-9 * size).max(100.0 * tolerance).max(f64::MIN_POSITIVE) || (1e-17..3e-16).contains(&near);
+    is_last_digit && (range.whole || near == 0.0 || near / further > 0.6)
+}
+
+/// Whether `f` grows as a power of its argument beyond `at`, so that it has its root at zero.
+fn grows_as_a_power(f: &mut impl FnMut(f64) -> f64, at: f64) -> bool {
+    let [near, middle, far] = [4.0, 6.0, 9.0].map(|factor| f(factor * at).abs().ln());
+    middle > near && ((far - middle) / (middle - near) - 1.0).abs() < 0.3
 }
 
 /// The root that stands for the `zeros`, which lie from `low` to `high`.
