@@ -1,20 +1,24 @@
 //! Builds the message catalogues and the workbooks into the binary, so that adding one is adding a file.
 
+#[path = "workbook/include.rs"]
+mod include;
+
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-fn files_in(folder: &Path, extension: &str) -> io::Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|found| found == extension) {
-            files.push(path);
-        }
-    }
-    files.sort();
-    Ok(files)
+use include::Joined;
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found == extension)
+}
+
+fn entries(folder: &Path, is_wanted: impl Fn(&Path) -> bool) -> io::Result<Vec<PathBuf>> {
+    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.retain(|path| is_wanted(path));
+    paths.sort();
+    Ok(paths)
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -32,7 +36,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut keys = BTreeSet::new();
     for lang in ["en", "uk", "ru"] {
         let mut catalogue = String::new();
-        for file in files_in(&root.join("src/i18n/locales").join(lang), "ftl")? {
+        for file in entries(&root.join("src/i18n/locales").join(lang), |path| has_extension(path, "ftl"))? {
             writeln!(catalogue, "{}", fs::read_to_string(file)?)?;
         }
         let openings = catalogue.lines().filter(|line| line.starts_with(char::is_alphabetic));
@@ -43,13 +47,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     // Reading YAML would be half of a `solve`, so each workbook is also built in as JSON, which is read far faster.
     let (mut texts, mut compiled) = (String::new(), String::new());
-    for file in files_in(&root.join("workbooks"), "yaml")? {
-        let id = file.file_stem().unwrap_or_default();
-        let tree: serde_yaml::Value = serde_yaml::from_str(&fs::read_to_string(&file)?)
-            .map_err(|error| format!("{}: {error}", file.display()))?;
-        let json = out.join(id).with_extension("json");
+    for path in entries(&root.join("workbooks"), |path| path.is_dir() || has_extension(path, "yaml"))? {
+        let id = path.file_stem().unwrap_or_default();
+        let main = if path.is_dir() { path.join(include::MAIN_FILE) } else { path.clone() };
+        let joined = Joined::new(&fs::read_to_string(&main)?, |name, _| fs::read_to_string(main.with_file_name(name)))?;
+        let mut tree: serde_yaml::Mapping = serde_yaml::from_str(&joined.text).map_err(|error| {
+            let (file, line) = joined.origin(error.location().map_or(1, |place| place.line()));
+            format!("{}:{line}: {error}", file.map_or(main.clone(), |file| main.with_file_name(file)).display())
+        })?;
+        tree.remove("shared");
+        let (yaml, json) = (out.join(id).with_extension("yaml"), out.join(id).with_extension("json"));
+        fs::write(&yaml, &joined.text)?;
         fs::write(&json, serde_json::to_string(&tree)?)?;
-        writeln!(texts, "({id:?}, include_str!({file:?})),")?;
+        writeln!(texts, "({id:?}, include_str!({yaml:?})),")?;
         writeln!(compiled, "({id:?}, include_str!({json:?})),")?;
     }
     fs::write(out.join("workbooks.rs"), format!("&[{texts}]"))?;

@@ -19,6 +19,7 @@ mod log;
 mod formula;
 mod reliability;
 
+mod atomic;
 mod i18n;
 mod numeric;
 mod parallel;

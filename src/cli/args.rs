@@ -7,7 +7,6 @@ use clap::{ArgAction, Args, Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::data::Answers;
-use super::teacher;
 use crate::export::Format;
 use crate::i18n::Lang;
 
@@ -125,7 +124,7 @@ pub struct Key {
 
 #[derive(Args)]
 pub struct Table {
-    #[arg(long, value_name = "F", ignore_case = true, value_parser = formats(&teacher::FORMATS))]
+    #[arg(long, value_name = "F", ignore_case = true, value_parser = formats(&Table::FORMATS))]
     pub format: Option<Format>,
     #[command(flatten)]
     pub place: Place,
@@ -151,4 +150,8 @@ fn formats(formats: &[Format]) -> impl TypedValueParser<Value = Format> + use<> 
 fn setting(written: &str) -> Result<(String, String), &'static str> {
     let (key, value) = written.split_once('=').ok_or("no equals sign")?;
     Ok((key.trim().to_owned(), value.to_owned()))
+}
+
+impl Table {
+    pub const FORMATS: [Format; 3] = [Format::Text, Format::Json, Format::Xlsx];
 }

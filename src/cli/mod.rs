@@ -9,6 +9,7 @@ mod list;
 mod output;
 mod page;
 mod report;
+mod solved;
 mod teacher;
 mod works;
 

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::args::Given;
-use super::report::Solved;
+use super::solved::Solved;
 use super::{Failure, Outcome, Session};
 use crate::i18n::{Problem, msg};
 use crate::log::Status;

@@ -1,19 +1,12 @@
-//! Writing a file whole or not at all: beside its place first, then renamed into it.
+//! Writing an export whole or not at all, and saying why a place cannot take it.
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
+pub use crate::atomic::Existing;
+use crate::atomic::{Draft, Durability, folder_of};
 use crate::i18n::{Problem, msg};
-
-/// What to do about a file that is already there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Existing {
-    Keep,
-    Replace,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum WriteError {
@@ -46,18 +39,14 @@ pub(super) fn write_files(files: &[(&Path, &[u8])], existing: Existing) -> Resul
     let mut drafts = Vec::new();
     for (path, bytes) in files {
         check_place(path, existing)?;
-        // Replacing a link would leave the file that it names as it was.
-        let place = if path.is_symlink() { fs::canonicalize(path).ok() } else { None };
-        let place = place.unwrap_or_else(|| path.to_path_buf());
-        drafts.push((draft(&place, bytes).map_err(|error| explain(path, &error))?, place));
+        drafts.push((Draft::write(path, bytes, Durability::Synced).map_err(|error| explain(path, &error))?, *path));
     }
-    for (draft, place) in drafts {
-        let moved = if existing == Existing::Replace { draft.persist(&place) } else { draft.persist_noclobber(&place) };
-        moved.map_err(|failure| match failure.error.kind() {
-            ErrorKind::AlreadyExists => WriteError::Exists(place.clone()),
+    for (draft, path) in drafts {
+        draft.put_in_place(existing).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => WriteError::Exists(path.to_owned()),
             // The folder took the draft, so it is the old file that will not go.
-            ErrorKind::PermissionDenied => locked(&place),
-            _ => explain(&place, &failure.error),
+            ErrorKind::PermissionDenied => locked(path),
+            _ => explain(path, &error),
         })?;
     }
     Ok(())
@@ -81,10 +70,6 @@ pub(super) fn check_place(path: &Path, existing: Existing) -> Result<(), WriteEr
     }
 }
 
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
 fn shown(path: &Path) -> String {
     path.display().to_string()
 }
@@ -103,15 +88,6 @@ fn is_sharing_violation(error: &io::Error) -> bool {
     const SHARING_VIOLATION: i32 = 32;
     const LOCK_VIOLATION: i32 = 33;
     cfg!(windows) && matches!(error.raw_os_error(), Some(SHARING_VIOLATION | LOCK_VIOLATION))
-}
-
-fn draft(place: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    // Opened as any new file is, since a temporary file's own permissions would hide the report from other users.
-    let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-    let mut draft = tempfile::Builder::new().prefix(".relbook-").make_in(folder_of(place), create)?;
-    draft.write_all(bytes)?;
-    draft.as_file().sync_all()?;
-    Ok(draft)
 }
 
 fn locked(path: &Path) -> WriteError {

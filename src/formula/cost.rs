@@ -1,6 +1,6 @@
 //! What a formula will cost, found before it is computed: and how long it is with its sums written out.
 
-use super::forms::{Form, Summary};
+use super::functions::{Form, Summary};
 use super::{Expr, Fault, ListOp, Scope};
 
 /// About a second's work, and several operations on each value of the largest sample.

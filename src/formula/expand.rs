@@ -1,6 +1,6 @@
 //! Rewritings of a formula that keep its value.
 
-use super::forms::Form;
+use super::functions::Form;
 use super::{Expr, Fault, Operator, Scope, Value};
 use crate::i18n::{Digits, Precision};
 

@@ -1,39 +1,7 @@
 //! The functions that see whole lists, or only some of their arguments, and so cannot be computed from numbers alone.
 
-use super::{Expr, Fault, Function, Operator, Scope};
-
-/// The most items of a list that a formula makes.
-pub const MAX_ITEMS: usize = 2000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
-    /// `if(condition, then, otherwise)` computes only the branch that it takes.
-    If,
-    /// `list(a, b, ...)` joins numbers and lists.
-    List,
-    /// `sequence(from, to, step)`; the step is one unless given.
-    Sequence,
-    /// `item(list, position)`, counted from one.
-    Item,
-    Last,
-    /// One number from one list or two.
-    Summary(Summary),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Summary {
-    Count,
-    Mean,
-    /// With the divisor n − 1.
-    Deviation,
-    Smallest,
-    Largest,
-    PlaceOfSmallest,
-    PlaceOfLargest,
-    Slope,
-    Intercept,
-    Correlation,
-}
+use super::functions::{Form, Summary};
+use super::{Expr, Fault, Function, MAX_ITEMS, Operator, Scope};
 
 fn length_of(list: &Expr, scope: &dyn Scope) -> Result<usize, Fault> {
     list.length(scope)?.ok_or(Fault::NotAList)

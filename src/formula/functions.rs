@@ -2,9 +2,7 @@
 //! spreadsheet.
 
 use self::Print::{Comparison, Constant, Fenced, Logic, Named};
-use super::forms::{Form, Summary};
-use super::print::Binding;
-use super::{Fault, Fence, laws};
+use super::{Fence, laws};
 use crate::reliability::laws::Gamma;
 use crate::reliability::{Law, special};
 
@@ -13,7 +11,7 @@ pub struct Function {
     pub name: &'static str,
     pub arity: usize,
     /// Gets `arity` finite arguments, and answers NaN outside its domain.
-    compute: fn(&[f64]) -> f64,
+    pub(super) compute: fn(&[f64]) -> f64,
     pub(super) print: Print,
     /// The same in a spreadsheet, with `{0}`, `{1}`... for the arguments; `None` where it has no such function.
     pub spreadsheet: Option<&'static str>,
@@ -36,6 +34,50 @@ pub(super) enum Print {
     /// A word that joins conditions, or denies one.
     Logic(Binding),
     Form(Form),
+}
+
+/// A function that sees whole lists, or only some of its arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    /// `if(condition, then, otherwise)` computes only the branch that it takes.
+    If,
+    /// `list(a, b, ...)` joins numbers and lists.
+    List,
+    /// `sequence(from, to, step)`; the step is one unless given.
+    Sequence,
+    /// `item(list, position)`, counted from one.
+    Item,
+    Last,
+    /// One number from one list or two.
+    Summary(Summary),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Summary {
+    Count,
+    Mean,
+    /// With the divisor n − 1.
+    Deviation,
+    Smallest,
+    Largest,
+    PlaceOfSmallest,
+    PlaceOfLargest,
+    Slope,
+    Intercept,
+    Correlation,
+}
+
+/// How tightly an expression holds together, as in the grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Binding {
+    Either,
+    Both,
+    Denial,
+    Comparison,
+    Sum,
+    Product,
+    Unary,
+    Atom,
 }
 
 impl PartialEq for Function {
@@ -76,15 +118,6 @@ impl Function {
             | "poisson_quantile" => 2000.0,
             "gamma_cdf" | "chi2_cdf" | "student_cdf" | "binomial_cdf" | "poisson_cdf" | "choose" | "factorial" => 20.0,
             _ => 1.0,
-        }
-    }
-
-    pub fn apply(&'static self, args: &[f64]) -> Result<f64, Fault> {
-        let value = if args.len() == self.arity { (self.compute)(args) } else { f64::NAN };
-        match value {
-            value if value.is_nan() => Err(Fault::Domain(self, args.to_vec())),
-            value if value.is_infinite() => Err(Fault::Overflow),
-            value => Ok(value),
         }
     }
 }

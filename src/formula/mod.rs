@@ -20,12 +20,10 @@ mod print;
 mod rounding;
 mod switches;
 pub mod symbolic;
-mod totals;
 mod worked;
 
-pub use eval::{Fault, Scope, Value};
+pub use eval::{Fault, MAX_ITEMS, Scope, Value};
 pub use expr::{Expr, ListOp, Operator};
-pub use forms::MAX_ITEMS;
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
 pub use parse::SyntaxError;

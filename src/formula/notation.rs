@@ -1,8 +1,6 @@
 //! Lays an expression out as [`Math`]. All decisions about brackets are taken here.
 
-use super::forms::{Form, Summary};
-use super::functions::Print;
-use super::print::Binding;
+use super::functions::{Binding, Form, Print, Summary};
 use super::{BigOperator, Expr, Function, ListOp, Math, Operator, Scope};
 use crate::i18n::{Atom, Digits, Lang, Precision, Symbol, msg};
 

@@ -2,21 +2,8 @@
 
 use std::fmt;
 
-use super::functions::Print;
+use super::functions::{Binding, Print};
 use super::{Expr, ListOp, Operator};
-
-/// How tightly an expression holds together, as in the grammar.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Binding {
-    Either,
-    Both,
-    Denial,
-    Comparison,
-    Sum,
-    Product,
-    Unary,
-    Atom,
-}
 
 impl Expr {
     pub(super) fn binding(&self) -> Binding {

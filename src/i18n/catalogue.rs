@@ -32,9 +32,10 @@ pub(super) fn parse(source: &str, lang: Lang) -> Bundle {
     bundle
 }
 
-/// Whether any language has the message `key`. The build lists the keys, so that no catalogue is parsed for this.
+/// The keys of all languages, sorted. The build lists them, so that no catalogue is parsed to look for one.
+pub static KEYS: &[&str] = include!(concat!(env!("OUT_DIR"), "/keys.rs"));
+
 pub(super) fn contains(key: &str) -> bool {
-    static KEYS: &[&str] = include!(concat!(env!("OUT_DIR"), "/keys.rs"));
     KEYS.binary_search(&key).is_ok()
 }
 

@@ -60,6 +60,12 @@ impl Msg {
         self
     }
 
+    /// The argument `name`, if this is the catalogue's message `key`.
+    pub fn argument(&self, key: &str, name: &str) -> Option<&Arg> {
+        let is_it = matches!(&self.source, Source::Catalogue(own) if own == key);
+        self.args.iter().find(|(known, _)| is_it && known == name).map(|(_, arg)| arg)
+    }
+
     /// Whether there is such a message; only a catalogue key can be absent.
     pub fn exists(&self) -> bool {
         match &self.source {

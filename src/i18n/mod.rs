@@ -8,6 +8,8 @@ mod number;
 mod rich;
 mod symbol;
 
+#[cfg(test)]
+pub use catalogue::KEYS;
 pub use lang::Lang;
 pub use localized::Localized;
 pub(crate) use message::msg;

@@ -3,7 +3,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use fluent_syntax::ast::Entry;
 
 use super::*;
-use crate::tests::source_files;
 
 /// Each message of a language, with the names of the arguments that it uses.
 fn messages(lang: Lang) -> BTreeMap<String, BTreeSet<String>> {
@@ -38,15 +37,14 @@ fn every_language_has_every_message_with_the_same_arguments() {
 }
 
 #[test]
-fn every_message_that_the_source_names_exists() {
-    let english = messages(Lang::En);
-    let mut absent = Vec::new();
-    for (path, source) in source_files().into_iter().filter(|(path, _)| !path.starts_with("i18n")) {
-        let keys =
-            source.split("msg!(").skip(1).filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next());
-        absent.extend(keys.filter(|key| !english.contains_key(*key)).map(|key| format!("{path}: {key}")));
-    }
-    assert!(absent.is_empty(), "{absent:#?}");
+fn a_message_that_one_language_lacks_is_given_in_another() {
+    let ukrainian = catalogue::parse("own = свій\nbroken = { $absent }", Lang::Uk);
+    let english = catalogue::parse("own = own\nbroken = whole\nnew = new", Lang::En);
+    let said = |key| catalogue::first_formatted([&ukrainian, &english].into_iter(), key, &Default::default());
+    assert_eq!(
+        ["own", "broken", "new", "none"].map(said),
+        [Some("свій".into()), Some("whole".into()), Some("new".into()), None]
+    );
 }
 
 #[test]

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::sync::Arc;
 
-use super::layout::ends_with_total;
 use super::number::Shortest;
 use super::read_field;
 use crate::i18n::{Arg, Msg, msg};
@@ -105,4 +104,10 @@ fn written(values: &[f64], row_length: usize) -> Arc<str> {
         let _ = write!(text, "{}", Shortest(*value));
     }
     text.into()
+}
+
+/// Whether the last of `values` is the sum of the others, and they are too many for that to be chance.
+pub fn ends_with_total(values: impl Iterator<Item = f64>) -> bool {
+    let (count, sum, last) = values.fold((0, 0.0, 0.0), |(count, sum, last), next| (count + 1, sum + last, next));
+    count >= 5 && last > 0.0 && (last - sum).abs() <= 1e-6 * last
 }

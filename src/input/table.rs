@@ -7,7 +7,6 @@ use super::cell::{Cell, Kind};
 use super::limits::{MAX_BYTES, MAX_CELLS, MAX_LINES, too_many_values};
 use super::list::offset;
 use super::number::excerpt;
-use super::source::Delimiter;
 use crate::i18n::{Msg, Problem, msg};
 
 /// Of a long text in a cell, only this many bytes can matter.
@@ -176,4 +175,19 @@ impl<'t> Row<'t> {
             (false, ..) => msg!("input-place", row = self.number(), column = column + 1),
         }
     }
+}
+
+/// What parts the cells of a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Delimiter {
+    Semicolon,
+    Tab,
+    Bar,
+    Comma,
+    /// A comma with a space after it; a bare one is decimal.
+    CommaAndSpace,
+    Space,
+    /// A space, unless three digits follow it.
+    SpaceWithGroups,
+    None,
 }

@@ -1,11 +1,10 @@
-//! The declarations against the catalogue and the reference in the docs. That no step asks for or gives what it has
+//! The declarations against the reference in the docs. That no step asks for or gives what it has
 //! not declared is asserted as it runs, in every test.
 
 use std::collections::BTreeSet;
 
-use super::kind::{fits, product_in_words};
+use super::kind::fits;
 use super::{Form, kinds};
-use crate::i18n::{Lang, MISSING, Msg};
 use crate::reliability::laws::FAMILIES;
 
 /// The rows of the table in `section` whose first heading is `heading`, each as its names and its meaning.
@@ -47,26 +46,6 @@ fn the_reference_has_what_each_kind_declares_and_nothing_else() {
             }
         }
     }
-}
-
-#[test]
-fn all_that_a_declaration_names_is_in_the_catalogue() {
-    let mut messages = Vec::new();
-    for kind in kinds() {
-        let suffixes = ["", "-title", "-purpose", "-help"].into_iter().filter(|_| kind.name != "sheet");
-        messages.extend(suffixes.map(|suffix| Msg::key(format!("step-{}{suffix}", kind.name))));
-        messages.extend(kind.gives.map(product_in_words));
-        for def in kind.inputs.iter().map(|input| input.def()) {
-            messages.extend([def.label, def.symbol].into_iter().chain(def.hint).chain(def.fallback).chain(def.unit));
-            messages.extend(def.options.into_iter().map(|(_, label)| label));
-        }
-    }
-    for family in FAMILIES {
-        messages.push(Msg::key(format!("law-name-{}", family.id)));
-        messages.extend(family.parameters.iter().map(|parameter| Msg::key(format!("parameters-{}", parameter.name))));
-    }
-    let texts = messages.iter().map(|message| message.text(Lang::En));
-    assert_eq!(Vec::from_iter(texts.filter(|text| text.contains(MISSING))), [""; 0]);
 }
 
 #[test]

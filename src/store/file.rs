@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxBuildHasher;
 
-use super::atomic::{self, Durability, folder_of};
 use super::lock::{Lock, identity};
 use super::{format, name, shown};
+use crate::atomic::{self, Durability, folder_of};
 use crate::i18n::{Msg, Problem, msg};
 use crate::workbook::{Work, is_yaml};
 use crate::yaml;

@@ -9,8 +9,8 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxBuildHasher;
 
-use super::atomic::folder_of;
 use super::shown;
+use crate::atomic::folder_of;
 use crate::i18n::{Problem, msg};
 
 #[derive(Debug)]

@@ -3,7 +3,6 @@
 //! The data directory holds `works`, `workbooks` (the user's own), `trash`, `locks` and `settings.yaml`. Each is made
 //! when it is first needed, and again if it has been deleted.
 
-mod atomic;
 mod file;
 mod format;
 mod list;

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::atomic::{self, Durability};
 use super::{Store, shown};
+use crate::atomic::{self, Durability};
 use crate::i18n::{Lang, Problem, msg};
 use crate::workbook::TitlePage;
 use crate::yaml;

@@ -8,7 +8,7 @@ const ROWS: [&[&str]; 7] = [
     &["steps"],
     &["log", "input"],
     &["formula", "reliability"],
-    &["i18n", "yaml", "numeric", "parallel"],
+    &["i18n", "yaml", "numeric", "atomic", "parallel"],
 ];
 
 /// The imports within a row. Each goes one way only, so there is no cycle.
@@ -19,7 +19,7 @@ fn row(module: &str) -> Option<usize> {
 }
 
 /// The source without its tests: each file's path, its top module and its text.
-fn product() -> impl Iterator<Item = (String, String, String)> {
+pub fn product() -> impl Iterator<Item = (String, String, String)> {
     source_files().into_iter().filter(|(path, _)| !path.contains("tests")).map(|(path, text)| {
         let module = path.split(['/', '.']).next().unwrap().to_owned();
         let code = text

@@ -2,9 +2,12 @@
 
 mod architecture;
 mod calculator;
+mod circles;
 mod formats;
+mod messages;
 mod screen_text;
 mod substitutions;
+mod translations;
 mod variants;
 
 use crate::workbook::{BUILT_IN, Definition};

@@ -1,6 +1,7 @@
 //! A workbook as it is defined, and the limits on its size.
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::report::ReportSpec;
 use crate::i18n::{Lang, Localized, Msg, Problem, msg};
@@ -31,6 +32,9 @@ pub struct Definition {
     /// Its sheets are calculators, of which a student hands in only those that they use.
     #[serde(default)]
     pub calculators: bool,
+    /// A place for the anchors that several steps use.
+    #[serde(default, rename = "shared")]
+    pub _shared: IgnoredAny,
     pub steps: Vec<StepSpec>,
     #[serde(default)]
     pub report: ReportSpec,

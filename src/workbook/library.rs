@@ -7,11 +7,12 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::definition::MAX_MEGABYTES;
-use super::{Definition, Work};
+use super::source::main_file;
+use super::{Definition, Source, Work};
 use crate::i18n::{Arg, Localized, Problem, msg};
 use crate::yaml;
 
-/// The id and the text of each file in `workbooks/`.
+/// The id and the whole text of each workbook in `workbooks/`.
 pub const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/workbooks.rs"));
 
 /// The built-in workbooks, and those in a folder of the user's.
@@ -74,12 +75,12 @@ impl Library {
 
     /// The workbook with this id, or at this path.
     pub fn load(&self, name: &str) -> Result<Workbook, Problem> {
-        let (text, path) = self.source(name)?;
-        let compiled = if path.is_none() { Definition::compiled(name) } else { None };
+        let source = self.source(name)?;
+        let compiled = if source.path.is_none() { Definition::compiled(name) } else { None };
         let definition = compiled
-            .map_or_else(|| Definition::parse(&text), Ok)
-            .map_err(|problem| unreadable(path.as_deref(), problem))?;
-        Ok(Workbook { definition: Arc::new(definition), text, path })
+            .map_or_else(|| Definition::parse(source.text()), Ok)
+            .map_err(|problem| source.unreadable(problem))?;
+        Ok(Workbook { definition: Arc::new(definition), text: source.text().into(), path: source.path })
     }
 
     /// The workbook with this id, if there is one. An id that comes from a work is never taken for a path.
@@ -101,23 +102,21 @@ impl Library {
         }
     }
 
-    /// The text of the workbook with this id or at this path, and its file unless it is built in.
-    pub fn source(&self, name: &str) -> Result<(Arc<str>, Option<PathBuf>), Problem> {
+    /// The text of the workbook with this id or at this path.
+    pub fn source(&self, name: &str) -> Result<Source, Problem> {
         if let Some((_, text)) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
-            return Ok(((*text).into(), None));
+            return Ok(Source::built_in(text));
         }
         let given = Path::new(name);
-        let is_path = given.is_file() || is_yaml(given) || name.contains(std::path::is_separator);
-        let path = if is_path { given.to_owned() } else { self.path_of(name).ok_or_else(|| self.unknown(name))? };
-        let text = yaml::read(&path, MAX_MEGABYTES).and_then(|text| yaml::check_keys(&text).map(|()| text));
-        let text = text.map_err(|problem| unreadable(Some(&path), problem))?;
-        Ok((text.into(), Some(path)))
+        let is_path = main_file(given).is_file() || is_yaml(given) || name.contains(std::path::is_separator);
+        Source::read(&if is_path { given.to_owned() } else { self.path_of(name).ok_or_else(|| self.unknown(name))? })
     }
 
-    /// The user's files, each with its head if that can be read.
+    /// The user's files and folders, each with its head if that can be read.
     fn own(&self) -> impl Iterator<Item = (PathBuf, Option<Head>)> {
-        yaml_files(&self.folder).into_iter().map(|path| {
-            let head = yaml::read(&path, MAX_MEGABYTES).and_then(|text| Head::parse(&text)).ok();
+        let is_workbook = |path: &Path| is_yaml_file(path) || (path.is_dir() && main_file(path).is_file());
+        shown_entries(&self.folder, is_workbook).into_iter().map(|path| {
+            let head = yaml::read(&main_file(&path), MAX_MEGABYTES).and_then(|text| Head::parse(&text)).ok();
             (path, head)
         })
     }
@@ -138,22 +137,23 @@ impl Library {
     }
 }
 
-fn unreadable(path: Option<&Path>, problem: Problem) -> Problem {
-    let Some(path) = path else { return problem };
-    let message = msg!("workbook-unreadable", path = path.display().to_string(), cause = problem.message);
-    Problem { message, hint: problem.hint }
-}
-
 pub fn is_yaml(path: &Path) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case("yaml") || found.eq_ignore_ascii_case("yml"))
 }
 
 /// The YAML files of a folder in order of name, without hidden ones. A folder that cannot be read has none.
 pub fn yaml_files(folder: &Path) -> Vec<PathBuf> {
+    shown_entries(folder, is_yaml_file)
+}
+
+fn is_yaml_file(path: &Path) -> bool {
+    is_yaml(path) && path.is_file()
+}
+
+fn shown_entries(folder: &Path, is_wanted: impl Fn(&Path) -> bool) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let shown = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut files: Vec<PathBuf> =
-        shown.map(|entry| entry.path()).filter(|path| is_yaml(path) && path.is_file()).collect();
-    files.sort();
-    files
+    let mut paths: Vec<PathBuf> = shown.map(|entry| entry.path()).filter(|path| is_wanted(path)).collect();
+    paths.sort();
+    paths
 }

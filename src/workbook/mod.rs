@@ -2,10 +2,12 @@
 
 mod calculators;
 mod definition;
+mod include;
 mod library;
 pub mod practice;
 pub mod report;
 mod run;
+mod source;
 mod unknown;
 pub mod validate;
 mod variants;
@@ -13,4 +15,5 @@ mod work;
 
 pub use definition::*;
 pub use library::*;
+pub use source::Source;
 pub use work::*;

@@ -2,14 +2,11 @@
 
 use super::aliases;
 use super::outline::DEEPEST;
+use super::place::at_line;
 use crate::i18n::{Arg, Msg, Problem, msg};
 
 /// The most characters of a document that a message repeats.
 const QUOTED: usize = 60;
-
-pub fn at_line(line: usize, what: Msg) -> Msg {
-    msg!("yaml-at-line", line = line, what = what)
-}
 
 pub fn explain(error: &serde_yaml::Error, text: &str) -> Problem {
     let said = error.to_string();

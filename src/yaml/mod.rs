@@ -10,10 +10,10 @@ mod place;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-pub use error::{at_line, did_you_mean, nearest};
+pub use error::{did_you_mean, nearest};
 pub use file::{cause, read};
 pub use keys::{check_keys, unique_keys};
-pub use place::line_of;
+pub use place::{at_line, line_in, line_of};
 
 use crate::i18n::{Problem, msg};
 

@@ -3,7 +3,7 @@
 //!
 //! Only enough YAML is known here to tell structure from text: comments, and quoted, plain and block scalars.
 
-use super::error::at_line;
+use super::place::at_line;
 use crate::i18n::{Problem, msg};
 
 pub const DEEPEST: usize = 64;

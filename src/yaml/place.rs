@@ -4,6 +4,20 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use crate::i18n::{Arg, Msg, msg};
+
+pub fn at_line(line: usize, what: Msg) -> Msg {
+    msg!("yaml-at-line", line = line, what = what)
+}
+
+/// What [`at_line`] made `message` of.
+pub fn line_in(message: &Msg) -> Option<(usize, Msg)> {
+    match ["line", "what"].map(|name| message.argument("yaml-at-line", name)) {
+        [Some(Arg::Count(line)), Some(Arg::Msg(what))] => Some((usize::try_from(*line).ok()?, what.clone())),
+        _ => None,
+    }
+}
+
 /// The line, counted from one, of the value that `path` leads to by keys and by positions in lists, or else of the
 /// last value on the way to it. `text` has been read once already, so it is within the limits.
 pub fn line_of(text: &str, path: &[&str]) -> Option<usize> {

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use serde_json::{Value as Json, json};
 
 use super::class::{self, Row};
+use super::detail;
 use super::marked::{Marked, Shelf, one_line};
-use super::{FORMATS, detail};
-use crate::cli::args::Check;
+use crate::cli::args::{Check, Table};
 use crate::cli::output::Output;
 use crate::cli::{Outcome, Session};
 use crate::export::Format;
@@ -22,7 +22,7 @@ const DEEPEST: usize = 3;
 
 pub fn check(asked: &Check, session: &Session) -> Outcome {
     let (library, lang) = (session.store.library(), session.console.lang);
-    let output = Output::new(asked.table.format, &asked.table.place, &FORMATS, session.console)?;
+    let output = Output::new(asked.table.format, &asked.table.place, &Table::FORMATS, session.console)?;
     let given = asked.workbook.as_deref().map(|name| library.load(name)).transpose()?;
     let own_file = given.as_ref().and_then(|workbook| fs::canonicalize(workbook.path.as_ref()?).ok());
     let mut files = files(&asked.works, session)?;

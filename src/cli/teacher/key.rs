@@ -3,11 +3,10 @@
 use indexmap::IndexMap;
 use serde_json::{Map, Value as Json, json};
 
-use super::FORMATS;
-use crate::cli::args::Key;
+use crate::cli::args::{Key, Table};
 use crate::cli::output::Output;
 use crate::cli::page::Page;
-use crate::cli::report::check_steps;
+use crate::cli::solved::check_steps;
 use crate::cli::{Failure, Outcome, Session};
 use crate::export::{self, Format, PlainCell};
 use crate::formula::Value;
@@ -30,7 +29,7 @@ struct Answer<'a> {
 }
 
 pub fn key(asked: &Key, session: &Session) -> Outcome {
-    let output = Output::new(asked.table.format, &asked.table.place, &FORMATS, session.console)?;
+    let output = Output::new(asked.table.format, &asked.table.place, &Table::FORMATS, session.console)?;
     let definition = session.store.library().load(&asked.workbook)?.definition;
     let lang = session.lang.or(definition.language).unwrap_or(session.console.lang);
     let logs = parallel::map(&definition.variant_names(), |name| {

@@ -10,11 +10,8 @@ pub use check::check;
 pub use key::key;
 
 use super::{Failure, Outcome, Session};
-use crate::export::Format;
 use crate::i18n::{Problem, msg};
 use crate::workbook::validate;
-
-pub const FORMATS: [Format; 3] = [Format::Text, Format::Json, Format::Xlsx];
 
 pub fn validate(workbooks: &[String], session: &Session) -> Outcome {
     let mut outcome = Ok(());
@@ -22,7 +19,10 @@ pub fn validate(workbooks: &[String], session: &Session) -> Outcome {
         let named =
             |problem: Problem| Problem { message: msg!("cli-of-file", path = name, text = problem.message), ..problem };
         let problems = match session.store.library().source(name) {
-            Ok((text, _)) => validate::validate(&text, session.console.lang).into_iter().map(named).collect(),
+            Ok(source) => {
+                let problems = validate::validate(source.text(), session.console.lang);
+                problems.into_iter().map(|problem| named(source.locate(problem))).collect()
+            }
             Err(problem) => vec![problem],
         };
         if problems.is_empty() {

@@ -3,7 +3,8 @@
 use super::text::{KEEP_WITH_NEXT, paragraph, rich, twips};
 use crate::export::math::{self, omml};
 use crate::export::report::Grid;
-use crate::export::report::page::{NUMBER_WIDTH, TEXT_HEIGHT, TEXT_WIDTH, formula_height, row_height};
+use crate::export::report::flow::{formula_height, row_height};
+use crate::export::report::page::{NUMBER_WIDTH, TEXT_HEIGHT, TEXT_WIDTH};
 use crate::formula::Math;
 use crate::i18n::Rich;
 

@@ -3,6 +3,7 @@
 
 mod cells;
 mod cover;
+pub mod flow;
 mod grid;
 mod mention;
 pub mod page;

@@ -1,6 +1,6 @@
 //! Tables that run across the page: one long row, or a few rows that each play the part of a column.
 
-use super::body::is_doubtful;
+use super::head::is_doubtful;
 use crate::input::cell::{Cell, Kind};
 use crate::input::table::Row;
 use crate::input::vocabulary::{TOTAL, says_failed};

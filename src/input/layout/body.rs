@@ -2,14 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::head::{self, MAX_HEADER_ROWS};
+use super::head::{self, MARGIN, MAX_HEADER_ROWS, is_doubtful};
 use super::remarks::Remarks;
 use crate::input::cell::Cell;
 use crate::input::table::{Row, Table};
-use crate::input::vocabulary::{DOUBT, SUMMARY, TOTAL};
-
-/// Titles and footnotes are sought within this many rows of a table's ends.
-pub const MARGIN: usize = 12;
+use crate::input::vocabulary::{SUMMARY, TOTAL};
 
 pub struct Body<'t> {
     pub table: &'t Table<'t>,
@@ -27,17 +24,6 @@ pub fn is_decoration(row: Row<'_>) -> bool {
         && (is_comment
             || ["```", "//", "sep="].iter().any(|mark| first.text.starts_with(mark))
             || row.cells().all(is_rule))
-}
-
-/// Whether a text looks like a value gone wrong, and so is never passed over as a heading.
-pub fn is_doubtful(cell: Cell<'_>) -> bool {
-    let text = cell.text;
-    let count = |test: fn(&char) -> bool| text.chars().take(40).filter(test).count();
-    let (digits, letters) = (count(char::is_ascii_digit), count(|next| next.is_alphabetic()));
-    let is_mistyped = digits > letters || (digits == letters && text.starts_with(char::is_numeric));
-    let is_error = text.starts_with('#') && (text.ends_with(['!', '?']) || text.contains('/'));
-    let is_missing = ["n/a", "н/д", "?", "∞"].iter().any(|mark| text.to_lowercase() == *mark);
-    cell.is_text() && !text.starts_with('№') && (is_mistyped || is_error || is_missing || DOUBT.opens(text))
 }
 
 impl<'t> Body<'t> {

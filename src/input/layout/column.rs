@@ -1,6 +1,7 @@
 //! What one pass over the body shows about each column.
 
-use super::body::{Body, is_doubtful};
+use super::body::Body;
+use super::head::is_doubtful;
 use crate::i18n::{Msg, msg};
 use crate::input::cell::{Cell, Kind};
 use crate::input::number::excerpt;

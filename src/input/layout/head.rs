@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::body::{MARGIN, is_doubtful};
 use crate::input::cell::Cell;
-use crate::input::source::Delimiter;
+use crate::input::table::Delimiter;
 use crate::input::table::{LONGEST_CELL, Row, Table};
-use crate::input::vocabulary::TITLE;
+use crate::input::vocabulary::{DOUBT, TITLE};
 
+/// Titles and footnotes are sought within this many rows of a table's ends.
+pub const MARGIN: usize = 12;
 pub const MAX_HEADER_ROWS: usize = 3;
 
 /// How many of `rows` stand above the body.
@@ -121,4 +122,15 @@ pub fn headings(table: &Table<'_>, above: &[Row<'_>], rows: &[Row<'_>]) -> BTree
             .or_insert_with(|| text.to_owned());
     }
     headings
+}
+
+/// Whether a text looks like a value gone wrong, and so is never passed over as a heading.
+pub fn is_doubtful(cell: Cell<'_>) -> bool {
+    let text = cell.text;
+    let count = |test: fn(&char) -> bool| text.chars().take(40).filter(test).count();
+    let (digits, letters) = (count(char::is_ascii_digit), count(|next| next.is_alphabetic()));
+    let is_mistyped = digits > letters || (digits == letters && text.starts_with(char::is_numeric));
+    let is_error = text.starts_with('#') && (text.ends_with(['!', '?']) || text.contains('/'));
+    let is_missing = ["n/a", "н/д", "?", "∞"].iter().any(|mark| text.to_lowercase() == *mark);
+    cell.is_text() && !text.starts_with('№') && (is_mistyped || is_error || is_missing || DOUBT.opens(text))
 }

@@ -9,6 +9,7 @@ use crate::i18n::{Arg, msg};
 use crate::input::cell::Cell;
 use crate::input::limits::{MAX_VALUES, too_many_values};
 use crate::input::number::excerpt;
+use crate::input::reading::ends_with_total;
 use crate::input::table::Row;
 use crate::input::{Options, Question, Reading, Setting, Unread};
 
@@ -79,12 +80,6 @@ fn ask_about_word(body: &Body<'_>, roles: &Roles<'_>, row: Row<'_>, cell: Cell<'
     let this_row = (options.also_skip(&row.number().to_string()), msg!("input-skip-row", row = row.number()));
     let all = (options.also_skip("words"), msg!("input-skip-words"));
     Question::new(fault(row, cell), Setting::Skip, stands_alone.then_some(this_row).into_iter().chain([all]))
-}
-
-/// Whether the last of `values` is the sum of the others, and they are too many for that to be chance.
-pub fn ends_with_total(values: impl Iterator<Item = f64>) -> bool {
-    let (count, sum, last) = values.fold((0, 0.0, 0.0), |(count, sum, last), next| (count + 1, sum + last, next));
-    count >= 5 && last > 0.0 && (last - sum).abs() <= 1e-6 * last
 }
 
 /// Whether the last row is a total without a label. Its value and its lack of a row number are signs; one alone is

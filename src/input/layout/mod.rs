@@ -12,8 +12,6 @@ mod status;
 mod thousands;
 mod values;
 
-pub use lives::ends_with_total;
-
 use self::body::Body;
 use self::remarks::Remarks;
 use super::table::{Row, Table};

@@ -6,7 +6,7 @@ use super::remarks::Remarks;
 use crate::i18n::msg;
 use crate::input::cell::{Cell, Kind, interval_ends};
 use crate::input::number::{can_lead_groups, excerpt, grouping_mark, is_digits};
-use crate::input::source::Delimiter;
+use crate::input::table::Delimiter;
 use crate::input::table::Row;
 use crate::input::vocabulary::FINE_UNITS;
 use crate::input::{Options, Question, Setting, Unread};

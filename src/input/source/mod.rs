@@ -1,10 +1,9 @@
 //! From a file or a paste to a table of cells.
 
+mod cut;
 mod decode;
 mod delimiter;
-mod doubts;
 mod guard;
-mod ods;
 mod sheets;
 mod split;
 
@@ -13,7 +12,6 @@ use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 pub use decode::decode;
-pub use delimiter::Delimiter;
 pub use sheets::spreadsheet;
 pub use split::split;
 

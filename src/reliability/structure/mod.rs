@@ -5,7 +5,6 @@
 
 mod flaw;
 mod life;
-mod network;
 mod parse;
 mod print;
 pub mod reduction;
@@ -15,8 +14,7 @@ pub mod spares;
 
 pub use flaw::{Flaw, SchemeError};
 pub use life::{Life, State};
-pub use network::{IN, Network, OUT};
-pub use scheme::{Node, Scheme};
+pub use scheme::{IN, Network, Node, OUT, Scheme};
 pub use solver::{Figures, MinimalSets, Part, Refusal, Structure, System, Term};
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! A teacher's workbook of built-in steps: which step reads from which, and what `validate` and `list` say of it.
 
+mod folders;
 mod sheets;
 
 use serde_json::{Value, json};

@@ -12,6 +12,9 @@ yaml-encoding-hint = In the editor, choose “Save as” and the encoding UTF-8.
 ## YAML
 
 yaml-at-line = At line { $line }: { $what }
+workbook-in-file = In { $file }, at line { $line }: { $what }
+workbook-include-unreadable = The file “{ $file }” cannot be included. { $cause }
+workbook-include-outside = “{ $file }” is not in the workbook’s folder. Move the file there, and give its name from that folder.
 yaml-unwritable = This cannot be written as YAML: { $cause }.
 yaml-too-deep = the nesting is deeper than the limit of { $limit } levels.
 yaml-too-many = the file has more than the limit of { $limit } values.

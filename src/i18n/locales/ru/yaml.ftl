@@ -12,6 +12,9 @@ yaml-encoding-hint = В редакторе выберите «Сохранить
 ## YAML
 
 yaml-at-line = Строка { $line }: { $what }
+workbook-in-file = В файле { $file }, строка { $line }: { $what }
+workbook-include-unreadable = Файл «{ $file }» не удаётся подключить. { $cause }
+workbook-include-outside = «{ $file }» лежит вне папки тетради. Перенесите файл туда и укажите его имя относительно этой папки.
 yaml-unwritable = Это невозможно записать как YAML: { $cause }.
 yaml-too-deep = вложенность глубже предела: уровней может быть не больше { $limit }.
 yaml-too-many = число значений в файле превышает предел { $limit }.

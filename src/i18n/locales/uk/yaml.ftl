@@ -12,6 +12,9 @@ yaml-encoding-hint = У редакторі виберіть «Зберегти �
 ## YAML
 
 yaml-at-line = Рядок { $line }: { $what }
+workbook-in-file = У файлі { $file }, рядок { $line }: { $what }
+workbook-include-unreadable = Файл «{ $file }» не вдається долучити. { $cause }
+workbook-include-outside = «{ $file }» лежить поза текою зошита. Перенесіть файл туди й укажіть його назву відносно цієї теки.
 yaml-unwritable = Це неможливо записати як YAML: { $cause }.
 yaml-too-deep = вкладеність глибша за межу: рівнів може бути не більше ніж { $limit }.
 yaml-too-many = кількість значень у файлі перевищує межу { $limit }.
