@@ -118,7 +118,7 @@ fn fewest(mut enough: impl FnMut(usize) -> Result<bool, Cancelled>) -> Result<Op
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reliability::laws::{Gamma, Lognormal, Normal, Weibull};
+    use crate::reliability::laws::{Gamma, LogLogistic, Lognormal, Normal, Weibull};
     use crate::reliability::special::{incomplete_gamma, normal_cdf};
 
     fn outcomes(law: Law, units: usize, spares: usize, time: f64) -> Vec<Outcome> {
@@ -151,6 +151,15 @@ mod tests {
                 );
             }
         }
+    }
+
+    #[test]
+    fn a_tail_too_heavy_for_a_mean_gives_none() {
+        let means =
+            |shape: f64| outcomes(LogLogistic { shape, scale: 100.0 }.into(), 1, 1, 50.0).into_iter().map(|it| it.mean);
+        assert!(means(0.75).chain(means(0.3)).all(|mean| mean.is_none()));
+        // A shape of 2 has the mean scale·π/2, and a standby pair lasts twice that.
+        assert_near(means(2.0).nth(2).unwrap().unwrap(), 100.0 * std::f64::consts::PI, "mean");
     }
 
     #[test]

@@ -71,13 +71,16 @@ pub trait Life: Send + Sync {
         let [mut area] = quadrature(0.0, 2).up_to(|age| [p(age)], median).ok()?;
         // A tail may be a hundredth of the median long or span twenty decades, so it is taken in ln(age).
         let (mut from, mut width) = (median.ln(), 2.0 * (self.age_of(0.1)? / median).ln().max(1e-9));
+        let far = self.age_of(FAINTEST)?;
+        let mut in_far_tail = far * p(far);
         while from < LN_OLDEST && area.is_finite() {
             let stretched = |log_age: f64| [p(log_age.exp()) * log_age.exp()];
-            area += quadrature(area, 1).over(stretched, from, from + width).ok()?[0];
+            let [part] = quadrature(area, 1).over(stretched, from, from + width).ok()?;
+            area += part;
+            in_far_tail += if from > far.ln() { part } else { 0.0 };
             (from, width) = (from + width, (2.0 * width).min(8.0));
             if stretched(from)[0] < 1e-13 * area {
-                let far = self.age_of(FAINTEST).unwrap_or(f64::INFINITY);
-                return (far * p(far) <= MAX_IN_FAR_TAIL * area).then_some(start + area);
+                return (in_far_tail <= MAX_IN_FAR_TAIL * area).then_some(start + area);
             }
         }
         None
