@@ -1,4 +1,4 @@
-"""All six laws on a million lives, against SciPy and against a tenth of the sample."""
+"""All the laws on a million lives, against SciPy and against a tenth of the sample."""
 
 import json
 import random
@@ -30,7 +30,7 @@ def run(bench: Bench) -> Iterator[Row]:
     peer = bench.peer("six_laws.py", large)
     speed, growth = peer.seconds / ours.seconds, ours.seconds / tenth.seconds
     measured = f"{fitted} laws in {ours.seconds:.2f} s against {peer.seconds:.1f} s: {speed:.0f} times"
-    yield Row("`solve life-data` on 1,000,000 values against SciPy", measured, "6 laws, 5 times as fast", fitted == 6 and speed >= 5)
+    yield Row("`solve life-data` on 1,000,000 values against SciPy", measured, "at least SciPy's 6 laws, 5 times as fast", fitted >= 6 and speed >= 5)
     yield Row("against 100,000 values", f"{growth:.1f} times as long", "at most 13", growth <= 13)
     yield Row("its memory", f"{ours.megabytes:.0f} MB", "at most 200 MB", ours.megabytes <= 200)
     half = bench.relbook(*solve, censored, repeats=3)
