@@ -7,7 +7,7 @@ use super::pieces::{Body, Gap, Piece, Room};
 const COLUMN: usize = 100;
 /// Of a column that is all empty. It grows with the square of the empty share.
 const EMPTY: usize = 60;
-const SQUEEZED_GAP: usize = 6;
+const SQUEEZED_GAP: usize = 12;
 /// For each row that a chart has fewer than [`GOOD_CHART`].
 const SQUEEZED_CHART: usize = 5;
 const GOOD_CHART: usize = 20;

@@ -83,15 +83,16 @@ impl Card {
                 symbols.extend((!symbol.is_empty()).then(|| symbol.clone()));
             }
         }
+        let first_work = self.pieces().find(|piece| !matches!(piece.kind, Kind::Words | Kind::Heading));
         let word = if has(Kind::Chart) {
             msg!("card-chart")
+        } else if first_work.is_some_and(|piece| piece.kind == Kind::Inputs) {
+            msg!("card-inputs")
         } else if has(Kind::Table) {
             msg!("card-table")
         } else if !symbols.is_empty() {
             let counts = (1..=symbols.len().min(NAMED_SYMBOLS)).rev();
             return counts.map(|count| Rich::join(symbols[..count].to_vec(), ", ")).collect();
-        } else if has(Kind::Inputs) {
-            msg!("card-inputs")
         } else if has(Kind::Diagram) {
             msg!("card-diagram")
         } else if has(Kind::Conclusion) {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::repeats::repeated_lines;
 use crate::i18n::Rich;
-use crate::log::{Block, Cell, Entry, FieldKind, Log, Role, Section};
+use crate::log::{Block, Cell, Entry, Field, FieldKind, Log, Role, Section};
 
 /// A text of no more characters after a line is a remark on its result.
 const REMARK: usize = 60;
@@ -162,6 +162,11 @@ fn tie(items: &mut [Item]) {
             (_, Block::Text(_)) if is_caption(items, place) => Tie::Close,
             (Block::Text(_), _) if is_caption(items, place - 1) => Tie::Topic,
             (Block::Text(_), Block::Text(_) | Block::Conclusion(_)) => Tie::Loose,
+            // A diagram shows what the line before it has made of a system, or else what the next line computes.
+            (Block::Line { .. }, Block::Diagram(_)) => Tie::Close,
+            (Block::Diagram(_), _) if place > 1 && matches!(items[place - 2].block(), Some(Block::Line { .. })) => {
+                Tie::Loose
+            }
             (Block::Text(_) | Block::Equation { .. } | Block::Diagram(_), Block::Line { .. } | Block::Given(_)) => {
                 Tie::Close
             }
@@ -192,14 +197,14 @@ fn place_form(section: &Section, opening: usize, items: &mut Vec<Item>) {
     let keys: Vec<_> = section.fields.iter().map(|field| field.key.clone()).collect();
     let usual: Vec<_> = section.fields.iter().filter(|field| !field.advanced).map(|field| field.key.clone()).collect();
     if let Some(chart) = items.iter_mut().find(|item| item.is_chart()) {
-        chart.controls = if section.chart_fields.is_empty() { usual.clone() } else { section.chart_fields.clone() };
+        chart.controls = controls(section);
     }
     if keys.is_empty() {
         return;
     }
     let mut form = Item::new("fields", Content::Form(keys));
     let mut place = opening;
-    let first_work = items.iter().position(|item| !item.is_text());
+    let first_work = items.iter().position(|item| !matches!(item.block(), Some(Block::Text(_) | Block::Gap(_))));
     if let Some(after_reasons) = after_reasons(section, &usual, items) {
         (place, form.tie) = (after_reasons, Tie::Bound);
     } else if let Some(chart) = items[..opening].iter_mut().find(|item| item.is_chart()) {
@@ -214,6 +219,18 @@ fn place_form(section: &Section, opening: usize, items: &mut Vec<Item>) {
     }
     items.insert(place, form);
     leave_to_form(section, items);
+}
+
+/// The fields that stand beside a step's first chart: those that it names, or else its numbers and the choices that
+/// its method advises on.
+fn controls(section: &Section) -> Vec<String> {
+    if !section.chart_fields.is_empty() {
+        return section.chart_fields.clone();
+    }
+    let is_control = |field: &&Field| {
+        !field.advanced && matches!(field.kind, FieldKind::Number | FieldKind::Choice { is_advised: true, .. })
+    };
+    section.fields.iter().filter(is_control).map(|field| field.key.clone()).collect()
 }
 
 /// Takes the numbers that the form shows out of the lists of what is given.

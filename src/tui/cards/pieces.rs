@@ -54,7 +54,7 @@ pub enum Body {
     },
 }
 
-/// What a piece is, for the space around it and the name of its card. The later kinds say more about a card.
+/// What a piece is, for the space around it and the name of its card.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Words,
@@ -92,10 +92,13 @@ pub struct Piece {
 }
 
 pub fn measure(items: Vec<Item>, log: &Log, fields: &[Field], room: Room) -> Vec<Piece> {
+    // Where all of a step is extra, so are its purpose and its form.
+    let scopes: Vec<_> = items.iter().filter_map(|item| scope(&item.content)).collect();
+    let of_step = scopes.first().copied().filter(|_| !scopes.contains(&Role::Work));
     let measurer = Measurer { log, fields, room };
     let mut pieces: Vec<Piece> = Vec::new();
     for mut item in items {
-        let (kind, scope) = (measurer.kind(&item.content), scope(&item.content));
+        let (kind, scope) = (measurer.kind(&item.content), scope(&item.content).or(of_step));
         let bodies = measurer.bodies(item.content, item.controls);
         let count = bodies.len();
         for (number, (body, height)) in (1..).zip(bodies) {
@@ -147,11 +150,12 @@ fn scope(content: &Content) -> Option<Role> {
 }
 
 fn gap(upper: &Kind, lower: &Kind) -> Gap {
+    let stands_apart = |kind: &Kind| matches!(kind, Kind::Table | Kind::Diagram | Kind::Inputs);
     match (upper, lower) {
         (Kind::Heading, _) | (Kind::Results, Kind::Results) => Gap::None,
-        (_, Kind::Heading | Kind::Table | Kind::Conclusion) | (Kind::Table, _) | (Kind::Words, Kind::Words) => {
-            Gap::Needed
-        }
+        (Kind::Inputs, Kind::Chart) => Gap::Wanted,
+        (_, Kind::Heading | Kind::Conclusion) | (Kind::Words, Kind::Words) => Gap::Needed,
+        _ if stands_apart(upper) || stands_apart(lower) => Gap::Needed,
         _ => Gap::Wanted,
     }
 }

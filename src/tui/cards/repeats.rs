@@ -10,7 +10,8 @@ use crate::log::{Block, Log, Section};
 struct Pattern<'a> {
     shape: Expr,
     operands: Vec<&'a str>,
-    unit: &'a Rich,
+    /// The letter of the result's symbol, and its unit.
+    result: (Option<char>, &'a Rich),
 }
 
 impl<'a> Pattern<'a> {
@@ -23,13 +24,14 @@ impl<'a> Pattern<'a> {
             Ok::<_, Infallible>(first_use.to_string())
         };
         let shape = formula.renamed(&numbered).ok()?;
-        Some(Self { shape, operands, unit: &quantity.unit })
+        let letter = Rich::from(quantity.symbol.clone()).to_string().to_lowercase().chars().next();
+        Some(Self { shape, operands, result: (letter, &quantity.unit) })
     }
 
     /// Two differences or two ratios of unrelated quantities have one shape, and yet are two formulas.
     fn is_repeated_by(&self, other: &Self) -> bool {
         let shares_operand = self.operands.iter().zip(&other.operands).any(|(own, its)| own == its);
-        self.shape == other.shape && self.unit == other.unit && (shares_operand || self.operands.len() == 1)
+        self.shape == other.shape && self.result == other.result && (shares_operand || self.operands.len() == 1)
     }
 }
 

@@ -12,8 +12,9 @@ use crate::workbook::BUILT_IN;
 
 const MAX_COURSEWORK_CARDS: usize = 45;
 const LIVES: (&str, &str) = ("data.failures", "120 340 90 410 275 198 520 305 260 150 380 222 450 310 288 175 2400");
-/// The workbooks that have nothing to show until the student enters something.
-const WITH_DATA: [(&str, &[(&str, &str)]); 4] = [
+/// A teacher's own workbook, and those that have nothing to show until the student enters something.
+const OTHER_WORKS: [(&str, &[(&str, &str)]); 5] = [
+    (concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples/bearings.yaml"), &[]),
     ("life-data", &[LIVES, ("data.suspensions", "300 600")]),
     ("life-data", &[LIVES, ("data.method", "cntu")]),
     ("system", &[("system.scheme", "1 - (2-3 | 4-5 | 6) - bridge(7, 8, 9, 10, 11)"), ("system.probabilities", "0.9")]),
@@ -69,7 +70,7 @@ fn marks_of(block: &Block, section: &Section, log: &Log) -> Vec<Rich> {
 }
 
 fn every_block_is_seen_on_a_card_that_fits(columns: u16, rows: u16) {
-    let works = BUILT_IN.iter().map(|(id, _)| (*id, &[][..])).chain(WITH_DATA);
+    let works = BUILT_IN.iter().map(|(id, _)| (*id, &[][..])).chain(OTHER_WORKS);
     for ((id, inputs), lang) in works.flat_map(|work| Lang::ALL.map(|lang| (work, lang))) {
         let mut driver = Driver::new();
         let variant = driver.store.library().load(id).unwrap().definition.variant_names().pop().unwrap_or_default();

@@ -29,11 +29,14 @@ pub struct FieldRow<'a> {
     pub unit_width: usize,
 }
 
-/// The width of the labels' column. It has half of the form, and more where every value is a number that needs less.
+/// The width of the labels' column. It has half of the form, and more where every value needs less.
 pub fn label_width(fields: &[&Field], document: &Document) -> usize {
     let width = |text: &Rich| width_of(&document.say(text));
-    let needed = |field: &&Field| match field.kind {
+    let needed = |field: &&Field| match &field.kind {
         FieldKind::Number => NARROW_NUMBER.max(width(&field.fallback) + 4) + 1 + width(&field.unit),
+        FieldKind::Choice { choices, is_advised: false, .. } => {
+            choices.iter().map(|choice| width(&choice.label) + "( )   ".len()).sum()
+        }
         _ => document.width,
     };
     let spare = document.width.saturating_sub(MARGIN + GAP + fields.iter().map(needed).max().unwrap_or(0));
