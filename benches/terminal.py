@@ -11,6 +11,15 @@ from pathlib import Path
 
 import pyte
 
+ENTER, ESCAPE, TAB, BACKSPACE, PAGE_DOWN = "\r", "\x1b", "\t", "\x7f", "\x1b[6~"
+
+
+class Screen(pyte.Screen):
+    """pyte knows no faint text, so it is kept as struck through, which relbook never writes."""
+
+    def select_graphic_rendition(self, *codes: int, **options: bool) -> None:
+        super().select_graphic_rendition(*{(2,): (9,), (22,): (22, 29)}.get(codes, codes), **options)
+
 
 class Terminal:
     def __init__(self, command: list[str], environment: dict[str, str], columns: int = 80, rows: int = 24) -> None:
@@ -20,7 +29,7 @@ class Terminal:
             command, stdin=slave, stdout=slave, stderr=slave, env=environment, start_new_session=True
         )
         os.close(slave)
-        self.screen = pyte.Screen(columns, rows)
+        self.screen = Screen(columns, rows)
         self.stream = pyte.ByteStream(self.screen)
 
     def __enter__(self) -> "Terminal":
@@ -43,9 +52,12 @@ class Terminal:
         screen = self.screen
         return ["".join(screen.buffer[y][x].data for x in range(screen.columns)) for y in range(screen.lines)]
 
+    def shows(self, text: str) -> bool:
+        return any(text in row for row in self.rows())
+
     def wait_for(self, text: str) -> None:
         deadline = time.monotonic() + 120
-        while not any(text in row for row in self.rows()):
+        while not self.shows(text):
             if time.monotonic() > deadline:
                 raise RuntimeError(f"no {text!r} on\n" + "\n".join(self.rows()))
             for _, piece in self.read(0.02):

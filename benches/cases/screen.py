@@ -6,9 +6,9 @@ import time
 from collections.abc import Iterator
 
 from harness import Bench, Row
-from terminal import Terminal
+from terminal import BACKSPACE, ENTER, ESCAPE, PAGE_DOWN, TAB, Terminal
 
-ENTER, ESCAPE, TAB, BACKSPACE, PAGE_DOWN, NOTES = "\r", "\x1b", "\t", "\x7f", "\x1b[6~", "\x0e"
+NOTES, PAGE_UP, PRACTICE = "\x0e", "\x1b[5~", "\x10"
 FRAME_SECONDS = 0.016
 
 
@@ -18,17 +18,29 @@ def frames(what: str, seconds: list[float]) -> Row:
     return Row(f"{what}, 99th percentile", measured, "under 16 ms", slow < FRAME_SECONDS)
 
 
+def press_until(terminal: Terminal, key: str, text: str) -> list[float]:
+    seconds = []
+    while not terminal.shows(text):
+        seconds.append(terminal.press(key))
+    return seconds
+
+
 def walk(terminal: Terminal) -> list[float]:
-    """Edits the sample, so that every step is computed again, and then goes through all the steps and back."""
+    """Edits the sample, so that every step is computed again, types beside a chart, and sees every card and a task."""
     editing = [TAB, ENTER, *" 4321", *[BACKSPACE] * 4, *"5432", *[BACKSPACE] * 5, ESCAPE, ESCAPE]
-    return [terminal.press(key) for key in [*editing, *[ENTER, PAGE_DOWN] * 7, *[ESCAPE] * 7]]
+    seconds = press_until(terminal, ENTER, "Lives to failure  ") + [terminal.press(key) for key in editing]
+    seconds += press_until(terminal, ENTER, "▸ Prognosis")
+    seconds += [terminal.press(key) for key in [TAB, *"95", *[BACKSPACE] * 2, *"80", ESCAPE]]
+    seconds += press_until(terminal, ENTER, "▸ Essays") + press_until(terminal, PAGE_UP, "▸ Series")
+    seconds += [terminal.press(key) for key in [PRACTICE, *"1/2", *[BACKSPACE] * 3, PAGE_DOWN, PAGE_UP, PRACTICE]]
+    return seconds + press_until(terminal, PAGE_UP, "─ 1 of ")
 
 
 def coursework(bench: Bench, columns: int, rows: int) -> Iterator[Row]:
     command = [str(bench.binary), "new", "cntu-coursework", "--variant", "6.1", "--lang", "en"]
     with Terminal(command, bench.environment(), columns, rows) as terminal:
-        terminal.wait_for("1 of 8")
-        yield frames(f"key to frame at {columns}x{rows}", [seconds for _ in range(8) for seconds in walk(terminal)])
+        terminal.wait_for("1 of")
+        yield frames(f"key to frame at {columns}x{rows}", [seconds for _ in range(4) for seconds in walk(terminal)])
         terminal.read(1)
         before = terminal.nanoseconds_run()
         written = sum(len(piece) for _, piece in terminal.read(3))
@@ -44,7 +56,7 @@ def large_sample(bench: Bench) -> Iterator[Row]:
     sample.write_text("\n".join(f"{lives.weibullvariate(4000, 2):.2f}" for _ in range(1_000_000)))
     command = [str(bench.binary), "new", "life-data", "--data", str(sample), "--lang", "en"]
     with Terminal(command, bench.environment()) as terminal:
-        terminal.wait_for("N = 1000000")
+        terminal.wait_for("Lives to failure,")
         terminal.press(NOTES)
         yield frames("typing beside 1,000,000 values", [terminal.press(key) for key in "a note on the sample " * 10])
         terminal.wait_for(" saved")
@@ -57,5 +69,6 @@ def large_sample(bench: Bench) -> Iterator[Row]:
 
 def run(bench: Bench) -> Iterator[Row]:
     yield from coursework(bench, 80, 24)
+    yield from coursework(bench, 120, 30)
     yield from coursework(bench, 200, 50)
     yield from large_sample(bench)
