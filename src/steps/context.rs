@@ -4,7 +4,7 @@ use std::any::Any;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use super::{Cache, KINDS, Plan, Product, StepSpec, kinds};
+use super::{Cache, Plan, Product, StepSpec, kinds, table};
 use crate::formula::Value;
 use crate::i18n::{Arg, Lang, Localized, Msg, Problem, Rich, msg};
 use crate::log::{Block, Entry, Log, Role, Section, Status};
@@ -109,7 +109,7 @@ pub struct Context<'r, 'a> {
 
 impl<'a> Context<'_, 'a> {
     fn work(&mut self) -> Result<(), Halt> {
-        let Some((_, work)) = KINDS.iter().find(|(kind, _)| kind.name == self.spec.kind) else {
+        let Some((_, work)) = table().find(|(kind, _)| kind.name == self.spec.kind) else {
             let known = Arg::list(kinds().map(|kind| kind.name));
             return Err(self.fail(msg!("step-unknown-kind", kind = &self.spec.kind, known = known)));
         };

@@ -27,24 +27,19 @@ pub use spec::{Figure, StepSpec, VariantTable};
 /// What a kind of step does.
 type Work = fn(&mut Context<'_, '_>) -> Result<(), Halt>;
 
-const KINDS: &[(&Kind, Work)] = &[
-    (&life::data::KIND, life::data::run),
-    (&life::SERIES_KIND, life::series),
-    (&life::HISTOGRAM_KIND, life::histogram),
-    (&life::LAW_KIND, life::law),
-    (&life::PARAMETERS_KIND, life::parameters),
-    (&life::prognosis::KIND, life::prognosis::run),
-    (&wear::KIND, wear::run),
-    (&structure::system::KIND, structure::system::run),
-    (&structure::analysis::KIND, structure::analysis::run),
-    (&structure::pair::KIND, structure::pair::run),
-    (&structure::redundancy::KIND, structure::redundancy::run),
-    (&sheet::KIND, sheet::run),
-    (&functions::KIND, functions::run),
+/// Each kind with what it does. A folder of several kinds has a table of its own.
+const KINDS: &[&[(&Kind, Work)]] = &[
+    life::KINDS,
+    structure::KINDS,
+    &[(&wear::KIND, wear::run), (&functions::KIND, functions::run), (&sheet::KIND, sheet::run)],
 ];
 
+fn table() -> impl Iterator<Item = (&'static Kind, Work)> {
+    KINDS.iter().copied().flatten().copied()
+}
+
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    KINDS.iter().map(|(kind, _)| *kind)
+    table().map(|(kind, _)| kind)
 }
 
 pub fn kind_named(name: &str) -> Option<&'static Kind> {

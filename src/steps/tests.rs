@@ -17,7 +17,12 @@ fn table<'d>(section: &'d str, heading: &str) -> Vec<(Vec<&'d str>, &'d str)> {
 
 #[test]
 fn the_reference_has_what_each_kind_declares_and_nothing_else() {
-    let reference = include_str!("../../docs/steps.md").replace('\r', "");
+    let reference = [
+        include_str!("../../docs/steps/life-data.md"),
+        include_str!("../../docs/steps/systems.md"),
+        include_str!("../../docs/steps.md"),
+    ];
+    let reference = reference.concat().replace('\r', "");
     let sections: Vec<&str> = reference.split("\n## `").skip(1).collect();
     let built_in: Vec<_> = kinds().filter(|kind| kind.name != "sheet").collect();
     assert_eq!(sections.len(), built_in.len());

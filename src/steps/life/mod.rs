@@ -1,25 +1,34 @@
 //! The walk from a sample of lives to a law and its prognosis.
 
-pub mod data;
+mod data;
 mod fitted;
 mod histogram;
 mod law;
 mod likelihood;
 mod paper;
 mod parameters;
-pub mod prognosis;
+mod prognosis;
 mod sample;
 mod series;
 
 pub use fitted::Fitted;
 pub use sample::{LifeData, Method};
 
-use super::{Context, Form, Halt, Input, Kind, Product, StepSpec, ids};
+use super::{Context, Form, Halt, Input, Kind, Product, StepSpec, Work, ids};
 use crate::i18n::{Msg, Rich, msg};
 use crate::input::Range;
 use crate::log::Quantity;
 use crate::reliability::laws::{self, Family};
 use series::options::{DIVISORS, INTERVAL_RULES, OUTLIER_TESTS, SHIFT_RULES};
+
+pub const KINDS: &[(&Kind, Work)] = &[
+    (&data::KIND, data::run),
+    (&SERIES_KIND, |cx| by_method(cx, series::run, likelihood::series)),
+    (&HISTOGRAM_KIND, |cx| by_method(cx, histogram::run, likelihood::histogram)),
+    (&LAW_KIND, |cx| by_method(cx, law::run, likelihood::law)),
+    (&PARAMETERS_KIND, |cx| by_method(cx, parameters::run, likelihood::parameters)),
+    (&prognosis::KIND, prognosis::run),
+];
 
 const SAMPLE: Product<LifeData> = Product::new("sample");
 /// Only the guides' methods have one.
@@ -28,7 +37,7 @@ const CHOICE: Product<&'static Family> = Product::new("choice");
 pub const LAW: Product<Fitted> = Product::new("law");
 
 #[rustfmt::skip]
-pub const SERIES_KIND: Kind = Kind {
+const SERIES_KIND: Kind = Kind {
     name: "series",
     needs: &[SAMPLE.needed()],
     gives: Some(SERIES.name),
@@ -50,7 +59,7 @@ pub const SERIES_KIND: Kind = Kind {
     ],
 };
 
-pub const HISTOGRAM_KIND: Kind = Kind {
+const HISTOGRAM_KIND: Kind = Kind {
     name: "histogram",
     needs: &[SAMPLE.needed(), SERIES.needed_if(follows_a_guide)],
     gives: None,
@@ -59,7 +68,7 @@ pub const HISTOGRAM_KIND: Kind = Kind {
 };
 
 #[rustfmt::skip]
-pub const LAW_KIND: Kind = Kind {
+const LAW_KIND: Kind = Kind {
     name: "law",
     needs: &[SAMPLE.needed(), SERIES.needed_if(follows_a_guide)],
     gives: Some(CHOICE.name),
@@ -78,7 +87,7 @@ pub const LAW_KIND: Kind = Kind {
 };
 
 #[rustfmt::skip]
-pub const PARAMETERS_KIND: Kind = Kind {
+const PARAMETERS_KIND: Kind = Kind {
     name: "parameters",
     needs: &[CHOICE.needed()],
     gives: Some(LAW.name),
@@ -94,22 +103,6 @@ pub const PARAMETERS_KIND: Kind = Kind {
 /// Whether a workbook sets its `data` step to a guide's method, or gives it a grouped table, which only those take.
 fn follows_a_guide(data: &StepSpec) -> bool {
     data.defaults.contains_key("counts") || Method::of_course(data).is_some_and(|method| method != Method::Likelihood)
-}
-
-pub fn series(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
-    by_method(cx, series::run, likelihood::series)
-}
-
-pub fn histogram(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
-    by_method(cx, histogram::run, likelihood::histogram)
-}
-
-pub fn law(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
-    by_method(cx, law::run, likelihood::law)
-}
-
-pub fn parameters(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
-    by_method(cx, parameters::run, likelihood::parameters)
 }
 
 type Step = fn(&mut Context<'_, '_>, &LifeData) -> Result<(), Halt>;

@@ -1,24 +1,31 @@
 //! Block diagrams and redundancy.
 
 mod algebra;
-pub mod analysis;
+mod analysis;
 mod field;
 mod formulas;
 mod layout;
-pub mod pair;
-pub mod redundancy;
-pub mod system;
+mod pair;
+mod redundancy;
+mod system;
 mod worked;
 
 use std::sync::Arc;
 
 use super::life::per;
-use super::{Context, Halt, Input};
+use super::{Context, Halt, Input, Kind, Work};
 use crate::formula::{Expr, Math};
 use crate::i18n::{Msg, Rich, msg};
 use crate::input::Range;
 use crate::reliability::Cancelled;
 use crate::reliability::structure::{Refusal, Scheme, Structure};
+
+pub const KINDS: &[(&Kind, Work)] = &[
+    (&system::KIND, system::run),
+    (&analysis::KIND, analysis::run),
+    (&pair::KIND, pair::run),
+    (&redundancy::KIND, redundancy::run),
+];
 
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.
 const UNITS: [&str; 5] = ["h", "km", "thousand-km", "cycles", "days"];
