@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crossterm::event::{KeyCode, KeyModifiers, MouseEventKind};
 
 use super::driver::{Driver, key, mouse};
-use crate::export::text::Line;
+use crate::export::text::{Glyphs, Line};
 use crate::i18n::{Lang, Rich, msg};
 use crate::log::{Block, Log, Section};
 use crate::workbook::BUILT_IN;
@@ -217,6 +217,8 @@ fn a_value_that_is_not_the_variants_is_marked_until_it_is_put_back() {
     let mut driver = Driver::on("cntu-coursework", "7.3");
     driver.click("Wear").misses("Your variant").click("[ 50.8 ").type_in("50,80").misses("Your variant");
     driver.press("Backspace").type_in("1").sees("! Your variant has 50.8").press("Ctrl+R").misses("Your variant");
+    driver.type_in("50,81").press("Esc").click("Summary").sees("not your variant’s: Measured size");
+    driver.click("Wear").sees("Your variant").press("Ctrl+R").misses("Your variant");
 }
 
 #[test]
@@ -237,6 +239,13 @@ fn a_long_table_goes_on_under_its_header() {
         driver.misses("lines below").press("Enter");
     }
     assert_eq!(headers, 3);
+}
+
+#[test]
+fn the_old_console_keeps_the_digit_of_a_power() {
+    let mut driver = Driver::on("cntu-coursework", "6.1");
+    driver.app.state.locale.glyphs = Glyphs::Basic;
+    driver.rest().click("Parameters").sees("┐2").misses("^");
 }
 
 #[test]

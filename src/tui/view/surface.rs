@@ -184,7 +184,8 @@ impl<'a> Surface<'a> {
             // Borders and the text in editors have not been through the locale.
             if self.locale.glyphs == Glyphs::Basic && !cell.symbol().is_ascii() {
                 let basic = Glyphs::Basic.text(cell.symbol().to_owned());
-                cell.set_char(basic.chars().next().unwrap_or(' '));
+                // One cell has room for an index, but not for its mark too.
+                cell.set_char(basic.trim_start_matches(['^', '_']).chars().next().unwrap_or(' '));
             }
             // A blank looks the same in every tone but one, and is not worth the bytes of a change of style.
             if cell.symbol() == " " && !cell.modifier.contains(Modifier::REVERSED) {

@@ -96,6 +96,7 @@ walk-removed = The copy is removed. Ctrl+Z brings it back.
 walk-export-offer = That was the last step. Press Enter to export the report.
 walk-undone = Steps that are not finished: { $names }.
 walk-doubtful = Read the warnings before you hand in: { $names }.
+walk-changed = These values are not your variant’s: { $fields }.
 walk-unwritten = Sections still to write in your own words: { $left } of { $count }.
 walk-check = Check: { $fields }
 card-place = card { $card } of { $cards }

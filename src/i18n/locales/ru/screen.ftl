@@ -96,6 +96,7 @@ walk-removed = Копия убрана. Ctrl+Z вернёт её.
 walk-export-offer = Это был последний шаг. Нажмите Enter, чтобы создать отчёт.
 walk-undone = Незавершённые шаги: { $names }.
 walk-doubtful = Перед сдачей прочитайте предупреждения: { $names }.
+walk-changed = Эти значения не совпадают с вашим вариантом: { $fields }.
 walk-unwritten = Осталось написать разделов своими словами: { $left } из { $count }.
 walk-check = Проверьте: { $fields }
 card-place = карточка { $card } из { $cards }

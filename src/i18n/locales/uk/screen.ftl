@@ -96,6 +96,7 @@ walk-removed = Копію вилучено. Ctrl+Z поверне її.
 walk-export-offer = Це був останній крок. Натисніть Enter, щоб створити звіт.
 walk-undone = Незавершені кроки: { $names }.
 walk-doubtful = Перш ніж здавати, прочитайте застереження: { $names }.
+walk-changed = Ці значення не збігаються з вашим варіантом: { $fields }.
 walk-unwritten = Залишилося написати розділів власними словами: { $left } з { $count }.
 walk-check = Перевірте: { $fields }
 card-place = картка { $card } з { $cards }

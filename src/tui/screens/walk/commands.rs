@@ -78,6 +78,7 @@ impl Walk {
         commands.push(Export);
         commands.extend(is_step.then_some(Notes));
         commands.extend(source);
+        commands.extend(self.field_to_reset(&in_sight).map(|_| Reset));
         commands.extend(form.commands(&fields));
         commands.extend(self.card().and_then(Card::details_in_words).map(|_| Command::Details));
         commands.extend([Command::Up, Command::Down, Command::PageUp, Command::PageDown]);
@@ -86,6 +87,12 @@ impl Walk {
             commands.extend([Command::ReadOn, Command::Left, Command::Right, Command::Top, Command::Bottom]);
         }
         commands
+    }
+
+    /// The focused field, or else the first that does not have its variant's figure.
+    fn field_to_reset<'f>(&self, in_sight: &'f [Field]) -> Option<&'f Field> {
+        let is_replaced = |field: &&Field| self.dealt.as_ref().is_some_and(|dealt| dealt.is_replaced(&field.key));
+        self.on_page.form.focused(in_sight).or_else(|| in_sight.iter().find(is_replaced))
     }
 
     /// A card has nothing to scroll, so the keys that scroll turn the cards. The wheel, which can run on by itself,
@@ -124,7 +131,7 @@ impl Walk {
                 state.tell(&msg!("walk-stopped"));
             }
             Command::Reset => {
-                if let Some(field) = self.on_page.form.focused(fields) {
+                if let Some(field) = self.field_to_reset(&self.fields(session)) {
                     session.reset_input(&field.key);
                 }
             }

@@ -61,6 +61,10 @@ impl Dealt {
             && self.own_text == own_text(section, session)
     }
 
+    pub fn is_replaced(&self, key: &str) -> bool {
+        self.replaced.contains_key(key)
+    }
+
     /// The fields that the step's cards may show, with the texts that they have now.
     pub fn fields(&self, session: &Session) -> Vec<Field> {
         let section = self.log.section(&self.step);

@@ -47,6 +47,12 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
     if !doubtful.is_empty() {
         document.signed("! ", Tone::Doubt, &msg!("walk-doubtful", names = Arg::list(doubtful)), Tone::Plain);
     }
+    let replaced = session.work().replaced_figures(&session.definition);
+    let fields = log.sections.iter().flat_map(|section| &section.fields);
+    let changed: Vec<_> = fields.filter(|field| replaced.contains_key(&field.key)).map(|field| &field.label).collect();
+    if !changed.is_empty() {
+        document.signed("! ", Tone::Doubt, &msg!("walk-changed", fields = Arg::list(changed)), Tone::Plain);
+    }
     for warning in session.work().unknown_prose(&session.definition) {
         document.signed("! ", Tone::Doubt, &warning, Tone::Plain);
     }
