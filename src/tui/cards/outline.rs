@@ -163,7 +163,7 @@ fn tie(items: &mut [Item]) {
             (Block::Text(_), _) if is_caption(items, place - 1) => Tie::Topic,
             (Block::Text(_), Block::Text(_) | Block::Conclusion(_)) => Tie::Loose,
             // A diagram shows what the line before it has made of a system, or else what the next line computes.
-            (Block::Line { .. }, Block::Diagram(_)) => Tie::Close,
+            (Block::Line { .. }, Block::Diagram(_)) | (Block::Diagram(_), Block::Text(_)) => Tie::Close,
             (Block::Diagram(_), _) if place > 1 && matches!(items[place - 2].block(), Some(Block::Line { .. })) => {
                 Tie::Loose
             }
@@ -171,7 +171,7 @@ fn tie(items: &mut [Item]) {
                 Tie::Close
             }
             (Block::Text(_), _) | (_, Block::Verdict { .. } | Block::Warning(_) | Block::Note(_)) => Tie::Close,
-            (_, Block::Chart(_)) => Tie::Topic,
+            (_, Block::Chart(_)) | (Block::Chart(_), Block::Line { .. } | Block::Equation { .. }) => Tie::Topic,
             _ => Tie::Loose,
         };
     }
@@ -214,7 +214,9 @@ fn place_form(section: &Section, opening: usize, items: &mut Vec<Item>) {
         form.tie = Tie::Close;
     } else if let Some(given) = first_work.filter(|first| lists_any(&items[*first], &usual)) {
         place = given;
-    } else if let Some(first) = items.first_mut().filter(|_| usual.is_empty()) {
+    } else if let Some(first) = items.first_mut()
+        && (usual.is_empty() || matches!(first.block(), Some(Block::Diagram(_))))
+    {
         first.tie = Tie::Bound;
     }
     items.insert(place, form);

@@ -154,7 +154,9 @@ fn gap(upper: &Kind, lower: &Kind) -> Gap {
     match (upper, lower) {
         (Kind::Heading, _) | (Kind::Results, Kind::Results) => Gap::None,
         (Kind::Inputs, Kind::Chart) => Gap::Wanted,
-        (_, Kind::Heading | Kind::Conclusion) | (Kind::Words, Kind::Words) => Gap::Needed,
+        (_, Kind::Heading | Kind::Conclusion) | (Kind::Words, Kind::Words) | (Kind::Formula(_), Kind::Chart) => {
+            Gap::Needed
+        }
         _ if stands_apart(upper) || stands_apart(lower) => Gap::Needed,
         _ => Gap::Wanted,
     }
@@ -259,20 +261,26 @@ impl Measurer<'_> {
         vec![(Body::Chart { entry: Box::new(entry), rows, controls }, height)]
     }
 
-    /// A long table goes on under its title and header again, and a wide one comes in parts.
+    /// A long table goes on under its header again, and a wide one comes in parts.
     fn table(&self, table: &Table, role: Role) -> Vec<Vec<Line>> {
-        let parts_of = |rows: &[Vec<_>]| {
-            let some = Table { title: table.title.clone(), header: table.header.clone(), rows: rows.to_vec() };
-            let lines = self.room.lines(&Entry { block: Block::Table(some), role }, self.log, 0);
-            lines.split(|line| line.0.is_empty()).map(<[Line]>::to_vec).collect::<Vec<_>>()
-        };
+        let mut continued = self.room.document();
+        continued.paragraph(&msg!("card-table-continued"), Tone::Strong);
         let total = table.rows.len().max(1);
         let mut count = total.div_ceil(self.room.height);
         loop {
             let rows = total.div_ceil(count);
-            let mut parts: Vec<_> = table.rows.chunks(rows).flat_map(parts_of).collect();
-            if parts.is_empty() {
-                parts = parts_of(&[]);
+            let mut parts = Vec::new();
+            for first in (0..total).step_by(rows) {
+                let some = Table {
+                    title: if first == 0 { table.title.clone() } else { Rich::default() },
+                    header: table.header.clone(),
+                    rows: table.rows.iter().skip(first).take(rows).cloned().collect(),
+                };
+                let lines = self.room.lines(&Entry { block: Block::Table(some), role }, self.log, 0);
+                for part in lines.split(|line| line.0.is_empty()) {
+                    let title = if parts.is_empty() { &[][..] } else { &continued.lines };
+                    parts.push([title, part].concat());
+                }
             }
             let tallest = parts.iter().map(Vec::len).max().unwrap_or(0);
             if tallest <= self.room.height || rows == 1 {

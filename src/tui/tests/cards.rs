@@ -233,12 +233,13 @@ fn a_long_table_goes_on_under_its_header() {
     driver.app.state.with_session(|session| session.set_input("data.method", "cntu"));
     let lives: Vec<_> = (1..=160).map(|number| (1000 + number * 7).to_string()).collect();
     driver.paste(&lives.join("\n")).press("Enter").click("Series");
-    let mut headers = 0;
+    let (mut headers, mut continued) = (0, 0);
     while driver.screen().contains("▸ Series") {
         headers += usize::from(driver.screen().contains("No. │"));
+        continued += usize::from(driver.screen().contains("The table, continued"));
         driver.misses("lines below").press("Enter");
     }
-    assert_eq!(headers, 3);
+    assert_eq!((headers, continued), (3, 2));
 }
 
 #[test]

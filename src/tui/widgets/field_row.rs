@@ -33,7 +33,10 @@ pub struct FieldRow<'a> {
 pub fn label_width(fields: &[&Field], document: &Document) -> usize {
     let width = |text: &Rich| width_of(&document.say(text));
     let needed = |field: &&Field| match &field.kind {
-        FieldKind::Number => NARROW_NUMBER.max(width(&field.fallback) + 4) + 1 + width(&field.unit),
+        FieldKind::Number => {
+            let text = (field.text.chars().count() + 4).clamp(NARROW_NUMBER, NUMBER_WIDTH);
+            text.max(width(&field.fallback) + 4) + 1 + unit_width(fields, document)
+        }
         FieldKind::Choice { choices, is_advised: false, .. } => {
             choices.iter().map(|choice| width(&choice.label) + "( )   ".len()).sum()
         }

@@ -107,6 +107,7 @@ card-has-substitutions = more substitutions: { $count }
 card-has-both = remarks, and more substitutions: { $count }
 card-chart = chart
 card-table = table
+card-table-continued = The table, continued
 card-inputs = inputs
 card-diagram = diagram
 card-conclusion = result

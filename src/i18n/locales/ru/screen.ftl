@@ -107,6 +107,7 @@ card-has-substitutions = остальные подстановки: { $count }
 card-has-both = примечания и остальные подстановки: { $count }
 card-chart = график
 card-table = таблица
+card-table-continued = Продолжение таблицы
 card-inputs = данные
 card-diagram = схема
 card-conclusion = вывод

@@ -107,6 +107,7 @@ card-has-substitutions = решта підстановок: { $count }
 card-has-both = примітки та решта підстановок: { $count }
 card-chart = графік
 card-table = таблиця
+card-table-continued = Продовження таблиці
 card-inputs = дані
 card-diagram = схема
 card-conclusion = висновок

@@ -126,14 +126,16 @@ impl Walk {
     }
 }
 
-/// Adds the idea of the step and its defence questions to `column`, as far as `height` holds them.
+/// Adds the idea of the step to `column`, as far as `height` holds it. Its defence questions quote the results, so
+/// they come only in a column of their own, which is the step's last.
 fn add_idea(section: &Section, column: &mut Document, height: usize) {
-    let mut parts = vec![column.sibling(column.width); 1 + section.questions.len()];
+    let questions = if column.height() == 0 { &section.questions[..] } else { &[] };
+    let mut parts = vec![column.sibling(column.width); 1 + questions.len()];
     if !section.help.is_empty() {
         parts[0].paragraph(&msg!("walk-idea"), Tone::Heading);
         parts[0].paragraph(&section.help, Tone::Plain);
     }
-    for (part, asked) in parts[1..].iter_mut().zip(&section.questions) {
+    for (part, asked) in parts[1..].iter_mut().zip(questions) {
         part.paragraph(&asked.question, Tone::Strong);
         part.paragraph(&asked.answer, Tone::Plain);
     }
