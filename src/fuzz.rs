@@ -34,7 +34,7 @@ fn number(text: &str) {
     let read = input::number(text)
         .into_iter()
         .chain(input::numbers(text).unwrap_or_default())
-        .chain(practice::calculate(text));
+        .chain(practice::calculate(text, &crate::log::Log::default()));
     assert!(read.into_iter().all(f64::is_finite));
 }
 

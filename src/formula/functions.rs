@@ -194,6 +194,8 @@ static FUNCTIONS: &[Function] = &[
     function("normal_cdf", 1, Named("Φ"), "NORMSDIST({0})", |x| special::normal_cdf(x[0])),
     function("normal_density", 1, Named("φ"), "NORMDIST({0},0,1,FALSE)", |x| special::normal_density(x[0])),
     function("normal_quantile", 1, Named("Φ^{−1}"), "NORMSINV({0})", |x| special::normal_quantile(x[0])),
+    function("laplace", 1, Named("Φ_0"), "(NORMSDIST({0})-0.5)", |x| 0.5 * laws::laplace_doubled(x[0])),
+    function("laplace_doubled", 1, Named("Φ_2"), "(2*NORMSDIST({0})-1)", |x| laws::laplace_doubled(x[0])),
     // Two-sided, as the guides' tables are: the arguments are the confidence and the degrees of freedom.
     function("student", 2, Named("t"), "TINV(1-({0}),{1})", |x| special::student_upper((1.0 - positive(x[0])) / 2.0, x[1])),
     function("chi2_quantile", 2, Named("χ^2"), "CHIINV(1-({0}),{1})", |x| laws::with_shape(x[1], |freedom| special::chi2_quantile(x[0], freedom))),

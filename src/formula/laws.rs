@@ -1,6 +1,6 @@
 //! The laws as the formula language offers them. Each answers NaN outside its domain.
 
-use statrs::function::{beta, factorial};
+use statrs::function::{beta, erf, factorial};
 
 use crate::reliability::laws::{Exponential, Lognormal, Weibull};
 use crate::reliability::{Law, special};
@@ -35,6 +35,11 @@ pub(super) fn weibull(shape: f64, scale: f64, function: impl FnOnce(Law) -> f64)
 
 pub(super) fn lognormal(mu: f64, sigma: f64, function: impl FnOnce(Law) -> f64) -> f64 {
     provided(sigma > 0.0, || function(Law::from(Lognormal { mu, sigma })))
+}
+
+/// The probability that a standard normal value lies between −z and z, with the sign of z.
+pub(super) fn laplace_doubled(z: f64) -> f64 {
+    erf::erf(z / std::f64::consts::SQRT_2)
 }
 
 /// Student's distribution function.
@@ -131,6 +136,7 @@ pub(super) fn upper_tail(name: &str, args: &[f64]) -> Option<f64> {
     Some(match (name, args) {
         ("exp", &[x]) => 0.0 - x.exp_m1(),
         ("normal_cdf", &[z]) => special::normal_cdf(-z),
+        ("laplace_doubled", &[z]) => 2.0 * special::normal_cdf(-z),
         ("student_cdf", &[t, freedom]) => student_cdf(-t, freedom),
         ("gamma_cdf", &[x, shape]) => special::incomplete_gamma(shape, x).1,
         ("chi2_cdf", &[x, freedom]) => special::incomplete_gamma(freedom / 2.0, x / 2.0).1,

@@ -1,8 +1,8 @@
 //! Formulas. One expression tree is evaluated, printed with symbols and printed with numbers, so that a line of the
 //! log cannot disagree with its result.
 //!
-//! `parse` reads an [`Expr`], `expand` turns lists into their items, `eval` computes, `notation` lays an expression
-//! out as [`Math`], and the renderers draw that.
+//! `parse` reads an [`Expr`], `expand` turns lists into their items, `eval` computes, `layout` lays an expression
+//! out as [`Math`] in a course's [`Notation`], and the renderers draw that.
 
 mod call;
 mod cost;
@@ -12,6 +12,7 @@ mod expr;
 mod forms;
 mod functions;
 mod laws;
+mod layout;
 mod math;
 mod nesting;
 mod notation;
@@ -26,6 +27,7 @@ pub use eval::{Fault, MAX_ITEMS, Scope, Value};
 pub use expr::{Expr, ListOp, Operator};
 pub use functions::Function;
 pub use math::{BigOperator, Fence, Math};
+pub use notation::{Notation, NotationSpec};
 pub use parse::SyntaxError;
 pub use switches::SwitchPart;
 pub use worked::Worked;

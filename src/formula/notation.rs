@@ -1,205 +1,220 @@
-//! Lays an expression out as [`Math`]. All decisions about brackets are taken here.
+//! How a course writes the functions of the formula language. It changes what is printed, never what is computed.
 
-use super::functions::{Binding, Form, Print, Summary};
-use super::{BigOperator, Expr, Function, ListOp, Math, Operator, Scope};
-use crate::i18n::{Atom, Digits, Lang, Precision, Symbol, msg};
+use std::sync::LazyLock;
 
-impl Expr {
-    /// The formula in the symbols of `scope`.
-    pub fn math(&self, scope: &dyn Scope, lang: Lang) -> Math {
-        Notation { scope, lang }.lay_out(self)
+use indexmap::IndexMap;
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{MapAccess, Visitor};
+use serde::{Deserialize, Deserializer};
+
+use super::functions::Print;
+use super::{Expr, Function, Math, Operator};
+use crate::i18n::{Arg, Localized, Msg, Symbol, msg};
+use crate::yaml;
+
+/// The name of the argument in a `written` formula.
+const ARGUMENT: &str = "x";
+/// Where a `written` formula must equal its function.
+const CHECKED_AT: [f64; 6] = [-1.7, -0.4, 0.15, 0.6, 0.95, 2.3];
+
+static BUILT_IN: LazyLock<IndexMap<String, Notation>> = LazyLock::new(|| {
+    let specs: IndexMap<String, Rules> = yaml::from_str(include_str!("notations.yaml")).unwrap_or_default();
+    specs.into_iter().filter_map(|(name, rules)| Some((name, Notation::new(&rules).ok()?))).collect()
+});
+
+/// A workbook's `notation` key.
+#[derive(Clone, Debug)]
+pub enum NotationSpec {
+    BuiltIn(String),
+    Own(Rules),
+}
+
+/// By the name of the function.
+type Rules = IndexMap<String, Rule>;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rule {
+    sign: Option<String>,
+    meaning: Option<Localized>,
+    written: Option<String>,
+    #[serde(default)]
+    tabulated: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Notation(Vec<Custom>);
+
+/// How the course treats one function.
+#[derive(Clone, Debug, PartialEq)]
+struct Custom {
+    function: &'static Function,
+    sign: Symbol,
+    /// The sentence that defines the sign.
+    meaning: Option<Localized>,
+    /// The formula of [`ARGUMENT`] that is printed in the function's place.
+    written: Option<Expr>,
+    /// A student reads it from a table, so a worked line shows the value read.
+    tabulated: bool,
+}
+
+impl NotationSpec {
+    /// The notation, or what is wrong and under which function's name.
+    pub fn read(&self) -> Result<Notation, (Option<&str>, Msg)> {
+        match self {
+            Self::Own(rules) => Notation::new(rules).map_err(|(name, cause)| (Some(name), cause)),
+            Self::BuiltIn(name) => Notation::built_in(name).cloned().ok_or_else(|| {
+                let known = Arg::list(BUILT_IN.keys().map(String::as_str));
+                (None, msg!("notation-unknown", name = name, known = known))
+            }),
+        }
     }
 }
 
-struct Notation<'a> {
-    scope: &'a dyn Scope,
-    lang: Lang,
+impl Custom {
+    fn new(name: &str, rule: &Rule) -> Result<Self, Msg> {
+        let function = Function::named(name).ok_or_else(|| msg!("notation-unknown-function", name = name))?;
+        let Print::Named(usual_sign) = function.print else { return Err(msg!("notation-fixed-sign", name = name)) };
+        let written = rule.written.as_deref().map(|text| equal_formula(function, text)).transpose()?;
+        let sign = Symbol::parse(rule.sign.as_deref().filter(|sign| !sign.trim().is_empty()).unwrap_or(usual_sign));
+        Ok(Self { function, sign, meaning: rule.meaning.clone(), written, tabulated: rule.tabulated })
+    }
 }
 
-fn is_negative(math: &Math) -> bool {
-    math.parts().first() == Some(&Math::Operator('−'))
+/// The formula in `text`, provided that it is `function` in other words.
+fn equal_formula(function: &'static Function, text: &str) -> Result<Expr, Msg> {
+    let formula = Expr::parse(text).map_err(|error| msg!("notation-unreadable", cause = error.cause))?;
+    let uses_argument_once = formula.names() == [ARGUMENT];
+    let agrees = |x: f64| {
+        let Ok(expected) = function.apply(&[x]) else { return true };
+        let value = formula.replaced(&|_| Some(Expr::Number(x))).eval_at(&(), None);
+        value.is_ok_and(|value| (value - expected).abs() <= 1e-9 * expected.abs().max(1.0))
+    };
+    if function.arity == 1 && uses_argument_once && CHECKED_AT.into_iter().all(agrees) {
+        Ok(formula)
+    } else {
+        Err(msg!("notation-not-equal", name = function.name))
+    }
 }
 
-fn bracketed(math: Math, needed: impl FnOnce(&Math) -> bool) -> Math {
-    if needed(&math) { math.in_brackets() } else { math }
+impl Notation {
+    fn new(rules: &Rules) -> Result<Self, (&str, Msg)> {
+        let mut customs = Vec::new();
+        for (name, rule) in rules {
+            customs.push(Custom::new(name, rule).map_err(|cause| (name.as_str(), cause))?);
+        }
+        Ok(Self(customs))
+    }
+
+    pub fn built_in(name: &str) -> Option<&'static Self> {
+        BUILT_IN.get(name)
+    }
+
+    /// That of a course which has none of its own.
+    pub fn usual() -> &'static Self {
+        static PLAIN: Notation = Notation(Vec::new());
+        Self::built_in("usual").unwrap_or(&PLAIN)
+    }
+
+    fn custom(&self, function: &Function) -> Option<&Custom> {
+        self.0.iter().find(|custom| custom.function == function)
+    }
+
+    /// The sign that stands before the brackets of `function`.
+    pub fn sign(&self, function: &Function) -> Symbol {
+        match (self.custom(function), function.print) {
+            (Some(custom), _) => custom.sign.clone(),
+            (None, Print::Named(sign)) => Symbol::parse(sign),
+            (None, _) => Symbol::parse(function.name),
+        }
+    }
+
+    /// Each function that the course prints under a sign of its own choosing, with that sign.
+    pub fn signs(&self) -> impl Iterator<Item = (&Symbol, &'static Function)> {
+        self.0.iter().filter(|custom| custom.written.is_none()).map(|custom| (&custom.sign, custom.function))
+    }
+
+    pub(super) fn is_tabulated(&self, function: &Function) -> bool {
+        self.custom(function).is_some_and(|custom| custom.tabulated)
+    }
+
+    /// `formula` in the functions that the course works with.
+    pub fn rewritten(&self, formula: &Expr) -> Expr {
+        let formula = formula.map(|operand| self.rewritten(operand));
+        if let Expr::Call(function, args) = &formula
+            && let Some(written) = self.custom(function).and_then(|custom| custom.written.as_ref())
+        {
+            return with_argument(written, &args[0]);
+        }
+        formula
+    }
+
+    /// The sentences that define the signs in `formula`.
+    pub fn meanings_in_formula(&self, formula: &Expr) -> Vec<&Localized> {
+        fn calls(formula: &Expr, function: &Function) -> bool {
+            matches!(formula, Expr::Call(called, _) if *called == function)
+                || formula.operands().into_iter().any(|operand| calls(operand, function))
+        }
+        let formula = self.rewritten(formula);
+        self.meanings(|custom| calls(&formula, custom.function))
+    }
+
+    /// The same for mathematics that is already laid out.
+    pub fn meanings_in_math(&self, sides: &[Math]) -> Vec<&Localized> {
+        self.meanings(|custom| sides.iter().any(|side| shows(side, &custom.sign)))
+    }
+
+    fn meanings(&self, is_used: impl Fn(&Custom) -> bool) -> Vec<&Localized> {
+        self.0.iter().filter_map(|custom| custom.meaning.as_ref().filter(|_| is_used(custom))).collect()
+    }
 }
 
-/// What may follow a minus or a product's dot.
-fn factor(math: Math) -> Math {
-    bracketed(math, |math| math.is_sum() || is_negative(math))
+/// `written` at `argument`. A sum with an odd function of −z becomes a difference, as it does on paper.
+fn with_argument(written: &Expr, argument: &Expr) -> Expr {
+    match (written, argument) {
+        (Expr::Name(_), _) => argument.clone(),
+        (Expr::Binary(Operator::Add, left, right), Expr::Negative(positive)) if is_odd_call(right) => {
+            Expr::binary(Operator::Subtract, (**left).clone(), with_argument(right, positive))
+        }
+        _ => written.map(|operand| with_argument(operand, argument)),
+    }
 }
 
-/// What may carry an exponent or a factorial's sign.
-fn base(math: Math) -> Math {
-    bracketed(math, |math| match math {
-        Math::Symbol(symbol) => symbol.0.last().is_some_and(|atom| !atom.sup.is_empty()),
-        Math::Power(..) | Math::Root(_) => true,
-        other => !other.is_closed(),
-    })
+fn is_odd_call(formula: &Expr) -> bool {
+    let Expr::Call(function, args) = formula else { return false };
+    matches!((function.name, args.as_slice()), ("laplace" | "laplace_doubled", [Expr::Name(_)]))
 }
 
-/// Whether it would be hard to read in an exponent.
-fn is_tall(math: &Math) -> bool {
+fn shows(math: &Math, sign: &Symbol) -> bool {
     match math {
-        Math::Row(parts) => parts.iter().any(is_tall),
-        Math::Fenced(_, inner) => is_tall(inner),
-        Math::Fraction(..) | Math::Power(..) | Math::Root(_) | Math::Big { .. } => true,
-        _ => false,
+        Math::Function(shown) => shown == sign,
+        Math::Row(parts) => parts.iter().any(|part| shows(part, sign)),
+        Math::Fraction(first, second) | Math::Power(first, second) => shows(first, sign) || shows(second, sign),
+        Math::Root(inner) | Math::Fenced(_, inner) | Math::Big { body: inner, .. } => shows(inner, sign),
+        Math::Number(_) | Math::Symbol(_) | Math::Operator(_) => false,
     }
 }
 
-impl Notation<'_> {
-    fn lay_out(&self, expr: &Expr) -> Math {
-        match expr {
-            Expr::Number(number) => Math::number(&Digits::new(*number, Precision::Exact), self.lang),
-            Expr::Name(name) => Math::Symbol(self.scope.symbol(name)),
-            Expr::Item(name, index) => Math::Symbol(self.scope.symbol(name).indexed(&(index + 1).to_string())),
-            Expr::Negative(inner) => Math::row([Math::Operator('−'), factor(self.operand(inner, Binding::Sum))]),
-            Expr::Binary(operator, left, right) => {
-                binary(*operator, self.operand(left, Binding::Sum), self.operand(right, Binding::Sum))
-            }
-            Expr::Call(function, args) => self.call(function, args),
-            Expr::List(ListOp::Head, list) => self.lay_out(list),
-            Expr::List(ListOp::Tail, list) => self.shifted(list, "i+1"),
-            Expr::Previous(list, _) => self.shifted(list, "i−1"),
-            Expr::List(operation, list) => self.gathered(*operation, list),
-        }
-    }
-
-    /// A sum or a product. It has limits if its symbols show their running index; but a bare list may be a part of a
-    /// table, whose rows are numbered otherwise.
-    fn gathered(&self, operation: ListOp, list: &Expr) -> Math {
-        let operator = if operation == ListOp::Product { BigOperator::Product } else { BigOperator::Sum };
-        let is_whole = matches!(operation, ListOp::Sum | ListOp::Product) && !matches!(list, Expr::Name(_));
-        let has_index = list.names().into_iter().any(|name| self.scope.symbol(name).has_running_index());
-        let count = list.length(self.scope).ok().flatten().filter(|_| is_whole && has_index);
-        let first = Math::row([Math::symbol("i"), Math::Operator('='), Math::Number("1".to_owned())]);
-        Math::Big {
-            operator,
-            lower: count.map(|_| Box::new(first)),
-            upper: count.map(|count| Box::new(Math::Number(count.to_string()))),
-            body: Box::new(factor(self.operand(list, Binding::Sum))),
-        }
-    }
-
-    /// An operand, in brackets if it is a condition that binds less tightly than `least`.
-    fn operand(&self, expr: &Expr, least: Binding) -> Math {
-        bracketed(self.lay_out(expr), |_| expr.binding() < least)
-    }
-
-    /// A formula over lists, with the running index of each list replaced by `index`.
-    fn shifted(&self, list: &Expr, index: &str) -> Math {
-        Notation { scope: &Shifted { scope: self.scope, index }, lang: self.lang }.lay_out(list)
-    }
-
-    fn call(&self, function: &Function, args: &[Expr]) -> Math {
-        let inner = || separated(flattened(function, args).into_iter().map(|arg| self.lay_out(arg)));
-        match function.print {
-            Print::Named(name) => named(name, inner()),
-            Print::Constant(sign) => Math::symbol(sign),
-            Print::Fenced(fence) => Math::Fenced(fence, Box::new(inner())),
-            Print::Exponential => match inner() {
-                tall if is_tall(&tall) => named("exp", tall),
-                exponent => Math::Power(Box::new(Math::symbol("e")), Box::new(exponent)),
-            },
-            Print::Root => Math::Root(Box::new(inner())),
-            Print::Factorial => Math::row([base(inner()), Math::Operator('!')]),
-            Print::Combinations => combinations(inner()),
-            Print::Comparison(sign) => {
-                Math::row(args.iter().flat_map(|arg| [Math::Operator(sign), self.operand(arg, Binding::Sum)]).skip(1))
-            }
-            Print::Logic(binding) => {
-                let word = msg!(format!("formula-word-{}", function.name)).text(self.lang);
-                let (word, before) = if args.len() == 1 { (word + " ", 0) } else { (format!(" {word} "), 1) };
-                Math::row(args.iter().flat_map(|arg| [Math::symbol(&word), self.operand(arg, binding)]).skip(before))
-            }
-            Print::Form(form) => self.form(form, args, inner),
-        }
-    }
-
-    fn form(&self, form: Form, args: &[Expr], inner: impl Fn() -> Math) -> Math {
-        match (form, args) {
-            (Form::If, _) => named(&msg!("formula-word-if").text(self.lang), inner()),
-            (Form::Sequence, [from, to, ..]) => {
-                separated([self.lay_out(from), Math::Operator('…'), self.lay_out(to)]).in_brackets()
-            }
-            (Form::List | Form::Sequence, _) => inner().in_brackets(),
-            (Form::Item, [list, place]) => self.shifted(list, &self.lay_out(place).to_string().replace(' ', "")),
-            (Form::Item | Form::Last, _) => separated(args.iter().map(|list| self.shifted(list, "n"))),
-            (Form::Summary(summary), _) => match (summary.definition(args), summary) {
-                (Some(definition), _) => self.lay_out(&definition),
-                (_, Summary::Smallest) => named("min", inner()),
-                (_, Summary::Largest) => named("max", inner()),
-                (_, Summary::PlaceOfSmallest) => named("argmin", inner()),
-                (_, Summary::PlaceOfLargest) => named("argmax", inner()),
-                _ => Math::symbol("n"),
-            },
-        }
+impl<'de> Deserialize<'de> for NotationSpec {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(SpecVisitor)
     }
 }
 
-fn named(name: &str, inner: Math) -> Math {
-    Math::Row(vec![Math::Function(Symbol::parse(name)), inner.in_brackets()])
-}
+struct SpecVisitor;
 
-fn separated(parts: impl IntoIterator<Item = Math>) -> Math {
-    Math::row(parts.into_iter().flat_map(|part| [Math::Operator(';'), part]).skip(1))
-}
+impl<'de> Visitor<'de> for SpecVisitor {
+    type Value = NotationSpec;
 
-/// The arguments of a call, where min(a; min(b; c)) has three.
-fn flattened<'e>(function: &Function, args: &'e [Expr]) -> Vec<&'e Expr> {
-    let within = |arg: &'e Expr| match arg {
-        Expr::Call(inner, args) if *inner == function && matches!(inner.name, "min" | "max") => flattened(inner, args),
-        other => vec![other],
-    };
-    args.iter().flat_map(within).collect()
-}
-
-/// C with its arguments as indices, where they are short enough to be indices.
-fn combinations(args: Math) -> Math {
-    let index = |math: &Math| match math {
-        Math::Number(digits) => Some(digits.clone()),
-        Math::Symbol(Symbol(atoms)) if atoms.len() == 1 => {
-            Some(math.to_string()).filter(|text| !text.contains(['_', '^']))
-        }
-        _ => None,
-    };
-    match args.parts().iter().map(index).collect::<Vec<_>>().as_mut_slice() {
-        [Some(sub), _, Some(sup)] => {
-            Math::Symbol(Symbol(vec![Atom { text: "C".to_owned(), bar: false, sub: sub.clone(), sup: sup.clone() }]))
-        }
-        _ => named("C", args),
-    }
-}
-
-fn binary(operator: Operator, left: Math, right: Math) -> Math {
-    match operator {
-        Operator::Add => Math::row([left, Math::Operator('+'), bracketed(right, is_negative)]),
-        Operator::Subtract => Math::row([left, Math::Operator('−'), factor(right)]),
-        Operator::Multiply => {
-            // A sum's sign would otherwise take in the factor after it.
-            let open = |math: &Math| math.is_sum() || matches!(math.parts().last(), Some(Math::Big { .. }));
-            Math::row([bracketed(left, open), Math::Operator('·'), factor(right)])
-        }
-        Operator::Divide => Math::Fraction(Box::new(left), Box::new(right)),
-        Operator::Power => Math::Power(Box::new(base(left)), Box::new(right)),
-    }
-}
-
-struct Shifted<'a> {
-    scope: &'a dyn Scope,
-    index: &'a str,
-}
-
-impl Scope for Shifted<'_> {
-    fn value(&self, name: &str) -> Option<&super::Value> {
-        self.scope.value(name)
+    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("a map")
     }
 
-    fn symbol(&self, name: &str) -> Symbol {
-        match self.scope.value(name) {
-            Some(super::Value::List(_)) => self.scope.symbol(name).indexed(self.index),
-            _ => self.scope.symbol(name),
-        }
+    fn visit_str<E: serde::de::Error>(self, name: &str) -> Result<NotationSpec, E> {
+        Ok(NotationSpec::BuiltIn(name.to_owned()))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<NotationSpec, A::Error> {
+        Rules::deserialize(MapAccessDeserializer::new(map)).map(NotationSpec::Own)
     }
 }

@@ -1,11 +1,12 @@
 //! A formula worked out as a student writes it: symbols, numbers, result.
 
-use super::{Expr, Fault, Math, Scope};
+use super::{Expr, Fault, Math, Notation, Scope};
 use crate::i18n::{Digits, Lang, Precision};
 
 /// A longer sum shows its first terms and its last.
 const MAX_TERMS: usize = 12;
 const MAX_EXTRA_DIGITS: u8 = 12;
+const TABLE_DIGITS: std::ops::RangeInclusive<u8> = 3..=9;
 
 /// The sides of one line's equation. A side that would only repeat its neighbour is absent.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +14,8 @@ pub struct Worked {
     pub symbol: Math,
     pub formula: Option<Math>,
     pub substitution: Option<Math>,
+    /// The substitution again, with the values that the course reads from its tables.
+    pub readings: Option<Math>,
     pub result: Math,
 }
 
@@ -46,10 +49,14 @@ impl Worked {
         let in_symbols = if index.is_some() || is_counted { expanded.as_ref() } else { decided.as_ref() };
         let formula = in_symbols.map(|formula| abridged(formula.math(scope, lang)));
         let numbers = expanded.and_then(|expanded| substituted(&expanded, scope, &digits, precision).ok());
-        let substitution = numbers.map(|numbers| abridged(numbers.math(&(), lang)));
+        let notation = scope.notation();
+        let lay_out = |numbers: Expr| abridged(numbers.math_in(notation, &(), lang));
+        let readings = numbers.as_ref().and_then(|numbers| read_from_tables(numbers, notation, &digits, precision));
+        let substitution = numbers.map(lay_out);
         Some(Self {
             formula: formula.filter(|formula| Some(formula) != substitution.as_ref() && *formula != symbol),
             substitution: substitution.filter(|substitution| *substitution != result),
+            readings: readings.map(lay_out),
             symbol,
             result,
         })
@@ -57,7 +64,10 @@ impl Worked {
 
     /// The sides in order, to be joined by equals signs.
     pub fn sides(self) -> Vec<Math> {
-        [Some(self.symbol), self.formula, self.substitution, Some(self.result)].into_iter().flatten().collect()
+        [Some(self.symbol), self.formula, self.substitution, self.readings, Some(self.result)]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 }
 
@@ -86,6 +96,34 @@ fn with_numbers(formula: &Expr, scope: &dyn Scope, extra: u8) -> Result<Expr, Fa
             Ok(Expr::Number(digits.value()))
         }
         other => other.try_map(|operand| with_numbers(operand, scope, extra)),
+    }
+}
+
+/// `numbers` with its tabulated functions read, to the fewest digits that still give `result`. There is none where
+/// nothing is read, where the reading is itself the result, or in a tail too far for any table.
+fn read_from_tables(numbers: &Expr, notation: &Notation, result: &Digits, precision: Precision) -> Option<Expr> {
+    let written = notation.rewritten(numbers);
+    for digits in TABLE_DIGITS {
+        let read = with_readings(&written, notation, Precision::Significant(digits)).ok()?;
+        if read == written || matches!(read, Expr::Number(_)) {
+            return None;
+        }
+        // Half of a table's value often lies exactly between two roundings, and then either will do.
+        let redone = read.eval_at(&(), None).ok()?;
+        let rounds_to_result = |nudge: f64| Digits::new(redone * nudge, precision).value() == result.value();
+        if rounds_to_result(1.0 - 1e-12) || rounds_to_result(1.0 + 1e-12) {
+            return Some(read);
+        }
+    }
+    None
+}
+
+fn with_readings(numbers: &Expr, notation: &Notation, precision: Precision) -> Result<Expr, Fault> {
+    match numbers {
+        Expr::Call(function, _) if notation.is_tabulated(function) => {
+            Ok(Expr::Number(Digits::new(numbers.eval_at(&(), None)?, precision).value()))
+        }
+        other => other.try_map(|operand| with_readings(operand, notation, precision)),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use crate::formula::{Expr, Scope, Value};
+use crate::formula::{Expr, Notation, Scope, Value};
 use crate::i18n::{Digits, Lang, Precision, Rich, Symbol};
 
 /// A named number or list of the log. Formulas link quantities into a graph, which is what gives a spreadsheet its
@@ -75,24 +75,33 @@ impl Quantity {
 
 /// All quantities by `step.name`, each after those that its formula names.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Quantities(IndexMap<String, Quantity>);
+pub struct Quantities {
+    by_key: IndexMap<String, Quantity>,
+    /// The course's, if it has one.
+    notation: Option<Notation>,
+}
 
 impl Quantities {
+    /// Has the formulas printed in `notation`, unless they already have one: a sign has one meaning in a log.
+    pub fn adopt(&mut self, notation: Option<Notation>) {
+        self.notation = self.notation.take().or(notation);
+    }
+
     pub fn get(&self, key: &str) -> Option<&Quantity> {
-        self.0.get(key)
+        self.by_key.get(key)
     }
 
     pub fn insert(&mut self, key: String, quantity: Quantity) {
-        self.0.insert(key, quantity);
+        self.by_key.insert(key, quantity);
     }
 
     /// Keeps only the first `count`.
     pub fn truncate(&mut self, count: usize) {
-        self.0.truncate(count);
+        self.by_key.truncate(count);
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Quantity)> {
-        self.0.iter().map(|(key, quantity)| (key.as_str(), quantity))
+        self.by_key.iter().map(|(key, quantity)| (key.as_str(), quantity))
     }
 }
 
@@ -107,5 +116,9 @@ impl Scope for Quantities {
 
     fn precision(&self, name: &str) -> Precision {
         self.get(name).map_or(Precision::Exact, |quantity| quantity.precision)
+    }
+
+    fn notation(&self) -> &Notation {
+        self.notation.as_ref().unwrap_or_else(|| Notation::usual())
     }
 }

@@ -9,6 +9,7 @@ mod def;
 mod functions;
 mod kind;
 mod life;
+mod notation;
 mod plan;
 mod sheet;
 mod spec;

@@ -157,7 +157,10 @@ impl Context<'_, '_> {
 /// Blocks.
 impl Context<'_, '_> {
     pub fn push(&mut self, block: Block) {
-        self.section.entries.push(Entry { block, role: self.role });
+        let definitions = self.new_definitions(&block);
+        for block in [block].into_iter().chain(definitions) {
+            self.section.entries.push(Entry { block, role: self.role });
+        }
     }
 
     /// Gives `role` to all that `write` shows.

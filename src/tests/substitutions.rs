@@ -5,6 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::calculator::calculate;
 use super::definition;
+use crate::formula::{Math, Notation, Scope};
 use crate::i18n::Lang;
 use crate::log::{Block, Log};
 use crate::steps::Inputs;
@@ -17,6 +18,14 @@ fn last_digit(printed: &str) -> f64 {
     power * 10_f64.powi(-(mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len()) as i32))
 }
 
+/// `printed` with the course's signs changed to those that the calculator knows.
+fn in_usual_signs(printed: &Math, notation: &Notation) -> String {
+    let call = |sign| format!("{}(", Math::Symbol(sign));
+    notation.signs().fold(printed.to_string(), |printed, (sign, function)| {
+        printed.replace(&call(sign.clone()), &call(Notation::usual().sign(function)))
+    })
+}
+
 /// Redoes every line of the log, and gives their number.
 fn redo(log: &Log) -> usize {
     let lines = log.sections.iter().flat_map(|section| section.blocks());
@@ -25,16 +34,18 @@ fn redo(log: &Log) -> usize {
     });
     let mut count = 0;
     for (key, worked) in lines {
-        let Some(substitution) = worked.substitution.map(|substitution| substitution.to_string()) else { continue };
-        // An abridged sum, an integral or a root cannot be keyed in.
-        if substitution.contains(['…', '∫', '=']) {
-            continue;
+        for side in worked.substitution.iter().chain(&worked.readings) {
+            let substitution = in_usual_signs(side, log.quantities.notation());
+            // An abridged sum, an integral or a root cannot be keyed in.
+            if substitution.contains(['…', '∫', '=']) {
+                continue;
+            }
+            let result = worked.result.to_string();
+            let place = format!("{} {:?}, {key}: {substitution} = {result}", log.workbook, log.variant);
+            let redone = calculate(&substitution).unwrap_or_else(|rest| panic!("{place}: unreadable at {rest:?}"));
+            assert!((redone - calculate(&result).unwrap()).abs() <= last_digit(&result), "{place}, redone as {redone}");
+            count += 1;
         }
-        let result = worked.result.to_string();
-        let place = format!("{} {:?}, {key}: {substitution} = {result}", log.workbook, log.variant);
-        let redone = calculate(&substitution).unwrap_or_else(|rest| panic!("{place}: unreadable at {rest:?}"));
-        assert!((redone - calculate(&result).unwrap()).abs() <= last_digit(&result), "{place}, redone as {redone}");
-        count += 1;
     }
     count
 }

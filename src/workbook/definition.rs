@@ -4,6 +4,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::report::ReportSpec;
+use crate::formula::NotationSpec;
 use crate::i18n::{Lang, Localized, Msg, Problem, msg};
 use crate::steps::StepSpec;
 use crate::yaml;
@@ -32,6 +33,8 @@ pub struct Definition {
     /// Its sheets are calculators, of which a student hands in only those that they use.
     #[serde(default)]
     pub calculators: bool,
+    /// How the course's guide writes the functions of the formula language.
+    pub notation: Option<NotationSpec>,
     /// A place for the anchors that several steps use.
     #[serde(default, rename = "shared")]
     pub _shared: IgnoredAny,
@@ -46,7 +49,7 @@ impl Definition {
             return Err(msg!("definition-too-large", limit = MAX_MEGABYTES).into());
         }
         let definition = yaml::from_str::<Self>(text)?.completed();
-        match definition.excess() {
+        match definition.excess().or_else(|| definition.fault_of_notation()) {
             None => Ok(definition),
             Some((path, what)) => {
                 let line = yaml::line_of(text, &path.iter().map(String::as_str).collect::<Vec<_>>());
@@ -86,6 +89,11 @@ impl Definition {
         };
         let position = self.steps.iter().position(is_too_long)?;
         Some((vec!["steps".to_owned(), position.to_string()], msg!("definition-step-too-long", limit = MAX_IN_A_STEP)))
+    }
+
+    fn fault_of_notation(&self) -> Option<(Vec<String>, Msg)> {
+        let (function, what) = self.notation.as_ref()?.read().err()?;
+        Some((["notation"].into_iter().chain(function).map(str::to_owned).collect(), what))
     }
 
     /// The steps that `variant` has, in order.

@@ -22,13 +22,14 @@ impl Definition {
         progress: &Progress,
         cache: &Cache,
     ) -> Result<Log, Cancelled> {
-        let log = Log {
+        let mut log = Log {
             lang,
             workbook: self.id.clone(),
             title: Msg::from(&self.title).rich(lang),
             variant: variant.map(str::to_owned),
             ..Log::default()
         };
+        log.quantities.adopt(self.notation.as_ref().and_then(|notation| notation.read().ok()));
         let copies = self.copies(inputs);
         let presets = self.presets(variant, &copies);
         let mut steps = Vec::new();

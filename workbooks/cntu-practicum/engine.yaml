@@ -17,14 +17,14 @@ purpose:
   ru: Определяет вероятность безотказной работы и интенсивность отказов двигателя при нормальном законе. Обе зависят
     от того, на сколько отклонений заданный момент предшествует среднему.
 help:
-  en: The normal law describes failures by gradual wear. `Φ` is the standard normal distribution function, which
-    runs from 0 to 1; a table of Laplace’s function gives `Φ` − 0.5, or twice that. The failure rate is the density
+  en: The normal law describes failures by gradual wear. `Φ` is the doubled Laplace function, as in the guide’s
+    table, and the share of engines that have failed is 0.5·(1 + `Φ(z)`). The failure rate is the density
     divided by the share of engines that still work, and under this law it grows with age.
-  uk: Нормальний закон описує відмови через поступове зношування. `Φ` — функція стандартного нормального розподілу,
-    що змінюється від 0 до 1; таблиця функції Лапласа дає `Φ` − 0,5 або вдвічі більше. Інтенсивність відмов — це
+  uk: Нормальний закон описує відмови через поступове зношування. `Φ` — подвійна функція Лапласа, як у таблиці
+    посібника, а частка двигунів, що відмовили, дорівнює 0,5·(1 + `Φ(z)`). Інтенсивність відмов — це
     щільність, поділена на частку ще справних двигунів; за цього закону вона зростає з напрацюванням.
-  ru: Нормальный закон описывает отказы из-за постепенного изнашивания. `Φ` — функция стандартного нормального
-    распределения, меняющаяся от 0 до 1; таблица функции Лапласа даёт `Φ` − 0,5 или вдвое больше. Интенсивность
+  ru: Нормальный закон описывает отказы из-за постепенного изнашивания. `Φ` — удвоенная функция Лапласа, как
+    в таблице пособия, а доля отказавших двигателей равна 0,5·(1 + `Φ(z)`). Интенсивность
     отказов — это плотность, делённая на долю ещё исправных двигателей; при этом законе она растёт с наработкой.
 statement:
   en: An engine’s time to its first failure is normal, with the mean {mean} and the standard deviation {sd}. Find
@@ -85,8 +85,13 @@ variants:
     29: [3890, 1130, 2250]
     30: [3780, 1140, 2240]
 lines:
+  - name: normalised
+    symbol: z
+    label: {en: Normalised time, uk: Нормоване напрацювання, ru: Нормированная наработка}
+    formula: (t - mean) / sd
   - name: z
-    symbol: U
+    symbol: −z
+    show: false
     label:
       en: Distance to the mean, in deviations
       uk: Нормоване відхилення від середнього
@@ -95,11 +100,11 @@ lines:
   - name: p
     symbol: P(t_1)
     label: {en: Probability of no failure, uk: Імовірність безвідмовної роботи, ru: Вероятность безотказной работы}
-    formula: normal_cdf(z)
+    formula: normal_cdf(-normalised)
   - name: density
     symbol: f(t_1)
     label: {en: Density of failures, uk: Щільність розподілу напрацювання, ru: Плотность распределения наработки}
-    formula: normal_density(z) / sd
+    formula: normal_density(normalised) / sd
     unit: 1/engine-h
   - name: hazard
     symbol: λ(t_1)

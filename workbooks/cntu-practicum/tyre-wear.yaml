@@ -14,15 +14,15 @@ purpose:
   ru: Определяет закон Вейбулла с заданными средним, отклонением и смещением. Затем вычисляет его плотность при
     одном значении износа.
 help:
-  en: The coefficient of variation of a Weibull law depends on its shape `b` alone, so `V` gives `b`. The guide
-    reads `b`, `K_b` and `C_b` from a table; here they are computed with the gamma function, and may differ from the
-    table in the last digit. The deviation then gives the scale `a`.
-  uk: Коефіцієнт варіації закону Вейбулла залежить лише від параметра форми `b`, тому за `V` знаходять `b`. Посібник
-    бере `b`, `K_b` і `C_b` з таблиці; тут їх обчислено через гамма-функцію, тож остання цифра може відрізнятися від
-    табличної. Далі за відхиленням знаходять масштаб `a`.
-  ru: Коэффициент вариации закона Вейбулла зависит только от параметра формы `b`, поэтому по `V` находят `b`.
-    Пособие берёт `b`, `K_b` и `C_b` из таблицы; здесь они вычислены через гамма-функцию, и последняя цифра может
-    отличаться от табличной. Затем по отклонению находят масштаб `a`.
+  en: The coefficient of variation of a Weibull law depends on its shape `m` alone, so `V` gives `m`. The guide
+    reads `m`, `b_m` and `C_m` from a table; here they are computed with the gamma function, and may differ from the
+    table in the last digit. The deviation then gives the scale `x_0`.
+  uk: Коефіцієнт варіації закону Вейбулла залежить лише від параметра форми `m`, тому за `V` знаходять `m`. Посібник
+    бере `m`, `b_m` і `C_m` з таблиці; тут їх обчислено через гамма-функцію, тож остання цифра може відрізнятися від
+    табличної. Далі за відхиленням знаходять масштаб `x_0`.
+  ru: Коэффициент вариации закона Вейбулла зависит только от параметра формы `m`, поэтому по `V` находят `m`.
+    Пособие берёт `m`, `b_m` и `C_m` из таблицы; здесь они вычислены через гамма-функцию, и последняя цифра может
+    отличаться от табличной. Затем по отклонению находят масштаб `x_0`.
 statement:
   en: The wear of a tyre’s tread follows the Weibull law with the mean {mean}, the standard deviation {sd} and the
     shift {shift}. Write down the law’s density, and find its value at the wear {wear}.
@@ -33,22 +33,22 @@ statement:
     {wear}.
 inputs:
   mean:
-    symbol: ū
+    symbol: x̄
     label: {en: Mean wear, uk: Середній знос, ru: Средний износ}
     unit: mm
     range: "(0, inf)"
   sd:
-    symbol: σ_u
+    symbol: σ_x
     label: {en: Standard deviation, uk: Сер. квадратичне відхилення, ru: Ср. квадратическое отклонение}
     unit: mm
     range: "(0, inf)"
   shift:
-    symbol: {en: u_0, uk: "u_[зм]", ru: "u_[см]"}
+    symbol: {en: x_s, uk: "x_[зм]", ru: "x_[см]"}
     label: {en: Shift, uk: Зміщення, ru: Смещение}
     unit: mm
     range: "[0, inf)"
   wear:
-    symbol: u
+    symbol: x
     label: {en: Wear of interest, uk: Заданий знос, ru: Заданный износ}
     unit: mm
     range: "(0, inf)"
@@ -101,22 +101,22 @@ lines:
     label: {en: Coefficient of variation, uk: Коефіцієнт варіації, ru: Коэффициент вариации}
     formula: sd / (mean - shift)
   - name: shape
-    symbol: b
+    symbol: m
     label:
       en: Shape of the law with this variation
       uk: Параметр форми закону з такою варіацією
       ru: Параметр формы закона с такой вариацией
     formula: weibull_shape(variation)
   - name: k
-    symbol: K_b
+    symbol: b_m
     label: {en: Coefficient of the mean, uk: Коефіцієнт середнього, ru: Коэффициент среднего}
     formula: gamma(1 + 1/shape)
   - name: c
-    symbol: C_b
+    symbol: C_m
     label: {en: Coefficient of the deviation, uk: Коефіцієнт відхилення, ru: Коэффициент отклонения}
     formula: sqrt(gamma(1 + 2/shape) - k^2)
   - name: scale
-    symbol: a
+    symbol: x_0
     label: {en: Scale, uk: Параметр масштабу, ru: Параметр масштаба}
     formula: sd / c
     unit: mm
@@ -125,14 +125,14 @@ lines:
     keep: [wear]
     label: {en: Density of the law, uk: Диференціальна функція закону, ru: Дифференциальная функция закона}
   - name: reduced
-    symbol: x
+    symbol: y
     label:
       en: The given wear, from the shift and in units of the scale
       uk: Заданий знос від зміщення, у частках масштабу
       ru: Заданный износ от смещения, в долях масштаба
     formula: (wear - shift) / scale
   - name: density
-    symbol: f(u)
+    symbol: f(x)
     label:
       en: Density at the given wear
       uk: Щільність імовірності за заданого зносу
@@ -149,11 +149,11 @@ lines:
     series: [{y: density}]
     marks: [{x: wear, y: density, label: "{density.value}", guides: true}]
   - conclusion:
-      en: The tread’s wear follows the Weibull law with `b` = {shape} and `a` = {scale}; at the wear {wear} its
+      en: The tread’s wear follows the Weibull law with `m` = {shape} and `x_0` = {scale}; at the wear {wear} its
         density is {density}.
-      uk: Знос протектора описується законом Вейбулла з `b` = {shape} і `a` = {scale}; за зносу {wear} щільність
+      uk: Знос протектора описується законом Вейбулла з `m` = {shape} і `x_0` = {scale}; за зносу {wear} щільність
         імовірності дорівнює {density}.
-      ru: Износ протектора описывается законом Вейбулла с `b` = {shape} и `a` = {scale}; при износе {wear} плотность
+      ru: Износ протектора описывается законом Вейбулла с `m` = {shape} и `x_0` = {scale}; при износе {wear} плотность
         вероятности равна {density}.
 headlines: [shape, scale, density]
 questions:

@@ -60,7 +60,7 @@ lines:
     label: *normalised-deviation
   - name: chance
     symbol: P
-    formula: 2 * normal_cdf(-z)
+    formula: 1 - laplace_doubled(z)
     range: "[0, 1]"
     label:
       en: Probability of so large a deviation

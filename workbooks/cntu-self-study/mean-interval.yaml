@@ -127,7 +127,7 @@ lines:
       - {name: z, symbol: z, formula: margin / error, decimals: 3, label: *normalised-deviation}
       - name: confidence
         symbol: β
-        formula: if(claim.below or claim.above, normal_cdf(z), 2 * normal_cdf(z) - 1)
+        formula: if(claim.below or claim.above, normal_cdf(z), laplace_doubled(z))
         range: "[0, 1]"
         label: *confidence
       - name: confidence_student

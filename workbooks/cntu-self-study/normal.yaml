@@ -22,30 +22,32 @@ purpose:
     границы, выше неё или между двумя границами.
 help:
   en: >-
-    A limit is turned into z, its distance from the mean in standard deviations. Φ(z) is the probability of lying
-    below it.
+    A limit is turned into z, its distance from the mean in standard deviations. The probability of lying
+    below it is 0.5·(1 + Φ(z)).
 
 
-    Here Φ is the distribution function, with Φ(0) = 0.5. Tables of Laplace’s function give Φ − 0.5, and those of
-    the doubled function give 2Φ − 1.
+    As in the guide, Φ is the doubled Laplace function, with Φ(0) = 0 and Φ(2) = 0.954. Other books tabulate half
+    of it, or the distribution function, under the same letter.
 
 
     Self-study problems of the guide: 49, 51, 52, 54, 55, 71.
   uk: >-
-    Межу переводять у z — її відстань від середнього в середніх квадратичних відхиленнях. Φ(z) — імовірність
-    опинитися нижче за неї.
+    Межу переводять у z — її відстань від середнього в середніх квадратичних відхиленнях. Імовірність
+    опинитися нижче за неї дорівнює 0,5·(1 + Φ(z)).
 
 
-    Тут Φ — функція розподілу, Φ(0) = 0,5. Таблиці функції Лапласа дають Φ − 0,5, а подвоєної функції — 2Φ − 1.
+    Як і в посібнику, Φ — подвійна функція Лапласа: Φ(0) = 0, Φ(2) = 0,954. В інших книжках тією самою літерою
+    позначають її половину або функцію розподілу.
 
 
     Задачі для самостійної роботи з посібника: 49, 51, 52, 54, 55, 71.
   ru: >-
-    Границу переводят в z — её расстояние от среднего в средних квадратических отклонениях. Φ(z) — вероятность
-    оказаться ниже неё.
+    Границу переводят в z — её расстояние от среднего в средних квадратических отклонениях. Вероятность
+    оказаться ниже неё равна 0,5·(1 + Φ(z)).
 
 
-    Здесь Φ — функция распределения, Φ(0) = 0,5. Таблицы функции Лапласа дают Φ − 0,5, а удвоенной функции — 2Φ − 1.
+    Как и в пособии, Φ — удвоенная функция Лапласа: Φ(0) = 0, Φ(2) = 0,954. В других книгах той же буквой
+    обозначают её половину или функцию распределения.
 
 
     Задачи для самостоятельной работы из пособия: 49, 51, 52, 54, 55, 71.
@@ -108,7 +110,9 @@ lines:
   - name: p
     when: event.between
     symbol: P(x_1<x<x_2)
-    formula: if(z_low > 0, normal_cdf(-z_low) - normal_cdf(-z_high), normal_cdf(z_high) - normal_cdf(z_low))
+    formula: >-
+      0.5 * if(z_high < 0,
+      laplace_doubled(-z_low) - laplace_doubled(-z_high), laplace_doubled(z_high) - laplace_doubled(z_low))
     range: "[0, 1]"
     label: *probability
   - name: p
@@ -123,7 +127,7 @@ lines:
     formula: normal_cdf(-z_low)
     range: "[0, 1]"
     label: *probability
-  - {name: p, when: event.near, symbol: P, formula: 2 * normal_cdf(z) - 1, range: "[0, 1]", label: *probability}
+  - {name: p, when: event.near, symbol: P, formula: laplace_doubled(z), range: "[0, 1]", label: *probability}
   - chart: *probability-density
     over: x
     from: mean - 4 * sd

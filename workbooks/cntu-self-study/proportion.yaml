@@ -60,7 +60,7 @@ lines:
   - when: find.confidence
     lines:
       - {name: z, symbol: z, formula: deviation / error, label: *normalised-deviation}
-      - {name: confidence, symbol: β, formula: 2 * normal_cdf(z) - 1, range: "[0, 1]", label: *confidence}
+      - {name: confidence, symbol: β, formula: laplace_doubled(z), range: "[0, 1]", label: *confidence}
   - name: z
     when: not find.confidence
     symbol: z

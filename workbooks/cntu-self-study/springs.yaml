@@ -89,7 +89,7 @@ lines:
     label: {en: Practical limit of the difference, uk: Практична межа різниці, ru: Практический предел разности}
   - name: beyond
     symbol: P(>Δ)
-    formula: 2 * normal_cdf(-difference / sd_difference)
+    formula: 1 - laplace_doubled(difference / sd_difference)
     range: "[0, 1]"
     label:
       en: Probability of a larger difference

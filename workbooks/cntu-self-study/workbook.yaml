@@ -17,6 +17,7 @@ description:
     по надёжности автомобилей.
 language: uk
 calculators: true
+notation: cntu-practicum
 
 # What several problems have in common.
 shared:

@@ -13,6 +13,7 @@ description:
     параметры.
 language: ru
 calculators: true
+notation: vlsu
 
 # What several problems have in common.
 shared:

@@ -4,7 +4,7 @@ mod totals;
 
 use self::totals::{Totals, WithTotals};
 use super::functions::Form;
-use super::{Expr, Function, ListOp, Operator};
+use super::{Expr, Function, ListOp, Notation, Operator};
 use crate::i18n::{Arg, Precision, Problem, Symbol, msg};
 
 /// The most items of a list that a formula makes.
@@ -56,6 +56,10 @@ pub trait Scope {
 
     fn precision(&self, _name: &str) -> Precision {
         Precision::Exact
+    }
+
+    fn notation(&self) -> &Notation {
+        Notation::usual()
     }
 
     /// Only the scope that [`Expr::eval`] lays over another has these.

@@ -135,6 +135,10 @@ fn undo_call(function: &str, value: Expr) -> Option<Expr> {
         "lg" => Some(Expr::binary(Operator::Power, Expr::Number(10.0), value)),
         "sqrt" => Some(Expr::binary(Operator::Power, value, Expr::Number(2.0))),
         "normal_cdf" => call("normal_quantile", vec![value]),
+        "laplace_doubled" => {
+            let one_more = Expr::binary(Operator::Add, Expr::Number(1.0), value);
+            call("normal_quantile", vec![Expr::binary(Operator::Divide, one_more, Expr::Number(2.0))])
+        }
         "normal_quantile" => call("normal_cdf", vec![value]),
         _ => None,
     }

@@ -70,7 +70,7 @@ impl<'r> Sheet<'_, 'r, '_> {
     }
 
     pub(super) fn math(&self, expr: &Expr) -> Math {
-        expr.math(&self.known, self.cx.lang())
+        expr.math_in(self.cx.notation(), &self.known, self.cx.lang())
     }
 
     /// `expr` with a number for each name that has one, but for those to `keep`.

@@ -79,7 +79,8 @@ impl Tutor<'_> {
     fn computing(&self, key: &str, index: Option<usize>, formula: &Expr) -> Option<[Vec<Block>; 2]> {
         let lang = self.log.lang;
         let expanded = formula.decided(&self.student).expand(&self.student, index).ok();
-        let mut reading = expanded.and_then(|expanded| reading(&expanded, &self.student, lang));
+        let mut reading =
+            expanded.and_then(|expanded| reading(&self.student.notation().rewritten(&expanded), &self.student, lang));
         if let Some(reading) = reading.take_if(|_| is_all_reading(formula)) {
             return Some([vec![Block::Table(reading.table)], vec![reading.method]]);
         }

@@ -143,7 +143,7 @@ fn judge_number(item: &Item<'_>, answer: &Answer, position: usize, judged: &mut 
         return item.shown();
     }
     let Some(text) = answer.attempts.last() else { return item.unanswered() };
-    let Ok(typed) = typed::read(text) else {
+    let Ok(typed) = typed::read(text, item.student.notation()) else {
         judged.0 = Verdict::Wrong;
         return item.unanswered();
     };

@@ -26,11 +26,13 @@ pub use record::{Practice, TaskSet};
 pub use secrets::Secrets;
 pub use tasks::{Target, Task};
 
+use crate::formula::Scope;
 use crate::i18n::Problem;
+use crate::log::Log;
 
 /// The value of what is typed into an answer's field, which makes the field a calculator.
-pub fn calculate(text: &str) -> Result<f64, Problem> {
-    typed::read(text).map(|typed| typed.value)
+pub fn calculate(text: &str, log: &Log) -> Result<f64, Problem> {
+    typed::read(text, log.quantities.notation()).map(|typed| typed.value)
 }
 
 #[cfg(test)]

@@ -29,7 +29,8 @@ pub fn reading(formula: &Expr, values: &dyn Scope, lang: Lang) -> Option<Reading
     let Expr::Call(function, args) = formula else {
         return formula.operands().into_iter().find_map(|operand| reading(operand, values, lang));
     };
-    let page = Page { lang };
+    let shape_sign = values.notation().sign(Function::named("weibull_shape")?).markup();
+    let page = Page { lang, shape_sign };
     if let Some((shape, column)) = weibull_coefficient(formula) {
         return page.weibull(shape.eval_at(values, None).ok()?, WeibullColumn::Shape, column);
     }
@@ -47,11 +48,13 @@ pub fn reading(formula: &Expr, values: &dyn Scope, lang: Lang) -> Option<Reading
             })
         }
         ("gamma", &[x]) => page.of_one_argument(&msg!("table-gamma"), ["x", "Γ(x)"], function, x),
-        ("normal_cdf", &[z]) => page.of_one_argument(&msg!("table-normal"), ["z", "Φ(z)"], function, z),
-        ("normal_density", &[z]) => page.of_one_argument(&msg!("table-normal"), ["z", "φ(z)"], function, z),
+        ("normal_cdf" | "normal_density" | "laplace" | "laplace_doubled", &[z]) => {
+            let heading = format!("{}(z)", values.notation().sign(function).markup());
+            page.of_one_argument(&msg!("table-normal"), ["z", &heading], function, z)
+        }
         ("normal_quantile", &[probability]) => {
             let rows = around(function.apply(&[probability]).ok()?, 0.01).map(|z| vec![z, special::normal_cdf(z)]);
-            page.between_rows(&msg!("table-normal"), &["z", "Φ(z)"], &rows, (1, probability), 0)
+            page.between_rows(&msg!("table-normal"), &["z", "F(z)"], &rows, (1, probability), 0)
         }
         _ => args.iter().find_map(|arg| reading(arg, values, lang)),
     }
@@ -85,6 +88,8 @@ fn around(place: f64, step: f64) -> [f64; 4] {
 
 struct Page {
     lang: Lang,
+    /// What the course calls the Weibull shape.
+    shape_sign: String,
 }
 
 impl Page {
@@ -102,7 +107,8 @@ impl Page {
             let (variation, of_mean) = (special::weibull_variation(shape), special::gamma(1.0 + 1.0 / shape));
             vec![shape, variation, of_mean, variation * of_mean]
         });
-        let header = ["b", "V", "K_b", "C_b"];
+        let header =
+            if self.shape_sign == "m" { ["m", "V", "b_m", "C_m"] } else { [&self.shape_sign, "V", "K_b", "C_b"] };
         self.between_rows(&msg!("table-weibull"), &header, &rows, (known as usize, value), wanted as usize)
     }
 

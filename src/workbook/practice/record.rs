@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::tasks::{Target, Task};
 use super::typed;
+use crate::formula::Notation;
 use crate::i18n::Problem;
 
 /// The stages of hints: the idea, the formula, the substitution, the answer.
@@ -66,7 +67,8 @@ impl Practice {
     /// Records an attempt: a number or arithmetic, or for a choice its id. Text that cannot be read is no attempt.
     pub fn answer(&mut self, task: &Task, text: &str) -> Result<(), Problem> {
         if matches!(task.target, Target::Value { .. }) {
-            typed::read(text)?;
+            // Whether it can be read does not depend on what Φ means.
+            typed::read(text, Notation::usual())?;
         }
         self.answers.entry(task.id.clone()).or_default().attempts.push(text.trim().to_owned());
         Ok(())

@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use crate::formula::{Expr, Fault, Function, Operator, Scope, Value};
+use crate::formula::{Expr, Fault, Function, Notation, Operator, Scope, Value};
 use crate::i18n::{Digits, Precision, Symbol};
 use crate::log::{Quantities, Quantity};
 
@@ -52,6 +52,10 @@ impl Scope for StudentValues<'_> {
     fn precision(&self, name: &str) -> Precision {
         self.truth.precision(name)
     }
+
+    fn notation(&self) -> &Notation {
+        self.truth.notation()
+    }
 }
 
 /// The worth of the last digit that is kept of `value`.
@@ -74,6 +78,7 @@ fn table_error(function: &Function, args: &[Expr], value: f64) -> Slack {
         "weibull_shape" => Slack::both(0.02 * value),
         "student" | "chi2_quantile" => Slack::both(0.006 * value),
         "gamma" => Slack::both(0.001),
+        "laplace" | "laplace_doubled" => Slack { fine: 0.001, coarse: 0.007 },
         "normal_quantile" => Slack { fine: 0.001, coarse: 0.01 },
         "normal_cdf" | "normal_density" => Slack { fine: 0.002 * value.min(1.0 - value).sqrt(), coarse: 0.007 },
         // exp(−x^b) is the Weibull function, which is printed with two decimals.

@@ -377,7 +377,7 @@ fn a_hint_has_the_rows_of_the_table_that_the_guide_reads() {
     }
     let normal = log_of("cntu-coursework", Some("6.1"), &[("law.chosen", "normal")]);
     let hints = guidance(&normal, &Practice::default(), &task(&normal, "parameters.first_cdf")).hints;
-    assert!(read(&normal, &hints[2]).contains("−1.56 0.0594"));
+    assert!(read(&normal, &hints[2]).contains("−1.56 −0.8812"));
 }
 
 #[test]

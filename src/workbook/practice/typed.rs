@@ -1,6 +1,6 @@
 //! An answer as it is typed: a number, or arithmetic as it is written on paper.
 
-use crate::formula::{Expr, Fault, Scope, Value};
+use crate::formula::{Expr, Fault, Math, Notation, Scope, Value};
 use crate::i18n::{Problem, msg};
 use crate::input;
 
@@ -23,13 +23,14 @@ impl Scope for Constants {
     }
 }
 
-pub fn read(text: &str) -> Result<Typed, Problem> {
+/// The signs of functions mean what they do in the course's `notation`.
+pub fn read(text: &str, notation: &Notation) -> Result<Typed, Problem> {
     let text = text.trim().trim_start_matches('=').trim();
     if let Ok(value) = input::number(text) {
         return Ok(rounded(text, value));
     }
-    let value =
-        Expr::parse(&as_formula(text)).map_err(|error| Problem::from(msg!("practice-unreadable", cause = error.cause)));
+    let value = Expr::parse(&as_formula(text, notation))
+        .map_err(|error| Problem::from(msg!("practice-unreadable", cause = error.cause)));
     let value = value.and_then(|formula| {
         Ok(formula.eval(&Constants)?.at(None).ok_or_else(|| Fault::NoSuchItem(text.to_owned()))?)
     });
@@ -49,7 +50,7 @@ fn rounded(text: &str, value: f64) -> Typed {
     Typed { value, last_digit, coarse: significant <= 3 }
 }
 
-fn as_formula(text: &str) -> String {
+fn as_formula(text: &str, notation: &Notation) -> String {
     const SPELLINGS: [(&str, &str); 9] = [
         (",", "."),
         ("**", "^"),
@@ -61,7 +62,15 @@ fn as_formula(text: &str) -> String {
         ("Φ", "normal_cdf"),
         ("√(", "sqrt("),
     ];
-    let text = SPELLINGS.iter().fold(text.to_owned(), |text, (written, meant)| text.replace(written, meant));
+    let mut text = text.to_owned();
+    for (sign, function) in notation.signs() {
+        // A Latin letter could be the end of a function's name.
+        let call = format!("{}(", Math::Symbol(sign.clone()));
+        if !call.is_ascii() {
+            text = text.replace(&call, &format!("{}(", function.name));
+        }
+    }
+    let text = SPELLINGS.iter().fold(text, |text, (written, meant)| text.replace(written, meant));
     with_roots(&with_powers(&with_percents(&text)))
 }
 
@@ -105,7 +114,15 @@ fn with_roots(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::read;
+    use super::{Notation, read};
+
+    #[test]
+    fn a_sign_means_what_it_does_in_the_course() {
+        for (course, expected) in [("usual", 0.977_25), ("cntu", 0.9545), ("vlsu", 0.477_25)] {
+            let found = read("Φ(2)", Notation::built_in(course).unwrap()).unwrap().value;
+            assert!((found - expected).abs() < 1e-5, "{course}: {found}");
+        }
+    }
 
     #[test]
     fn arithmetic_is_read_as_on_paper() {
@@ -119,7 +136,7 @@ mod tests {
             ("Γ(1,5)²·4 : π", 1.0),
             ("Φ⁻¹(0,975)", 1.959_963_985),
         ] {
-            let found = read(text).unwrap().value;
+            let found = read(text, Notation::usual()).unwrap().value;
             assert!((found / expected - 1.0).abs() < 1e-9, "{text} is {found}");
         }
     }

@@ -2,6 +2,7 @@
 
 mod calculators;
 mod functions;
+mod notation;
 mod susu;
 
 use serde_json::Value;

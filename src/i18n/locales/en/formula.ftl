@@ -35,3 +35,11 @@ formula-word-not = not
 formula-decimal-comma = a number takes a decimal point here, as in 0.5. If the comma parts two arguments, put a space after it.
 formula-power-sign = a power is written with ^, as in t^2.
 formula-which-logarithm = “log” does not say its base. Write ln for the natural logarithm, or lg for the decimal one.
+
+## A course's notation
+
+notation-unknown = There is no notation “{ $name }”. Name one of { $known }, or describe your own.
+notation-unknown-function = The formula language has no function “{ $name }”. Check its spelling.
+notation-fixed-sign = The function “{ $name }” is not printed by a sign before brackets, so a notation cannot change it. Remove its entry.
+notation-unreadable = The formula under “written” cannot be read: { $cause }
+notation-not-equal = The formula under “written” must equal { $name }(x), and must name x once and nothing else. Correct it, or remove it.

@@ -40,6 +40,7 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     };
     let method = Method::IDS.iter().find(|(method, _)| *method == data.method).map_or("", |(_, id)| id);
     cx.fact("method", Fact::Word(method.to_owned()));
+    cx.adopt_notation(method);
     show::show(cx, &data, &entered.sample, method)?;
     for (name, lives) in [("failures", &entered.sample.failures), ("suspensions", &entered.sample.suspensions)] {
         if !lives.first.is_empty() && lives.first.len() == lives.sorted.len() {

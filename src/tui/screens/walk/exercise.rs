@@ -135,7 +135,7 @@ impl Exercise {
         }
         prompt.cursor = prompt.cursor.filter(|_| has_focus);
         let typed = self.editor.text();
-        match (&self.problem, practice::calculate(&typed)) {
+        match (&self.problem, practice::calculate(&typed, log)) {
             (Some(problem), _) => prompt.signed("✗ ", Tone::Bad, problem, Tone::Bad),
             (None, Ok(value)) if crate::input::number(&typed).is_err() => {
                 let value = Digits::new(value, Precision::Significant(7));
