@@ -56,7 +56,7 @@ def large_sample(bench: Bench) -> Iterator[Row]:
     sample.write_text("\n".join(f"{lives.weibullvariate(4000, 2):.2f}" for _ in range(1_000_000)))
     command = [str(bench.binary), "new", "life-data", "--data", str(sample), "--lang", "en"]
     with Terminal(command, bench.environment()) as terminal:
-        terminal.wait_for("Lives to failure,")
+        terminal.wait_for("Lives to failure")
         terminal.press(NOTES)
         yield frames("typing beside 1,000,000 values", [terminal.press(key) for key in "a note on the sample " * 10])
         terminal.wait_for(" saved")
