@@ -162,6 +162,8 @@ fn tie(items: &mut [Item]) {
             (_, Block::Text(_)) if is_caption(items, place) => Tie::Close,
             (Block::Text(_), _) if is_caption(items, place - 1) => Tie::Topic,
             (Block::Text(_), Block::Text(_) | Block::Conclusion(_)) => Tie::Loose,
+            // The examples for a table's columns are an idea of their own.
+            (Block::Line { index: Some(_), .. }, Block::Line { index: None, .. }) => Tie::Topic,
             // A diagram shows what the line before it has made of a system, or else what the next line computes.
             (Block::Line { .. }, Block::Diagram(_)) | (Block::Diagram(_), Block::Text(_)) => Tie::Close,
             (Block::Diagram(_), _) if place > 1 && matches!(items[place - 2].block(), Some(Block::Line { .. })) => {
@@ -185,6 +187,7 @@ fn is_caption(items: &[Item], place: usize) -> bool {
         (Some(Block::Chart(_)), Some(Block::Text(_)), Some(Block::Chart(_))) => {
             matches!(block(place + 2), Some(Block::Text(_)))
         }
+        (_, _, Some(Block::Line { index: Some(_), .. })) => false,
         (Some(Block::Line { .. }), Some(Block::Text(text)), _) if text.to_string().chars().count() <= REMARK => true,
         (Some(_), Some(Block::Text(_)), None | Some(Block::Heading(_) | Block::Conclusion(_))) => true,
         _ => false,

@@ -99,7 +99,7 @@ pub fn measure(items: Vec<Item>, log: &Log, fields: &[Field], room: Room) -> Vec
     let mut pieces: Vec<Piece> = Vec::new();
     for mut item in items {
         let (kind, scope) = (measurer.kind(&item.content), scope(&item.content).or(of_step));
-        let bodies = measurer.bodies(item.content, item.controls);
+        let bodies = measurer.bodies(item.content, item.controls, lead_in(&pieces, item.tie));
         let count = bodies.len();
         for (number, (body, height)) in (1..).zip(bodies) {
             pieces.push(Piece {
@@ -115,6 +115,18 @@ pub fn measure(items: Vec<Item>, log: &Log, fields: &[Field], room: Room) -> Vec
         }
     }
     pieces
+}
+
+/// The rows of the last `pieces` that would best share a card with the next, which has this `tie` to them.
+fn lead_in(pieces: &[Piece], mut tie: Tie) -> usize {
+    let mut rows = 0;
+    for piece in pieces.iter().rev() {
+        if tie < Tie::Close {
+            break;
+        }
+        (rows, tie) = (rows + piece.height, piece.tie);
+    }
+    rows
 }
 
 /// Puts the step's key results under a conclusion that would be alone in its `column`.
@@ -191,7 +203,7 @@ impl Measurer<'_> {
     }
 
     /// The parts of `content`, each with its height.
-    fn bodies(&self, content: Content, controls: Vec<String>) -> Vec<(Body, usize)> {
+    fn bodies(&self, content: Content, controls: Vec<String>, lead_in: usize) -> Vec<(Body, usize)> {
         let mut document = self.room.document();
         let parts = match content {
             Content::Form(keys) => return self.form(&keys),
@@ -201,7 +213,7 @@ impl Measurer<'_> {
             }
             Content::OwnText(text) => vec![self.own_text(&text)],
             Content::Entry(entry) => match &entry.block {
-                Block::Chart(_) => return self.chart(entry, controls),
+                Block::Chart(_) => return self.chart(entry, controls, lead_in),
                 Block::Table(table) => self.table(table, entry.role),
                 Block::Diagram(diagram) => self.diagram(&entry, diagram.height),
                 _ => vec![self.room.lines(&entry, self.log, 0)],
@@ -246,8 +258,8 @@ impl Measurer<'_> {
         parts.into_iter().map(measured).collect()
     }
 
-    /// A chart has its `controls` only if they are few and a card holds both.
-    fn chart(&self, entry: Entry, mut controls: Vec<String>) -> Vec<(Body, usize)> {
+    /// A chart has its `controls` only if they are few and a card holds them with the `lead_in` rows before it.
+    fn chart(&self, entry: Entry, mut controls: Vec<String>, lead_in: usize) -> Vec<(Body, usize)> {
         let lowest = (self.room.height * 2 / 3).clamp(LOWEST_CHART.0, LOWEST_CHART.1);
         let lines = self.room.lines(&entry, self.log, lowest);
         let rows = lines.len().max(lowest);
@@ -255,7 +267,7 @@ impl Measurer<'_> {
             return self.slices(lines);
         }
         let mut height = rows + self.form_height(&controls);
-        if height > self.room.height.min(rows + MAX_CONTROL_ROWS) {
+        if height > self.room.height.saturating_sub(lead_in).min(rows + MAX_CONTROL_ROWS) {
             (height, controls) = (rows, Vec::new());
         }
         vec![(Body::Chart { entry: Box::new(entry), rows, controls }, height)]

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::export::text::Tone;
 use crate::i18n::msg;
 use crate::log::{Entry, Log};
+use crate::tui::cards::Room;
 use crate::tui::input::Input;
 use crate::tui::keys::{Command, SCROLLING};
 use crate::tui::screen::{Next, Screen};
@@ -44,8 +45,9 @@ impl Screen for DetailsPage {
         head.paragraph(&msg!("card-details"), Tone::Heading);
         head.gap();
         let area = surface.top(surface.column(), &head);
-        let mut text = surface.document(area.width);
-        text.lines = text.layout(&self.log, usize::from(area.height).saturating_sub(1)).entries(&self.entries);
+        let room = Room { locale: surface.locale, columns: 1, width: area.width.into(), height: area.height.into() };
+        let mut text = room.document();
+        text.lines = room.layout(&self.log, room.height.saturating_sub(1)).entries(&self.entries);
         surface.pane(area, &text, &mut self.scroll);
     }
 }

@@ -130,14 +130,20 @@ impl Walk {
 /// they come only in a column of their own, which is the step's last.
 fn add_idea(section: &Section, column: &mut Document, height: usize) {
     let questions = if column.height() == 0 { &section.questions[..] } else { &[] };
-    let mut parts = vec![column.sibling(column.width); 1 + questions.len()];
-    if !section.help.is_empty() {
-        parts[0].paragraph(&msg!("walk-idea"), Tone::Heading);
-        parts[0].paragraph(&section.help, Tone::Plain);
+    let mut parts = Vec::new();
+    for paragraph in column.say(&section.help).split_terminator("\n\n") {
+        let mut part = column.sibling(column.width);
+        if parts.is_empty() {
+            part.paragraph(&msg!("walk-idea"), Tone::Heading);
+        }
+        part.lines.extend(Line::default().hanging(paragraph, Tone::Plain, column.width));
+        parts.push(part);
     }
-    for (part, asked) in parts[1..].iter_mut().zip(questions) {
+    for asked in questions {
+        let mut part = column.sibling(column.width);
         part.paragraph(&asked.question, Tone::Strong);
         part.paragraph(&asked.answer, Tone::Plain);
+        parts.push(part);
     }
     for part in parts {
         if column.height() + part.height() + 1 >= height {
