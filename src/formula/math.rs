@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::i18n::{Digits, Lang, Symbol, superscript};
+use crate::i18n::{Digits, Lang, Rich, Symbol, superscript};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Math {
@@ -116,6 +116,28 @@ impl Math {
     #[must_use]
     pub fn in_brackets(self) -> Self {
         Self::Fenced(Fence::Round, Box::new(self))
+    }
+
+    /// The same on one line, to stand in a sentence.
+    pub fn inline(&self) -> Rich {
+        Rich::parse(&self.marked_up().to_string())
+    }
+
+    /// With each symbol as text in the markup of [`Rich`], and with exp(x), whose end is plain on one line.
+    fn marked_up(&self) -> Self {
+        let inner = |math: &Self| Box::new(math.marked_up());
+        match self {
+            Self::Symbol(symbol) => Self::Number(format!("`{}`", symbol.markup())),
+            Self::Power(base, exponent) if **base == Self::symbol("e") => {
+                Self::Number(format!("exp({})", exponent.marked_up()))
+            }
+            Self::Power(base, exponent) => Self::Power(inner(base), exponent.clone()),
+            Self::Row(parts) => Self::Row(parts.iter().map(Self::marked_up).collect()),
+            Self::Fraction(over, under) => Self::Fraction(inner(over), inner(under)),
+            Self::Root(body) => Self::Root(inner(body)),
+            Self::Fenced(fence, body) => Self::Fenced(*fence, inner(body)),
+            other => other.clone(),
+        }
     }
 
     /// The parts of a row; anything else is its own only part.

@@ -29,13 +29,30 @@ inputs:
     label: {en: Length of the rally, uk: Довжина автопробігу, ru: Длина автопробега}
     unit: thousand-km
     range: (0, inf)
+  method: *rate-method
 variants: {columns: [units, failed, observed, share, length], rows: {13: [150, 75, 40, 80, 100]}}
 lines:
   - {require: failed < units, blame: failed, otherwise: *some-must-still}
-  - {name: p_observed, symbol: P(l_0), formula: 1 - failed / units, label: *observed-probability-no}
-  - {name: rate, symbol: λ, formula: "-ln(p_observed) / observed", unit: 1/thousand-km, label: *failure-rate}
+  - name: p_observed
+    when: method.exponential
+    symbol: P(l_0)
+    formula: 1 - failed / units
+    label: *observed-probability-no
+  - name: rate
+    when: method.exponential
+    symbol: λ
+    formula: -ln(p_observed) / observed
+    unit: 1/thousand-km
+    label: *failure-rate
+  - name: rate
+    when: method.formula17
+    symbol: λ
+    formula: failed / (observed * units)
+    unit: 1/thousand-km
+    label: *failure-rate-guide
   - {name: run, symbol: l, formula: "-ln(1 - share / 100) / rate", unit: thousand-km, label: *distance}
   - aside: true
+    when: method.exponential
     lines:
       - name: rate_empirical
         symbol: {en: λ_s, uk: "λ_{ст}", ru: "λ_{ст}"}
@@ -47,7 +64,7 @@ lines:
         formula: "-ln(1 - share / 100) / rate_empirical"
         unit: thousand-km
         label: *answer-rate
-      - {note: *formula-17-meant}
+  - note: *formula-17-meant
   - when: run <= length
     conclusion:
       en: "{share} of the vehicles will have failed by {run}, within the rally of {length}."

@@ -24,14 +24,31 @@ inputs:
     unit: h
     range: (0, inf)
   t: {symbol: t, label: *operating-time, unit: h, range: "(0, inf)"}
+  method: *rate-method
 variants: {columns: [units, failed, observed, t], rows: {"14, 20, 24": [300, 20, 150, 200]}}
 lines:
   - {require: failed < units, blame: failed, otherwise: *some-must-still}
-  - {name: p_observed, symbol: P(t_0), formula: 1 - failed / units, label: *observed-probability-no}
-  - {name: rate, symbol: λ, formula: "-ln(p_observed) / observed", unit: 1/h, label: *failure-rate}
+  - name: p_observed
+    when: method.exponential
+    symbol: P(t_0)
+    formula: 1 - failed / units
+    label: *observed-probability-no
+  - name: rate
+    when: method.exponential
+    symbol: λ
+    formula: -ln(p_observed) / observed
+    unit: 1/h
+    label: *failure-rate
+  - name: rate
+    when: method.formula17
+    symbol: λ
+    formula: failed / (observed * units)
+    unit: 1/h
+    label: *failure-rate-guide
   - {name: p, symbol: P(t), formula: exp(-rate * t), label: *probability-no-failure}
   - {name: q, symbol: Q(t), formula: 1 - p, label: *probability-failure}
   - aside: true
+    when: method.exponential
     lines:
       - name: rate_empirical
         symbol: {en: λ_s, uk: "λ_{ст}", ru: "λ_{ст}"}
@@ -42,7 +59,7 @@ lines:
         symbol: {en: P_s(t), uk: "P_{ст}(t)", ru: "P_{ст}(t)"}
         formula: exp(-rate_empirical * t)
         label: *answer-rate
-      - {note: *formula-17-meant}
+  - note: *formula-17-meant
   - {conclusion: *probability-no-failure-engine}
 headlines: [p, q]
 questions: [*ask-when-exponential, *ask-add-up]

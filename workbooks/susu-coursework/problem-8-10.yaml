@@ -19,13 +19,30 @@ inputs:
   units: {symbol: N, label: *vehicles-start, range: "[1, inf)", whole: true}
   failed: {symbol: n, label: *vehicles-failed, range: "[1, inf)", whole: true}
   observed: {symbol: l_0, label: *distance-which-they, unit: thousand-km, range: "(0, inf)"}
+  method: *rate-method
 variants: {columns: [units, failed, observed], rows: {"8, 10": [150, 15, 5]}}
 lines:
   - {require: failed < units, blame: failed, otherwise: *some-must-still}
-  - {name: p_observed, symbol: P(l_0), formula: 1 - failed / units, label: *observed-probability-no}
-  - {name: rate, symbol: λ, formula: "-ln(p_observed) / observed", unit: 1/thousand-km, label: *failure-rate}
+  - name: p_observed
+    when: method.exponential
+    symbol: P(l_0)
+    formula: 1 - failed / units
+    label: *observed-probability-no
+  - name: rate
+    when: method.exponential
+    symbol: λ
+    formula: -ln(p_observed) / observed
+    unit: 1/thousand-km
+    label: *failure-rate
+  - name: rate
+    when: method.formula17
+    symbol: λ
+    formula: failed / (observed * units)
+    unit: 1/thousand-km
+    label: *failure-rate-guide
   - {name: mean, symbol: l̄, formula: 1 / rate, unit: thousand-km, label: *mean-distance-failure}
   - aside: true
+    when: method.exponential
     lines:
       - name: rate_empirical
         symbol: {en: λ_s, uk: "λ_{ст}", ru: "λ_{ст}"}
@@ -37,7 +54,7 @@ lines:
         formula: 1 / rate_empirical
         unit: thousand-km
         label: *answer-rate
-      - {note: *formula-17-meant}
+  - note: *formula-17-meant
   - conclusion:
       en: The failure rate is {rate}, and the mean distance to failure is {mean}.
       uk: Інтенсивність відмов дорівнює {rate}, а середнє напрацювання на відмову — {mean}.

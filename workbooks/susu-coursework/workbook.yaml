@@ -15,6 +15,7 @@ description:
     Южно-Уральский государственный университет. Четыре задачи: функции надёжности, экспоненциальный закон,
     статистические испытания и проверка на стенде.
 language: ru
+notation: usual
 variants: [25]
 
 # What several problems have in common.
@@ -237,6 +238,21 @@ shared:
     en: Failure rate by the guide’s statistical formula (17)
     uk: Інтенсивність за статистичною формулою (17) методичних вказівок
     ru: Интенсивность по статистической формуле (17) методических указаний
+  - &rate-method
+    label: {en: Failure rate by, uk: Інтенсивність відмов, ru: Интенсивность отказов}
+    hint:
+      en: Formula (17) is the guide’s, and suits a narrow interval. Take the one that your teacher expects.
+      uk: >-
+        Формула (17) з методичних вказівок придатна для вузького інтервалу. Виберіть спосіб, якого очікує викладач.
+      ru: >-
+        Формула (17) из методических указаний пригодна для узкого интервала. Выберите способ, которого ждёт
+        преподаватель.
+    show: false
+    choices:
+      - id: exponential
+        label: {en: the exponential law, uk: з експоненціального закону, ru: из экспоненциального закона}
+      - id: formula17
+        label: {en: formula (17), uk: за формулою (17), ru: по формуле (17)}
   - &answer-rate
     en: The answer at that rate
     uk: Відповідь за такої інтенсивності

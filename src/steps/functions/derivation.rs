@@ -10,14 +10,14 @@ use crate::steps::Context;
 
 pub const MEAN: &str = "t̄";
 
-pub fn write(cx: &mut Context<'_, '_>, given: &Given) {
+pub fn write(cx: &mut Context<'_, '_>, given: &Given, label: &Msg) {
     let writer = Writer { given, lang: cx.lang() };
     let closed = given.closed.as_ref().ok();
     // Q is only subtracted from one, for which it serves as it is.
     let simplified = closed.filter(|_| given.indicator != Failure);
     let simplified = simplified.map(|closed| writer.math(&closed.formula(given.indicator)));
     let sides = [Some(symbol(given.indicator)), Some(writer.math(&given.typed.formula)), simplified];
-    equation(cx, &msg!("functions-given"), sides.into_iter().flatten());
+    equation(cx, label, sides.into_iter().flatten());
     if let Err(outside) = given.closed {
         cx.text(msg!("functions-numeric", reason = reason(outside)));
     }

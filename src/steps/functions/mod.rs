@@ -5,6 +5,7 @@
 //! numbers, and `flaws` tests them. The other files write the log.
 
 mod closed;
+mod conclusion;
 mod curve;
 mod derivation;
 mod flaws;
@@ -59,12 +60,16 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let given = &readings.taken;
     cx.text(msg!("functions-task", given = given.indicator.phrase(), wanted = wanted.phrase()));
     readings.explain(cx, k);
-    derivation::write(cx, given);
+    derivation::write(cx, given, &readings.label());
     let curve = Curve::new(given, k);
     let samples = Samples::of(&curve, t).ok_or_else(|| cx.reject("formula", msg!("functions-too-rough")))?;
     let is_valid = flaws::judge(cx, given, k);
     values::write(cx, given, &samples);
     derivation::answer(cx, given, wanted);
-    values::conclude(cx, samples.trend, is_valid);
+    if is_valid {
+        conclusion::write(cx, &readings, wanted, samples.trend);
+    } else {
+        cx.conclude(msg!("functions-conclusion-invalid"));
+    }
     Ok(())
 }

@@ -5,7 +5,7 @@ use super::flaws;
 use super::given::Given;
 use crate::formula::Math;
 use crate::i18n::{Msg, msg};
-use crate::log::{Fact, FieldKind, Role};
+use crate::log::{Block, Fact, FieldKind, Role};
 use crate::steps::{Context, Halt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +58,20 @@ fn formula(cx: &mut Context<'_, '_>, name: &str, usual: Indicator) -> Result<Opt
 }
 
 impl Readings {
+    /// How the formula that is taken is introduced. A repair never passes for the assignment's own formula.
+    pub fn label(&self) -> Msg {
+        match (self.reading, self.is_guess) {
+            (Reading::Repaired, true) => msg!("functions-given-guessed"),
+            (Reading::Repaired, false) => msg!("functions-given-repaired"),
+            _ => msg!("functions-given"),
+        }
+    }
+
+    /// The same for the conclusion, which is also read alone.
+    pub fn caveat(&self) -> Option<Msg> {
+        (self.reading == Reading::Repaired).then(|| msg!("functions-conclusion-repaired"))
+    }
+
     /// Tests the printed formula, and shows what is wrong with it if another is taken in its place.
     pub fn explain(&self, cx: &mut Context<'_, '_>, k: f64) {
         let Some(printed) = &self.printed else { return };
@@ -66,12 +80,12 @@ impl Readings {
         if self.reading != Reading::Repaired {
             return;
         }
-        cx.with_role(Role::Aside, |cx| {
-            let sides = vec![Math::symbol(printed.indicator.symbol()), printed.math(&printed.typed.formula, cx.lang())];
-            cx.equation(&msg!("functions-as-printed"), sides);
-            flaws.into_iter().for_each(|flaw| cx.verdict(false, flaw));
-        });
-        cx.note(Msg::key(if self.is_guess { "functions-repair-guessed" } else { "functions-repair-taken" }));
+        let sides = vec![Math::symbol(printed.indicator.symbol()), printed.math(&printed.typed.formula, cx.lang())];
+        cx.equation(&msg!("functions-as-printed"), sides);
+        cx.with_role(Role::Aside, |cx| flaws.into_iter().for_each(|flaw| cx.verdict(false, flaw)));
+        // It is part of the work, so that no report can leave it out.
+        let repair = if self.is_guess { msg!("functions-repair-guessed") } else { msg!("functions-repair-taken") };
+        cx.push(Block::Note(cx.rich(&repair)));
         cx.advise(msg!("functions-repair-advice"));
     }
 }

@@ -1,4 +1,4 @@
-//! The numbers, the plots and the conclusion, at the chosen parameter and time.
+//! The numbers and the plots, at the chosen parameter and time.
 
 use super::Indicator::{Density, Hazard};
 use super::closed::Closed;
@@ -65,28 +65,4 @@ fn chart(cx: &mut Context<'_, '_>, samples: &Samples, functions: &[&Sampled]) {
         series: functions.iter().map(|function| function.plot.clone()).collect(),
         marks: mark.filter(|mark| mark.x <= samples.end && mark.y.is_finite()).into_iter().collect(),
     }));
-}
-
-pub fn conclude(cx: &mut Context<'_, '_>, trend: Msg, is_valid: bool) {
-    if !is_valid {
-        return cx.conclude(msg!("functions-conclusion-invalid"));
-    }
-    let has = |cx: &Context<'_, '_>, names: &[&str]| names.iter().all(|name| cx.quantity(name).is_some());
-    let life = if has(cx, &["mean"]) {
-        cx.question("functions-question-mean", |cx, text| text.with("mean", cx.amount("mean")));
-        msg!("functions-conclusion-mean", mean = cx.amount("mean"))
-    } else {
-        msg!("functions-mean-diverges")
-    };
-    let mut sentences = vec![life];
-    if has(cx, &["p", "density", "hazard"]) {
-        let fill = |cx: &Context<'_, '_>, text: Msg| {
-            ["t", "p", "density", "hazard"].into_iter().fold(text, |text, name| text.with(name, cx.amount(name)))
-        };
-        cx.question("functions-question-rates", fill);
-        sentences.push(fill(cx, msg!("functions-conclusion-values")));
-    }
-    sentences.push(trend);
-    cx.question("functions-question-valid", |_, text| text);
-    cx.conclude(Msg::value(Rich::join(sentences.iter().map(|sentence| cx.rich(sentence)), " ")));
 }

@@ -29,3 +29,9 @@ fn assert_noted(solved: &Value, step: &str, words: &str) {
     let own: Vec<&str> = notes.filter(|note| note.starts_with(&format!("{step}:"))).collect();
     assert!(own.iter().any(|note| note.contains(words)), "{step}: no {words:?} in {own:?}");
 }
+
+/// The conclusions of an English text log, each on one line.
+fn conclusions(log: &str) -> Vec<String> {
+    let paragraphs = log.split("Conclusion. ").skip(1).flat_map(|rest| rest.split("\n\n").next());
+    paragraphs.map(|paragraph| paragraph.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+}

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use super::{assert_noted, assert_values, run, solved};
+use super::{assert_noted, assert_values, conclusions, run, solved};
 use crate::support::{Home, check_figures};
 
 fn variant(name: &str) -> [&str; 3] {
@@ -32,6 +32,36 @@ fn the_statistical_rate_stands_beside_the_exact_one() {
     let solved = solved(&variant("8"), &[]);
     assert_values(&solved, &json!({"problem.rate_empirical": 0.02, "problem.mean_empirical": 50}));
     assert_noted(&solved, "problem", "Formula (17)");
+}
+
+#[test]
+fn formula_17_can_give_the_answer() {
+    let by_formula = |name: &str| solved(&variant(name), &["problem.method=formula17"]);
+    assert_values(&by_formula("8"), &json!({"problem.rate": 0.02, "problem.mean": 50}));
+    assert_values(&by_formula("6"), &json!({"problem.survivors": 100.0 * (-0.45_f64).exp()}));
+    assert_values(&by_formula("13"), &json!({"problem.run": 80.0 * 5_f64.ln()}));
+    assert_values(&by_formula("14"), &json!({"problem.p": (-4.0_f64 / 45.0).exp()}));
+}
+
+#[test]
+fn a_repair_is_marked_in_a_report_without_notes() {
+    let report =
+        |name: &str| run(&[&variant(name)[..], &["--lang", "ru", "--format", "md", "--no-notes"]].concat(), &[]).stdout;
+    let guessed = report("13");
+    assert!(guessed.contains("после исправления (вероятная запись)") && !guessed.contains("Заданная функция"));
+    assert!(report("9").contains("Результаты получены для исправленной функции"));
+    assert!(!report("5").contains("исправл"));
+}
+
+#[test]
+fn the_first_conclusion_has_formulas_or_names_the_parameter() {
+    let first = |settings: &[&str]| {
+        conclusions(&run(&[&variant("5")[..], &["--lang", "en"]].concat(), settings).stdout).remove(0)
+    };
+    let closed = first(&[]);
+    assert!(closed.contains("P(t) = exp(−k·t)·(1 + k·t)") && closed.contains("= 2 / k"), "{closed}");
+    let numeric = first(&["functions.formula=P = exp(-(kt)^2 - sin(kt)^2 / 100)"]);
+    assert!(numeric.contains("h for k = 0.001"), "{numeric}");
 }
 
 #[test]

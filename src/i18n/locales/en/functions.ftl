@@ -44,9 +44,11 @@ functions-mean = Mean time to failure
 functions-task = For a non-repairable system, { $given } is known. To be found: { $wanted } and the mean time to failure `t̄`.
 functions-as-printed = The assignment prints the function as
 functions-repair-taken = The printed formula is no reliability function, so its repaired form is taken.
-functions-repair-guessed = The printed formula is no reliability function, and it can be repaired in more than one way. The form taken is a likely one, to be agreed with the teacher.
-functions-repair-advice = Compare the formula with your copy of the guide. You can choose the printed one, or type your own.
+functions-repair-guessed = The printed formula is no reliability function, and it can be repaired in more than one way. A likely form is taken.
+functions-repair-advice = Compare the formula with your copy of the guide, and agree the repair with your teacher. You can choose the printed one, or type your own.
 functions-given = Given function
+functions-given-repaired = The function as repaired
+functions-given-guessed = The function as repaired, in its likely form
 functions-numeric = The expression is not transformed analytically, because { $reason }. The relations below are evaluated numerically.
 functions-rate-integral = Integral of the failure rate
 functions-mean-numeric = The integral for the mean life does not split into tabulated ones, so it is found numerically.
@@ -67,8 +69,11 @@ functions-answer = Answer
 functions-chart-p = Probabilities of no failure and of failure against time
 functions-chart-density = Failure density against time
 functions-chart-hazard = Failure rate against time
-functions-conclusion-mean = With the figures taken, the mean time to failure is { $mean }.
-functions-conclusion-values = At { $t } the probability of no failure is { $p }, the failure density is { $density } and the failure rate is { $hazard }.
+functions-conclusion-repaired = The results are those of the repaired function.
+functions-conclusion-formula = The function sought is { $wanted } = { $formula }.
+functions-conclusion-mean = The mean time to failure is `t̄` = { $mean }.
+functions-conclusion-value = At `t` = { $t }, { $wanted } = { $value }.
+functions-at-parameter = { $value } for { $letter } = { $k }
 functions-conclusion-invalid = The given formula breaks the conditions of a reliability function and describes no real system. It has to be corrected.
 functions-trend-constant = The failure rate is constant, as it is for sudden failures.
 functions-trend-rising = The failure rate grows with time: the system ages.
