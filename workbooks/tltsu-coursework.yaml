@@ -5,6 +5,7 @@ description:
   uk: Тольяттінський державний університет. Надійність двох структурних схем електрообладнання автомобіля.
   ru: Тольяттинский государственный университет. Надёжность двух структурных схем электрооборудования автомобиля.
 language: ru
+notation: usual
 variants: [30]
 
 # Our copy of the guide lacks the pictures of its twelve diagrams, so a variant gives only their numbers.

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import numpy as np
-from scipy import integrate, optimize, special, stats
+from scipy import integrate, linalg, optimize, special, stats
 
 Case = tuple[str, str, str, dict[str, object]]
 norm = stats.norm
@@ -266,6 +266,58 @@ def maintenance() -> Iterator[Case]:
     yield "with no overlap", "information", "sd1=0.01&sd2=0.01", {"information": stats.entropy([0.2, 0.8], base=2)}
 
 
+def examples() -> Iterator[Case]:
+    units = [0.9, 0.85, 0.8, 0.95]
+    yield "by enumeration", "four_units", "", {
+        "all_work": enumerated(all, units),
+        "first_fails": enumerated(lambda s: s == (0, 1, 1, 1), units),
+        "one_fails": enumerated(lambda s: sum(s) == 3, units),
+        "two_fail": enumerated(lambda s: sum(s) == 2, units),
+        "two_or_more": enumerated(lambda s: sum(s) <= 2, units),
+    }
+    block = [stats.expon.sf(0.1)] * 8
+    standby_rate = lambda rate: stats.gamma.pdf(1e4, 2, scale=1 / rate) / stats.gamma.sf(1e4, 2, scale=1 / rate)
+    yield "unrounded", "five_cases", "", {
+        "none": enumerated(all, block[:4]),
+        "whole_hot": enumerated(lambda s: all(s[:4]) or all(s[4:]), block),
+        "unit_hot": enumerated(lambda s: all(a or b for a, b in zip(s[:4], s[4:])), block),
+        "whole_cold_rate": standby_rate(4e-5),
+        "unit_cold_rate": 4 * standby_rate(1e-5),
+    }
+    ready = lambda t: linalg.expm(np.array([[-0.2, 0.2], [365, -365]]) * t)[0, 0]
+    yield "in the steady regime", "availability", "", {"ready": ready(1), "settling": root(lambda t: np.exp(-0.2 * t) - ready(1), 0, 1)}
+    yield "before it", "availability", "t=0.002", {"ready": 0.9996, "ready_exact": ready(0.002)}
+    yield "ageing", "hazard", "", {"p": np.exp(-area(lambda t: 1e-4 + 2e-7 * t, 0, 1000))}
+    yield "running-in", "hazard", "m=-0.5&factor=0.002", {"p": np.exp(-area(lambda t: 1e-4 + 0.002 / t**0.5, 0, 1000))}
+    yield "by convolution", "composition", "", {"p": area(lambda t: norm.pdf(t, 4000, 800) * norm.sf(6000 - t, 3000, 600), -4000, 12000)}
+    life = stats.weibull_min(2, scale=1000)
+    yield "three blocks", "parallel_life", "blocks=3", {"mean": life.isf(1 / 4), "mean_exact": area(lambda t: 1 - life.cdf(t) ** 3, 0, 1e4)}
+    yield "the guide's coefficient", "overhaul_life", "", {"life": 8500 / 1.5}
+    life = stats.weibull_min(root(lambda m: stats.weibull_min.std(m) / stats.weibull_min.mean(m) - 0.4, 1, 9))
+    yield "Weibull", "overhaul_life", "law=weibull", {"life": 8500 * life.isf(0.8) / life.mean()}
+    yield "normal", "overhaul_life", "law=normal&variation=0.25", {"life": norm.isf(0.8, 8500, 2125)}
+    low, high = norm.ppf([0.2, 0.8], 0.02, 0.00277)
+    yield "abrasion", "wear", "", {"rate_low": low, "rate_high": high, "life": 10 / high, "class": 1}
+    yield "a power of time", "wear", "power=1.3", {"mean_life": root(lambda t: 0.02 * t**1.3 - 10, 1, 1e4)}
+    yield "on the edge of a class", "wear", "rate=0.72", {"intensity": 1e-10, "class": 3}
+    vehicle = root(lambda mean: stats.expon.sf(100, scale=mean) - 0.8, 1, 1e4)
+    unit = root(lambda mean: stats.expon.sf(40, scale=vehicle) * stats.expon.sf(40, scale=mean) ** 2 - 0.8, 1, 1e5)
+    yield "two units", "planned", "", {"vehicle": vehicle, "unit": unit}
+    damage = lambda run, stress: 19.4 * run * stress**3 / 2973.84e9
+    run = root(lambda run: 0.8 * damage(run, 88.78) - 1, 1, 1e7)
+    yield "problems 80 and 81", "fatigue", "", {"run": run, "high": run * (1 + 3 * np.hypot(0.15, 0.1))}
+    yield "problem 82", "fatigue", "stress=&run=288000", {"stress": root(lambda stress: 0.8 * damage(288000, stress) - 1, 1, 1e3)}
+    yield "the other reading", "fatigue", "scales=stress", {"run": root(lambda run: damage(run, 0.8 * 88.78) - 1, 1, 1e7)}
+
+
+def parts() -> Iterator[Case]:
+    times = [1.5, 2.2, 0.8, 3.1, 1.9, 2.6, 1.2, 4.3]
+    yield "with a norm", "restoration", "norm=2.2", {"mean": np.mean(times), "p": stats.percentileofscore(times, 2.2, "weak") / 100}
+    yield "steel, in SI units", "thermal", "", {"elongation": 12e-6 * 80 * 0.2 * 1e3, "stress": 12e-6 * 80 * 2e11 / 1e6}
+    for load, pascals in [("tension", 2e4 / 2e-4), ("shear", 1.2e4 / 2e-4), ("bending", 300 / 2.65e-6), ("torsion", 300 / 5.3e-6)]:
+        yield f"{load}, in SI units", "stress", f"load={load}", {"stress": pascals / 1e6}
+
+
 def write(workbook: str, cases: Iterator[Case]) -> None:
     lines = []
     for name, step, inputs, expect in cases:
@@ -276,6 +328,6 @@ def write(workbook: str, cases: Iterator[Case]) -> None:
 
 
 if __name__ == "__main__":
-    groups = [systems, sampling, observations, laws, estimates, indicators, hypotheses, dynamics]
+    groups = [systems, sampling, observations, laws, estimates, indicators, hypotheses, dynamics, examples]
     write("cntu-self-study", itertools.chain.from_iterable(group() for group in groups))
-    write("vlsu-maintenance", maintenance())
+    write("vlsu-maintenance", itertools.chain(maintenance(), parts()))

@@ -55,6 +55,16 @@ inputs:
     symbol: q
     label: {en: Rise in failures, uk: Коефіцієнт зростання відмов, ru: Коэффициент роста отказов}
     range: "(0, inf)"
+  yearly:
+    symbol: {en: T_y, uk: T_р, ru: T_г}
+    label: {en: Work in a year, uk: Річне напрацювання, ru: Годовая наработка}
+    hint:
+      en: Give it to have the lives in engine hours too. The guide’s example takes 1700.
+      uk: Задайте, щоб отримати ресурси ще й у мото-годинах. У прикладі посібника взято 1700.
+      ru: Задайте, чтобы получить ресурсы ещё и в мото-часах. В примере пособия взято 1700.
+    unit: engine-h
+    range: "(0, 8784]"
+    optional: true
 variants:
   columns: [service, count, growth, worsening]
   rows:
@@ -106,6 +116,22 @@ lines:
     label: {en: Life between overhauls, uk: Міжремонтний ресурс, ru: Межремонтный ресурс}
     formula: service / (count + ratio)
     unit: {en: years, uk: року, ru: года}
+  - name: first_hours
+    symbol: {en: t_1, uk: "t_[др]", ru: "t_[др]"}
+    label:
+      en: Life before the first overhaul, in hours
+      uk: Доремонтний ресурс у мото-годинах
+      ru: Доремонтный ресурс в мото-часах
+    formula: first * yearly
+    unit: engine-h
+  - name: between_hours
+    symbol: {en: t_2, uk: "t_[мр]", ru: "t_[мр]"}
+    label:
+      en: Life between overhauls, in hours
+      uk: Міжремонтний ресурс у мото-годинах
+      ru: Межремонтный ресурс в мото-часах
+    formula: between * yearly
+    unit: engine-h
   - note:
       en: The guide’s formulas for these lives are garbled. Those used here follow from the least total cost, and
         give the 5 and 3.5 years of its worked example.
@@ -120,6 +146,10 @@ lines:
         після попереднього.
       ru: Первый капитальный ремонт целесообразно выполнить через {first} службы, а каждый следующий — через
         {between} после предыдущего.
+  - conclusion:
+      en: At {yearly} a year, these lives are {first_hours} and {between_hours}.
+      uk: За річного напрацювання {yearly} ці ресурси становлять {first_hours} і {between_hours}.
+      ru: При годовой наработке {yearly} эти ресурсы составляют {first_hours} и {between_hours}.
 headlines: [first, between]
 questions:
   - question:

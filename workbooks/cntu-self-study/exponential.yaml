@@ -57,8 +57,37 @@ help:
 
     Задачи для самостоятельной работы из пособия: 90–103.
 inputs:
-  rate: {symbol: λ, label: *failure-rate, unit: 1/h, range: "(0, inf)", default: 0.0001}
-  t: {symbol: t, label: *operating-time, unit: h, range: "[0, inf)", default: 500}
+  rate:
+    symbol: λ
+    label: *failure-rate
+    unit: 1/h
+    range: "(0, inf)"
+    default: 0.0001
+    answer:
+      en: >-
+        The failure rate is {rate}, and the mean time to failure is {mean}. At {t} the failure density is {density}.
+      uk: >-
+        Інтенсивність відмов дорівнює {rate}, а середнє напрацювання на відмову — {mean}. За напрацювання {t}
+        частота відмов становить {density}.
+      ru: >-
+        Интенсивность отказов равна {rate}, а средняя наработка на отказ — {mean}. При наработке {t} частота отказов
+        составляет {density}.
+  t:
+    symbol: t
+    label: *operating-time
+    unit: h
+    range: "[0, inf)"
+    default: 500
+    answer:
+      en: >-
+        The operating time is {t}. By then the probability of no failure is {p}, that of failure is {q}, and the
+        failure density is {density}.
+      uk: >-
+        Тривалість роботи становить {t}. За цього напрацювання ймовірність безвідмовної роботи дорівнює {p},
+        імовірність відмови — {q}, частота відмов — {density}.
+      ru: >-
+        Продолжительность работы составляет {t}. При этой наработке вероятность безотказной работы равна {p},
+        вероятность отказа — {q}, частота отказов — {density}.
   start:
     symbol: t_1
     label: {en: Plots from, uk: Графіки від, ru: Графики от}

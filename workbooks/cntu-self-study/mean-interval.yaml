@@ -191,13 +191,97 @@ lines:
           en: So small a sample is enough only if the variance is known beforehand.
           uk: Такої малої вибірки досить, лише якщо дисперсія відома заздалегідь.
           ru: Столь малой выборки достаточно, только если дисперсия известна заранее.
-  - when: find.confidence and z <= 6
-    conclusion: *claim-holds-confidence
-  - when: find.confidence and z > 6
-    conclusion: *margin-standard-errors
+  - when: (claim.percent or claim.within) and find.confidence and z <= 6
+    conclusion:
+      en: With confidence {confidence}, the true mean differs from {mean} by no more than {margin}.
+      uk: >-
+        З довірчою ймовірністю {confidence} можна стверджувати, що істинне середнє відхиляється від {mean} не більше
+        ніж на {margin}.
+      ru: >-
+        С доверительной вероятностью {confidence} можно утверждать, что истинное среднее отклоняется от {mean} не
+        более чем на {margin}.
+  - when: (claim.percent or claim.within) and find.confidence and z > 6
+    conclusion:
+      en: >-
+        With a confidence of practically 1 (above 0.99999999), the true mean differs from {mean} by no more than
+        {margin}.
+      uk: >-
+        З довірчою ймовірністю, що практично дорівнює 1 (понад 0,99999999), можна стверджувати, що істинне середнє
+        відхиляється від {mean} не більше ніж на {margin}.
+      ru: >-
+        С доверительной вероятностью, практически равной 1 (свыше 0,99999999), можно утверждать, что истинное
+        среднее отклоняется от {mean} не более чем на {margin}.
+  - when: (claim.percent or claim.within) and find.size
+    conclusion:
+      en: >-
+        To claim with confidence {beta} that the true mean differs from {mean} by no more than {margin}, the number
+        of trials must be at least {size}.
+      uk: >-
+        Щоб з довірчою ймовірністю {beta} стверджувати, що істинне середнє відхиляється від {mean} не більше ніж на
+        {margin}, кількість дослідів має бути не менше {size}.
+      ru: >-
+        Чтобы с доверительной вероятностью {beta} утверждать, что истинное среднее отклоняется от {mean} не более
+        чем на {margin}, число опытов должно быть не менее {size}.
+  - when: claim.below and find.confidence and z <= 6
+    conclusion:
+      en: With confidence {confidence}, the true mean does not exceed {bound}.
+      uk: З довірчою ймовірністю {confidence} можна стверджувати, що істинне середнє не перевищує {bound}.
+      ru: С доверительной вероятностью {confidence} можно утверждать, что истинное среднее не превышает {bound}.
+  - when: claim.below and find.confidence and z > 6
+    conclusion:
+      en: With a confidence of practically 1 (above 0.99999999), the true mean does not exceed {bound}.
+      uk: >-
+        З довірчою ймовірністю, що практично дорівнює 1 (понад 0,99999999), можна стверджувати, що істинне середнє
+        не перевищує {bound}.
+      ru: >-
+        С доверительной вероятностью, практически равной 1 (свыше 0,99999999), можно утверждать, что истинное
+        среднее не превышает {bound}.
+  - when: claim.below and find.size
+    conclusion:
+      en: >-
+        To claim with confidence {beta} that the true mean does not exceed {bound}, the number of trials must be at
+        least {size}.
+      uk: >-
+        Щоб з довірчою ймовірністю {beta} стверджувати, що істинне середнє не перевищує {bound}, кількість дослідів
+        має бути не менше {size}.
+      ru: >-
+        Чтобы с доверительной вероятностью {beta} утверждать, что истинное среднее не превышает {bound}, число
+        опытов должно быть не менее {size}.
+  - when: claim.above and find.confidence and z <= 6
+    conclusion:
+      en: With confidence {confidence}, the true mean is not below {bound}.
+      uk: З довірчою ймовірністю {confidence} можна стверджувати, що істинне середнє не менше за {bound}.
+      ru: С доверительной вероятностью {confidence} можно утверждать, что истинное среднее не меньше {bound}.
+  - when: claim.above and find.confidence and z > 6
+    conclusion:
+      en: With a confidence of practically 1 (above 0.99999999), the true mean is not below {bound}.
+      uk: >-
+        З довірчою ймовірністю, що практично дорівнює 1 (понад 0,99999999), можна стверджувати, що істинне середнє
+        не менше за {bound}.
+      ru: >-
+        С доверительной вероятностью, практически равной 1 (свыше 0,99999999), можно утверждать, что истинное
+        среднее не меньше {bound}.
+  - when: claim.above and find.size
+    conclusion:
+      en: >-
+        To claim with confidence {beta} that the true mean is not below {bound}, the number of trials must be at
+        least {size}.
+      uk: >-
+        Щоб з довірчою ймовірністю {beta} стверджувати, що істинне середнє не менше за {bound}, кількість дослідів
+        має бути не менше {size}.
+      ru: >-
+        Чтобы с доверительной вероятностью {beta} утверждать, что истинное среднее не меньше {bound}, число опытов
+        должно быть не менее {size}.
   - when: find.interval
-    conclusion: *confidence-true-value
-  - when: find.size
-    conclusion: *confidence-number-trials
+    conclusion:
+      en: >-
+        With confidence {beta} the true mean differs from {mean} by no more than {half}, and so lies between {low}
+        and {high}.
+      uk: >-
+        З довірчою ймовірністю {beta} істинне середнє відхиляється від {mean} не більше ніж на {half}, тобто лежить
+        між {low} і {high}.
+      ru: >-
+        С доверительной вероятностью {beta} истинное среднее отклоняется от {mean} не более чем на {half}, то есть
+        лежит между {low} и {high}.
 headlines: [confidence, half, size]
 questions: *questions-mean

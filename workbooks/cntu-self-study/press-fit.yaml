@@ -75,6 +75,16 @@ inputs:
     range: (0, 1)
     hint: *event-less-likely
     default: 0.001
+    answer:
+      en: >-
+        The interference lies between {low} and {high} if an event with a probability below {alpha} is taken as
+        impossible. The drawing’s least interference is {least}.
+      uk: >-
+        Розрахунковий натяг лежить у межах від {low} до {high}, якщо практично неможливою вважати подію з
+        імовірністю менше {alpha}. Найменший натяг за кресленням — {least}.
+      ru: >-
+        Расчётный натяг лежит в пределах от {low} до {high}, если практически невозможным считать событие с
+        вероятностью менее {alpha}. Наименьший натяг по чертежу — {least}.
 lines:
   - require: hole_high > hole_low
     blame: hole_high

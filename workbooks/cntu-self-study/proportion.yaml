@@ -80,9 +80,40 @@ lines:
       en: One of the outcomes is expected fewer than five times, so the normal law is a rough approximation here.
       uk: Один із наслідків очікується менше п’яти разів, тому нормальний закон тут є грубим наближенням.
       ru: Один из исходов ожидается менее пяти раз, поэтому нормальный закон здесь является грубым приближением.
-  - {when: find.confidence and z <= 6, conclusion: *claim-holds-confidence}
-  - {when: find.confidence and z > 6, conclusion: *margin-standard-errors}
-  - {when: find.interval, conclusion: *confidence-true-value}
-  - {when: find.size, conclusion: *confidence-number-trials}
+  - when: find.confidence and z <= 6
+    conclusion:
+      en: With confidence {confidence}, the true probability stays within {p} ± {deviation}.
+      uk: >-
+        З довірчою ймовірністю {confidence} можна стверджувати, що істинна ймовірність не вийде за межі {p} ±
+        {deviation}.
+      ru: >-
+        С доверительной вероятностью {confidence} можно утверждать, что истинная вероятность не выйдет за пределы
+        {p} ± {deviation}.
+  - when: find.confidence and z > 6
+    conclusion:
+      en: >-
+        With a confidence of practically 1 (above 0.99999999), the true probability stays within {p} ± {deviation}.
+      uk: >-
+        З довірчою ймовірністю, що практично дорівнює 1 (понад 0,99999999), можна стверджувати, що істинна
+        ймовірність не вийде за межі {p} ± {deviation}.
+      ru: >-
+        С доверительной вероятностью, практически равной 1 (свыше 0,99999999), можно утверждать, что истинная
+        вероятность не выйдет за пределы {p} ± {deviation}.
+  - when: find.size
+    conclusion:
+      en: >-
+        To claim with confidence {beta} that the true probability stays within {p} ± {deviation}, the number of
+        trials must be at least {size}.
+      uk: >-
+        Щоб з довірчою ймовірністю {beta} стверджувати, що істинна ймовірність не вийде за межі {p} ± {deviation},
+        кількість дослідів має бути не менше {size}.
+      ru: >-
+        Чтобы с доверительной вероятностью {beta} утверждать, что истинная вероятность не выйдет за пределы {p} ±
+        {deviation}, число опытов должно быть не менее {size}.
+  - when: find.interval
+    conclusion:
+      en: With confidence {beta} the true probability lies between {low} and {high}.
+      uk: З довірчою ймовірністю {beta} істинна ймовірність лежить між {low} і {high}.
+      ru: С доверительной вероятностью {beta} истинная вероятность лежит между {low} и {high}.
 headlines: [confidence, low, high, size]
 questions: *questions-mean

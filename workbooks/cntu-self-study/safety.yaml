@@ -61,7 +61,26 @@ inputs:
     unit: MPa
     range: (0, inf)
     default: 588
-  variance: {symbol: D, label: *variance, unit: *mpa, range: "(0, inf)", default: 24.01}
+    answer:
+      en: >-
+        At the variance {variance}, the safety factor {strength / stress} needs a mean strength of at least
+        {strength}.
+      uk: >-
+        За дисперсії {variance} і запасу міцності {strength / stress} середня границя міцності має бути не менше
+        {strength}.
+      ru: >-
+        При дисперсии {variance} и запасе прочности {strength / stress} средний предел прочности должен быть не
+        менее {strength}.
+  variance:
+    symbol: D
+    label: *variance
+    unit: *mpa
+    range: "(0, inf)"
+    default: 24.01
+    answer:
+      en: The safety factor {strength / stress} is admissible if the variance of the strength is at most {variance}.
+      uk: Запас міцності {strength / stress} допустимий, якщо дисперсія границі міцності не перевищує {variance}.
+      ru: Запас прочности {strength / stress} допустим, если дисперсия предела прочности не превышает {variance}.
   allowed_risk:
     symbol: Q
     label: *allowed-probability-breakage
@@ -111,7 +130,16 @@ lines:
         range: "[0, 1]"
         label: *probability-breakage
   - when: find.factor
-    conclusion: *keep-probability-breakage
+    conclusion:
+      en: >-
+        To keep the probability of breakage at {allowed_risk}, the design stress may be at most {stress}, so the
+        safety factor must be at least {factor}.
+      uk: >-
+        Щоб імовірність поломки не перевищила {allowed_risk}, розрахункове напруження можна допустити не більше
+        {stress}, тобто запас міцності має бути не менше {factor}.
+      ru: >-
+        Чтобы вероятность поломки не превысила {allowed_risk}, расчётное напряжение можно допустить не более
+        {stress}, то есть запас прочности должен быть не менее {factor}.
   - when: find.risk and z <= 6
     conclusion: *safety-factor-parts
   - when: find.risk and z > 6

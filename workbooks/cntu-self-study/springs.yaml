@@ -43,6 +43,16 @@ help:
 
     Задачи для самостоятельной работы из пособия: 60–62.
 inputs:
+  find:
+    label: *find
+    show: false
+    choices:
+      - id: beyond
+        label: {en: the chance of more than Δ, uk: імовірність різниці понад Δ, ru: вероятность разности свыше Δ}
+      - id: within
+        label: {en: the chance of at most Δ, uk: імовірність різниці до Δ, ru: вероятность разности до Δ}
+      - id: limit
+        label: {en: the limits, uk: межі різниці, ru: пределы разности}
   tolerance:
     symbol: δ
     label: {en: "Tolerance of a part, ±", uk: "Допуск деталі, ±", ru: "Допуск детали, ±"}
@@ -103,17 +113,22 @@ lines:
       en: Probability of a smaller difference
       uk: Імовірність меншої різниці
       ru: Вероятность меньшей разности
-  - conclusion:
-      en: >-
-        Two sets practically differ by no more than {limit}. They differ by more than {difference} with probability
-        {beyond}.
-      uk: >-
-        Два комплекти практично відрізняються не більше ніж на {limit}. Імовірність різниці понад {difference}
-        дорівнює {beyond}.
-      ru: >-
-        Два комплекта практически различаются не более чем на {limit}. Вероятность разности свыше {difference} равна
-        {beyond}.
-headlines: [limit, beyond]
+  - when: find.beyond
+    conclusion:
+      en: Two sets differ by more than {difference} with probability {beyond}.
+      uk: Два комплекти відрізняються більше ніж на {difference} з імовірністю {beyond}.
+      ru: Два комплекта различаются более чем на {difference} с вероятностью {beyond}.
+  - when: find.within
+    conclusion:
+      en: Two sets differ by no more than {difference} with probability {within}.
+      uk: Різниця двох комплектів лежить у межах {difference} з імовірністю {within}.
+      ru: Разность двух комплектов лежит в пределах {difference} с вероятностью {within}.
+  - when: find.limit
+    conclusion:
+      en: Two sets practically differ by no more than ±{limit}.
+      uk: Два комплекти можуть відрізнятися практично не більше ніж на ±{limit}.
+      ru: Два комплекта могут различаться практически не более чем на ±{limit}.
+headlines: [limit, within, beyond]
 questions:
   - question:
       en: Could two sets differ by {2 * tolerance} %?

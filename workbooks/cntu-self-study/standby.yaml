@@ -49,7 +49,19 @@ help:
 
     Задачи для самостоятельной работы из пособия: 18–25.
 inputs:
-  p: {symbol: p, label: *probability-element, range: "(0, 1)", default: 0.9}
+  p:
+    symbol: p
+    label: *probability-element
+    range: "(0, 1)"
+    default: 0.9
+    answer:
+      en: For the system to work with probability {system}, an element must have the reliability `p` = {p}.
+      uk: >-
+        Щоб система працювала безвідмовно з імовірністю {system}, імовірність безвідмовної роботи елемента має бути
+        `p` = {p}.
+      ru: >-
+        Чтобы система работала безотказно с вероятностью {system}, вероятность безотказной работы элемента должна
+        быть `p` = {p}.
   main:
     symbol: n
     label: {en: Elements in the main chain, uk: Елементів в основному ланцюзі, ru: Элементов в основной цепи}
@@ -81,6 +93,16 @@ inputs:
     range: (0, 1)
     when: not differ.none
     default: 0.9
+    answer:
+      en: >-
+        For the system to work with probability {system}, each of the elements that differ must have {p_other},
+        while the others have {p}.
+      uk: >-
+        Щоб система працювала безвідмовно з імовірністю {system}, кожен із шуканих елементів повинен мати
+        ймовірність безвідмовної роботи {p_other}, тоді як решта мають {p}.
+      ru: >-
+        Чтобы система работала безотказно с вероятностью {system}, каждый из искомых элементов должен иметь
+        вероятность безотказной работы {p_other}, тогда как остальные имеют {p}.
 lines:
   - name: main_chain
     symbol: P_1

@@ -98,6 +98,16 @@ inputs:
     range: "[0, 1]"
     when: second.given and given.value
     default: 0.8
+    answer:
+      en: >-
+        For the system to work with probability {system}, each of the elements that differ must have {p_second},
+        while the others have {p}.
+      uk: >-
+        Щоб система працювала безвідмовно з імовірністю {system}, кожен із шуканих елементів повинен мати
+        ймовірність безвідмовної роботи {p_second}, тоді як решта мають {p}.
+      ru: >-
+        Чтобы система работала безотказно с вероятностью {system}, каждый из искомых элементов должен иметь
+        вероятность безотказной работы {p_second}, тогда как остальные имеют {p}.
   ratio:
     symbol: r
     label: {en: Its ratio to p, uk: Її відношення до p, ru: Её отношение к p}
@@ -140,6 +150,11 @@ lines:
           - if(sum(second = 12), other, p)
         range: "[0, 1]"
         label: *probability-system-works
+  - when: second.given and given.ratio
+    conclusion:
+      en: Each element of the second group works with probability {other}, and each of the others with {p}.
+      uk: Імовірність безвідмовної роботи кожного елемента другої групи дорівнює {other}, кожного з решти — {p}.
+      ru: Вероятность безотказной работы каждого элемента второй группы равна {other}, каждого из остальных — {p}.
   - conclusion: *system-works-without
 headlines: [system]
 questions:

@@ -53,16 +53,28 @@ inputs:
     label: {en: Event under hypothesis 1, uk: Подія за гіпотези 1, ru: Событие при гипотезе 1}
     range: "[0, 1]"
     default: 0.9
+    answer:
+      en: With the total probability {total}, the probability of the event under hypothesis 1 is {p1}.
+      uk: За повної ймовірності {total} імовірність події за гіпотези 1 дорівнює {p1}.
+      ru: При полной вероятности {total} вероятность события при гипотезе 1 равна {p1}.
   p2:
     symbol: P(A|H_2)
     label: {en: Event under hypothesis 2, uk: Подія за гіпотези 2, ru: Событие при гипотезе 2}
     range: "[0, 1]"
     default: 0.3
+    answer:
+      en: With the total probability {total}, the probability of the event under hypothesis 2 is {p2}.
+      uk: За повної ймовірності {total} імовірність події за гіпотези 2 дорівнює {p2}.
+      ru: При полной вероятности {total} вероятность события при гипотезе 2 равна {p2}.
   p3:
     symbol: P(A|H_3)
     label: {en: Event under hypothesis 3, uk: Подія за гіпотези 3, ru: Событие при гипотезе 3}
     range: "[0, 1]"
     default: 0.1
+    answer:
+      en: With the total probability {total}, the probability of the event under hypothesis 3 is {p3}.
+      uk: За повної ймовірності {total} імовірність події за гіпотези 3 дорівнює {p3}.
+      ru: При полной вероятности {total} вероятность события при гипотезе 3 равна {p3}.
 lines:
   - require: h1 + h2 <= 1
     blame: h2

@@ -146,14 +146,14 @@ shared:
     ru: При запасе прочности {chosen} ожидается {100 * risk} % поломок.
   - &safety-factor-margin
     en: >-
-      With the safety factor {chosen} the margin is {z} standard deviations, so breakage is practically
-      impossible.
+      With the safety factor {chosen}, practically no breakage is expected: 0 %, or more exactly under 10⁻⁷ %. The
+      margin is {z} standard deviations.
     uk: >-
-      За запасу міцності {chosen} резерв становить {z} середнього квадратичного відхилення, тому поломки практично
-      неможливі.
+      За запасу міцності {chosen} очікуваний відсоток поломок практично дорівнює 0 % (менше 10⁻⁷ %), бо резерв
+      становить {z} середнього квадратичного відхилення.
     ru: >-
-      При запасе прочности {chosen} резерв составляет {z} среднего квадратического отклонения, поэтому поломки
-      практически невозможны.
+      При запасе прочности {chosen} ожидаемый процент поломок практически равен 0 % (менее 10⁻⁷ %), так как резерв
+      составляет {z} среднего квадратического отклонения.
   - &options-confidence
     - {id: confidence, label: {en: the confidence, uk: довірчу ймовірність, ru: доверительную вероятность}}
     - {id: interval, label: {en: the interval, uk: інтервал, ru: интервал}}
@@ -173,22 +173,6 @@ shared:
     en: Sample size needed
     uk: Потрібний обсяг вибірки
     ru: Необходимый объём выборки
-  - &claim-holds-confidence
-    en: The claim holds with confidence {confidence}.
-    uk: Твердження справедливе з довірчою ймовірністю {confidence}.
-    ru: Утверждение справедливо с доверительной вероятностью {confidence}.
-  - &margin-standard-errors
-    en: The margin is {z} standard errors, so the claim is practically certain.
-    uk: Запас становить {z} стандартної похибки, тому твердження практично достовірне.
-    ru: Запас составляет {z} стандартной ошибки, поэтому утверждение практически достоверно.
-  - &confidence-true-value
-    en: With confidence {beta} the true value lies between {low} and {high}.
-    uk: З довірчою ймовірністю {beta} істинне значення лежить між {low} і {high}.
-    ru: С доверительной вероятностью {beta} истинное значение лежит между {low} и {high}.
-  - &confidence-number-trials
-    en: For the confidence {beta} the number of trials must be at least {size}.
-    uk: Для довірчої ймовірності {beta} кількість дослідів має бути не менше {size}.
-    ru: Для доверительной вероятности {beta} число опытов должно быть не менее {size}.
   - &questions-mean
     - question: {en: "What does `z` = {z} mean?", uk: "Що означає `z` = {z}?", ru: "Что означает `z` = {z}?"}
       answer:
@@ -213,6 +197,10 @@ shared:
     en: Probability of no failure
     uk: Імовірність безвідмовної роботи
     ru: Вероятность безотказной работы
+  - &mean-time-failure
+    en: Mean time to failure
+    uk: Середнє напрацювання до відмови
+    ru: Средняя наработка до отказа
   - &failure-density {en: Failure density, uk: Частота відмов, ru: Частота отказов}
   - &failure-rate {en: Failure rate, uk: Інтенсивність відмов, ru: Интенсивность отказов}
   - &probabilities-no-failure
@@ -295,6 +283,10 @@ steps:
   - include: structure.yaml
   - include: standby.yaml
   - include: weakest.yaml
+  - include: five-cases.yaml
+  - include: parallel-life.yaml
+  - include: availability.yaml
+  - include: four-units.yaml
   - include: bernoulli.yaml
   - include: acceptance.yaml
   - include: grouping.yaml
@@ -314,9 +306,15 @@ steps:
   - include: sample-size.yaml
   - include: strength.yaml
   - include: press-fit.yaml
+  - include: fatigue.yaml
   - include: trial.yaml
   - include: exponential.yaml
+  - include: hazard.yaml
+  - include: composition.yaml
   - include: competing.yaml
+  - include: overhaul-life.yaml
+  - include: wear.yaml
+  - include: planned.yaml
   - include: spares.yaml
   - include: total.yaml
   - include: defects.yaml
@@ -338,6 +336,10 @@ report:
         - structure
         - standby
         - weakest
+        - five_cases
+        - parallel_life
+        - availability
+        - four_units
     - title: {en: Sampling inspection, uk: Вибірковий контроль якості, ru: Выборочный контроль качества}
       steps:
         - bernoulli
@@ -376,11 +378,17 @@ report:
       steps:
         - strength
         - press_fit
+        - fatigue
     - title: {en: Reliability indicators, uk: Показники надійності, ru: Показатели надёжности}
       steps:
         - trial
         - exponential
+        - hazard
+        - composition
         - competing
+        - overhaul_life
+        - wear
+        - planned
         - spares
     - title: {en: Technical diagnosis, uk: Технічна діагностика, ru: Техническая диагностика}
       steps:

@@ -58,7 +58,17 @@ lines:
       en: With confidence {beta} the defective share does not exceed {100 * share} %.
       uk: З довірчою ймовірністю {beta} частка браку не перевищує {100 * share} %.
       ru: С доверительной вероятностью {beta} доля брака не превышает {100 * share} %.
-  - {when: find.size, conclusion: *confidence-number-trials}
+  - when: find.size
+    conclusion:
+      en: >-
+        To claim with confidence {beta} that the defective share does not exceed {100 * allowed} %, the number of
+        trials without a failure must be at least {size}.
+      uk: >-
+        Щоб з довірчою ймовірністю {beta} стверджувати, що брак не перевищує {100 * allowed} %, кількість дослідів
+        без жодної відмови має бути не менше {size}.
+      ru: >-
+        Чтобы с доверительной вероятностью {beta} утверждать, что брак не превышает {100 * allowed} %, число опытов
+        без единого отказа должно быть не менее {size}.
 headlines: [share, size]
 questions:
   - question:

@@ -83,7 +83,7 @@ lines:
     formula: rate * (1 + z * variation)
     label: {en: Design rate of change, uk: Розрахункова інтенсивність зміни, ru: Расчётная интенсивность изменения}
   - {name: interval, symbol: t_0, formula: reserve / fastest, unit: thousand-km, label: *service-interval}
-  - {name: used, symbol: β, formula: interval / mean, label: *share-mean-life}
+  - {name: used, symbol: β, formula: 1 / (1 + z * variation), label: *share-mean-life}
   - chart: {en: Drift of the parameter, uk: Зміна параметра з напрацюванням, ru: Изменение параметра с наработкой}
     over: t
     from: 0

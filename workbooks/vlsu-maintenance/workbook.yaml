@@ -59,6 +59,9 @@ shared:
 
 steps:
   - include: flow.yaml
+  - include: restoration.yaml
+  - include: thermal.yaml
+  - include: stress.yaml
   - include: wear-rate.yaml
   - include: wear-limits.yaml
   - include: by-reliability.yaml
@@ -90,6 +93,9 @@ report:
     - title: {en: Failures of repaired units, uk: Відмови відновлюваних виробів, ru: Отказы восстанавливаемых изделий}
       steps:
         - flow
+        - restoration
+    - title: {en: Stresses in parts, uk: Напруження в деталях, ru: Напряжения в деталях}
+      steps: [thermal, stress]
     - {title: {en: Wear of parts, uk: Зношування деталей, ru: Изнашивание деталей}, steps: [wear_rate, wear_limits]}
     - {title: *service-interval, steps: [by_reliability, by_drift, by_cost]}
     - title:

@@ -70,15 +70,24 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
     let blanks = sheet.read_inputs();
     let unknown = sheet.ask_for_result(&blanks);
     sheet.state_problem();
-    let mut written = Vec::new();
+    let (mut written, mut answer) = (Vec::new(), None);
     if let Some(unknown) = &unknown {
         written = sheet.solve(unknown);
         if sheet.known.number(unknown.input).is_some() {
             sheet.cx.text(msg!("sheet-unknown-check"));
+            answer = sheet.answer_for(unknown);
         }
     }
     for position in (0..spec.lines.len()).filter(|position| written.binary_search(position).is_err()) {
-        sheet.write_line(position);
+        // The sheet's own conclusions answer the direct question.
+        let is_conclusion = matches!(spec.lines[position].item, spec::Item::Words(spec::TextKind::Conclusion, _));
+        if answer.is_none() || !is_conclusion {
+            sheet.write_line(position);
+        }
+    }
+    if let Some(answer) = answer {
+        let conclusion = sheet.filled_or_asked(answer);
+        sheet.cx.conclude(conclusion);
     }
     sheet.cx.course_notes();
     sheet.sum_up(unknown.as_ref().map(|unknown| unknown.input));

@@ -8,7 +8,7 @@ use super::stop::Stop;
 use super::unknown::Unknown;
 use super::{SOLUTION, Sheet};
 use crate::formula::{Expr, Math, Value};
-use crate::i18n::{Arg, Digits, Msg, Precision, Problem, Rich, msg};
+use crate::i18n::{Arg, Digits, Localized, Msg, Precision, Problem, Rich, msg};
 use crate::input::Range;
 use crate::log::Origin;
 use crate::numeric::search::{self, Roots};
@@ -47,6 +47,11 @@ impl<'r> Sheet<'_, 'r, '_> {
             }
         }
         before
+    }
+
+    /// The workbook's own words for this solution.
+    pub(super) fn answer_for(&self, unknown: &Unknown<'_>) -> Option<&'r Localized> {
+        self.spec.inputs.get(unknown.input)?.answer.as_ref()
     }
 
     /// The lines that lead to the result or to a requirement: those that do not change with the unknown, and those
@@ -162,12 +167,15 @@ impl<'r> Sheet<'_, 'r, '_> {
             |name: &str| self.cx.quantity(name).map(|quantity| Rich::from(quantity.symbol.clone())).unwrap_or_default();
         let conclusion = msg!(
             "sheet-unknown-conclusion",
+            label = &def.label,
             result = symbol(&result),
             wanted = self.cx.amount(&result),
             symbol = symbol(unknown.input),
             value = self.cx.amount(unknown.input),
         );
-        self.cx.conclude(conclusion);
+        if self.answer_for(unknown).is_none() {
+            self.cx.conclude(conclusion);
+        }
         if let Some(field) = self.cx.field(unknown.input) {
             field.fallback = Digits::new(value, Precision::default()).rich(lang);
         }

@@ -291,9 +291,9 @@
         - {en: "100%", uk: "100 %", ru: "100 %"}
       right: 2
       explanation:
-        en: "2Φ(3) − 1 = 0.9973, so a value beyond is suspect."
-        uk: "2Φ(3) − 1 = 0,9973, тому значення за цими межами підозріле."
-        ru: "2Φ(3) − 1 = 0,9973, поэтому значение за этими границами подозрительно."
+        en: "The probability of lying within is 0.9973, so a value beyond is suspect."
+        uk: "Імовірність потрапити в ці межі дорівнює 0,9973, тому значення поза ними підозріле."
+        ru: "Вероятность попасть в эти границы равна 0,9973, поэтому значение за ними подозрительно."
     - id: freedom
       question:
         en: "A normal law is fitted to a series of 8 intervals. How many degrees of freedom has Pearson’s test?"

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use serde_json::{Value, json};
 
-use super::{assert_noted, assert_values, run, solved};
+use super::{assert_noted, assert_values, conclusions, run, solved};
 
 const SELF_STUDY: &str = "cntu-self-study";
 const MAINTENANCE: &str = "vlsu-maintenance";
@@ -48,7 +48,7 @@ fn the_maintenance_calculators_agree_with_scipy() {
 
 #[test]
 fn the_guides_worked_examples() {
-    let solved = solved(&[SELF_STUDY], &[]);
+    let solved = solved(&[SELF_STUDY], &["five_cases.decimals=1"]);
     for (key, printed, rounding) in [
         ("sample_size.unlimited", 61.46, 0.005),
         ("sample_size.finite", 38.07, 0.005),
@@ -58,6 +58,22 @@ fn the_guides_worked_examples() {
         ("weakest.cold", 0.810, 1e-3),
         ("weakest.repaired", 0.830, 1e-3),
         ("weakest.mean", 534.0, 0.5),
+        ("five_cases.none", 0.656, 5e-4),
+        ("five_cases.whole_hot", 0.882, 5e-4),
+        ("five_cases.whole_cold", 0.941, 5e-4),
+        ("five_cases.unit_hot", 0.961, 5e-4),
+        ("five_cases.unit_cold", 0.980, 5e-4),
+        ("five_cases.none_rate", 4e-5, 1e-12),
+        ("five_cases.whole_hot_rate", 3.2e-5, 1e-12),
+        ("five_cases.whole_cold_rate", 1.14e-5, 5e-8),
+        ("five_cases.unit_hot_rate", 0.8e-5, 1e-12),
+        ("five_cases.unit_cold_rate", 0.36e-5, 5e-8),
+        ("availability.steady", 0.9995, 5e-5),
+        ("availability.hot_mean", 4562.0, 0.6),
+        ("availability.hot_p", 0.9998, 5e-5),
+        ("availability.cold_mean", 9125.0, 0.5),
+        ("availability.cold_p", 0.9999, 5e-5),
+        ("wear.life", 448.0, 0.5),
         ("competing.q", 0.99, 1e-3),
         ("competing.share", 0.71, 5e-3),
     ] {
@@ -74,6 +90,36 @@ fn a_misprint_is_not_mentioned_beside_other_figures() {
     let solved =
         solved(&[SELF_STUDY], &["poisson.k=4", "competing.scale=200", "sample_size.fleet=50", "bernoulli.k=9"]);
     assert!(!solved["notes"].to_string().contains("prints"), "{}", solved["notes"]);
+}
+
+#[test]
+fn a_conclusion_answers_the_question_of_its_problem() {
+    for (step, settings, answer) in [
+        ("safety", "strength=539 variance= factor=2", "variance of the strength is at most 7606"),
+        ("safety", "find=risk strength=607.6 variance=96.04", "no breakage is expected: 0 %"),
+        ("springs", "find=within", "no more than 5 % with probability 0.997"),
+        ("mean_interval", "claim=below mean=50.03", "the true mean does not exceed 50.04"),
+        ("mean_interval", "claim=above mean=50.03 bound=50.01", "the true mean is not below 50.01"),
+        ("strength", "find=risk", "no breakage is expected: 0 %"),
+        ("exponential", "t= p=0.85", "The operating time is 1625 h"),
+        ("zero_failure", "find=size beta=0.9", "must be at least 230"),
+    ] {
+        let settings: Vec<String> = settings.split(' ').map(|setting| format!("{step}.{setting}")).collect();
+        let settings: Vec<&str> = settings.iter().map(String::as_str).collect();
+        let conclusions = conclusions(&run(&[SELF_STUDY, "--step", step, "--lang", "en"], &settings).stdout);
+        assert!(matches!(&conclusions[..], [only] if only.contains(answer)), "{settings:?}: {conclusions:?}");
+    }
+}
+
+#[test]
+fn overhaul_lives_in_hours() {
+    let settings = ["service=12", "count=2", "growth=1.5", "worsening=1.2", "yearly=1700"];
+    let settings = settings.map(|setting| format!("overhauls.{setting}"));
+    let solved = solved(&["cntu-practicum", "--variant", "1"], &settings.each_ref().map(String::as_str));
+    // The guide rounds the years to 5 and 3.5 first.
+    for (key, printed) in [("overhauls.first_hours", 8500.0), ("overhauls.between_hours", 5950.0)] {
+        assert!((solved["values"][key].as_f64().unwrap() / printed - 1.0).abs() < 0.005, "{key}");
+    }
 }
 
 /// Sets each input at once, and checks that its calculator explains it and withholds the result that needs it.
@@ -106,6 +152,8 @@ fn impossible_self_study_inputs_are_explained() {
             ("defects.k=4", "only 3 parts", "after"),
             ("diagnosis.table=0.2; 0.3; 0.5", "add up to 0.5", "state"),
             ("competing.width=0.1", "at most 200", "mean"),
+            ("composition.deviations=800", "for each mean", "sd"),
+            ("planned.t_set=100", "all the allowed risk", "unit"),
             ("road.alpha2=0", "must decay", "spectrum"),
             ("suspension.high=0.1", "must exceed the lowest", "d_body"),
         ],

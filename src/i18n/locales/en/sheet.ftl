@@ -47,7 +47,7 @@ sheet-unknown-not-whole = No whole { $symbol } gives exactly this result. The ne
 sheet-unknown-no-solution = The equation has no solution: no admissible { $symbol } gives this result. Check it and the other inputs.
 sheet-unknown-too-high = The equation has no solution: with any admissible { $symbol } the result is at most { $limit }.
 sheet-unknown-too-low = The equation has no solution: with any admissible { $symbol } the result is at least { $limit }.
-sheet-unknown-conclusion = The given { $result } = { $wanted } leads to { $symbol } = { $value }.
+sheet-unknown-conclusion = { $label }: { $symbol } = { $value }, as found from the given { $result } = { $wanted }.
 sheet-unknown-check = The calculation with this value serves as a check.
 
 ## An author's mistakes

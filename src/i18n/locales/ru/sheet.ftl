@@ -47,7 +47,7 @@ sheet-unknown-not-whole = Никакое целое { $symbol } не даёт в
 sheet-unknown-no-solution = Уравнение не имеет решения: никакое допустимое { $symbol } не даёт этого результата. Проверьте его и остальные данные.
 sheet-unknown-too-high = Уравнение не имеет решения: при любом допустимом { $symbol } результат не больше { $limit }.
 sheet-unknown-too-low = Уравнение не имеет решения: при любом допустимом { $symbol } результат не меньше { $limit }.
-sheet-unknown-conclusion = По заданному { $result } = { $wanted } найдено { $symbol } = { $value }.
+sheet-unknown-conclusion = { $label }: { $symbol } = { $value } (найдено по заданному { $result } = { $wanted }).
 sheet-unknown-check = Расчёт с этим значением служит проверкой.
 
 ## An author's mistakes

@@ -47,7 +47,7 @@ sheet-unknown-not-whole = Жодне ціле { $symbol } не дає точно
 sheet-unknown-no-solution = Рівняння не має розв’язку: жодне допустиме { $symbol } не дає цього результату. Перевірте його та інші дані.
 sheet-unknown-too-high = Рівняння не має розв’язку: за будь-якого допустимого { $symbol } результат не більший за { $limit }.
 sheet-unknown-too-low = Рівняння не має розв’язку: за будь-якого допустимого { $symbol } результат не менший за { $limit }.
-sheet-unknown-conclusion = Із заданого { $result } = { $wanted } знайдено { $symbol } = { $value }.
+sheet-unknown-conclusion = { $label }: { $symbol } = { $value } (знайдено із заданого { $result } = { $wanted }).
 sheet-unknown-check = Розрахунок із цим значенням слугує перевіркою.
 
 ## An author's mistakes

@@ -40,6 +40,10 @@ pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec], later: &[StepSpec]) -> Vec<
     check.at(&["statement"], None);
     sheet.statement.iter().for_each(|statement| check.text(statement));
     sheet.lines.iter().enumerate().for_each(|(position, line)| check.line(line, position));
+    for (name, input) in &sheet.inputs {
+        check.at(&["inputs", name, "answer"], Some(name));
+        input.answer.iter().for_each(|answer| check.text(answer));
+    }
     check.at(&["headlines"], None);
     sheet.headlines.iter().for_each(|name| check.used(name));
     for (position, asked) in sheet.questions.iter().enumerate() {

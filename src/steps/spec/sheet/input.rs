@@ -18,6 +18,8 @@ pub struct InputSpec {
     pub label: Option<Localized>,
     pub unit: Option<Localized>,
     pub hint: Option<Localized>,
+    /// The conclusion of the sheet when this input is its unknown.
+    pub answer: Option<Localized>,
     pub range: Interval,
     pub whole: bool,
     /// What the field holds until the student or the variant gives another value.
