@@ -99,11 +99,16 @@ proptest! {
         results.retain(|key| forward.as_ref().is_some_and(|log| number(log, key).is_some()));
         prop_assume!(!results.is_empty());
         let result = picks[3].get(&results);
-        let wanted = number(&forward.unwrap(), result).unwrap();
+        let forward = forward.unwrap();
+        let (moved, wanted) = (number(&forward, input).unwrap_or(moved), number(&forward, result).unwrap());
 
         let solved = run(&[(input, String::new()), (result, wanted.to_string())]);
         let case = format!("{}: {input} = {moved} from {result} = {wanted}: {:?}", sheet.id, solved.sections[0].gaps().map(ToString::to_string).collect::<Vec<_>>());
         let found = number(&solved, input);
+        // Far out in a tail the result no longer tells the input, and a refusal is right.
+        let beside = |step: f64| number(&run(&[(input, (moved * step).to_string())]), result);
+        let changes = |step: f64| beside(step).is_some_and(|near| (near - wanted).abs() > 1e-9 * wanted.abs());
+        prop_assume!(found.is_some() || changes(0.999) || changes(1.001));
         prop_assert!(found.is_some(), "{case}");
         let again = number(&run(&[(input, found.unwrap().to_string())]), result);
         prop_assert!(again.is_some_and(|again| (again - wanted).abs() <= 1e-6 * wanted.abs() + 1e-300), "{case}: {found:?} gives {again:?}");
