@@ -24,6 +24,11 @@ pub fn run(name: &str, bytes: &[u8]) {
         "diagram" => {
             solve("system", None, &[("system.scheme", &text), ("system.rates", "0.001"), ("system.time", "100")])
         }
+        "graph" => {
+            let (transitions, rates) = text.split_once('#').unwrap_or((&text, ""));
+            let inputs = [("graph.transitions", transitions), ("graph.rates", rates), ("graph.up", "a"), ("graph.time", "9")];
+            solve("markov", None, &inputs);
+        }
         "work" => work(bytes),
         "workbook" => workbook(&text),
         unknown => panic!("there is no target {unknown}"),

@@ -7,6 +7,7 @@ description:
 steps:
   - {id: system, kind: structure}
   - {id: analysis, kind: structure-analysis}
+  - {id: repair, kind: repair}
   - id: pair
     kind: repaired-pair
     notes:

@@ -4,6 +4,7 @@ pub mod agreement;
 pub mod grouping;
 pub mod laws;
 pub mod likelihood;
+pub mod markov;
 mod progress;
 pub mod special;
 mod state;

@@ -1,4 +1,4 @@
-//! Block diagrams in box characters.
+//! Diagrams in box characters.
 
 use std::collections::HashSet;
 
@@ -21,6 +21,12 @@ impl Layout<'_> {
         for element in &diagram.boxes {
             self.element(&mut canvas, element);
         }
+        for element in diagram.boxes.iter().filter(|element| !element.look.is_element()) {
+            attach_wires(&mut canvas, diagram, element);
+        }
+        for arrow in &diagram.arrows {
+            canvas.write(*arrow, if diagram.points_down(*arrow) { "▼" } else { "▲" }, Tone::Plain);
+        }
         for (place, label) in &diagram.labels {
             canvas.write(*place, &self.say(&Rich::plain(label)), Tone::Accent);
         }
@@ -34,6 +40,10 @@ impl Layout<'_> {
             Look::Plain => (["┌", "┐", "└", "┘"], "─", ["┤", "├"], Tone::Plain),
             Look::Standby => (["┌", "┐", "└", "┘"], "╌", ["┤", "├"], Tone::Plain),
             Look::Marked => (["╔", "╗", "╚", "╝"], "═", ["╢", "╟"], Tone::Accent),
+            Look::Frame => (["┌", "┐", "└", "┘"], "─", ["│", "│"], Tone::Plain),
+            Look::Failed => (["╔", "╗", "╚", "╝"], "═", ["║", "║"], Tone::Accent),
+            Look::Round => ([" ", " ", " ", " "], "─", ["(", ")"], Tone::Plain),
+            Look::And | Look::Or | Look::LabelledOr | Look::Not => (["┌", "┐", "└", "┘"], "─", ["│", "│"], Tone::Accent),
         };
         let (column, row) = element.left;
         let inner = element.width.saturating_sub(2);
@@ -43,5 +53,22 @@ impl Layout<'_> {
         canvas.write((column, row + 1), &[corners[2], &edge, corners[3]].concat(), tone);
         let label = self.say(&Rich::plain(&element.label));
         canvas.write((column + 1 + inner.saturating_sub(width_of(&label)) / 2, row), &label, Tone::Strong);
+    }
+}
+
+/// Joins the upright wires that end under `element` to its light edges.
+fn attach_wires(canvas: &mut Canvas, diagram: &Diagram, element: &DiagramBox) {
+    if element.look == Look::Failed {
+        return;
+    }
+    let tone = if matches!(element.look, Look::Frame | Look::Round) { Tone::Plain } else { Tone::Accent };
+    let row = element.left.1;
+    for pair in diagram.wires.iter().flat_map(|wire| wire.points.windows(2)) {
+        for (end, other) in [(pair[0], pair[1]), (pair[1], pair[0])] {
+            if end.1 == row && other.1 != row && element.spans(end.0) {
+                let (edge, joint) = if other.1 < row { (row - 1, "┴") } else { (row + 1, "┬") };
+                canvas.write((end.0, edge), joint, tone);
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ mod life;
 mod parse;
 mod print;
 pub mod reduction;
+pub mod repair;
 mod scheme;
 mod solver;
 pub mod spares;

@@ -18,9 +18,6 @@ const PATTERNS: [(&str, &str); 8] = [
     ("network", "network(in-a: 1, in-b: 2, a-b: 3, a-c: 4, b-d: 5, c-d: 6, c-out: 7, d-out: 8)"),
 ];
 
-/// No screen or page could show a drawing of more cells than this.
-const LARGEST_DRAWING: (usize, usize) = (400, 150);
-
 impl From<SchemeError> for Problem {
     fn from(error: SchemeError) -> Self {
         let cause = match error.flaw {
@@ -69,7 +66,7 @@ impl Context<'_, '_> {
     /// Shows `scheme` drawn, or says that it is too large for that.
     pub fn draw(&mut self, scheme: &Scheme, title: &Msg) {
         let diagram = layout::draw(&scheme.root, &scheme.names, None, self.rich(title));
-        if diagram.width <= LARGEST_DRAWING.0 && diagram.height <= LARGEST_DRAWING.1 {
+        if layout::can_be_shown(&diagram) {
             self.push(Block::Diagram(diagram));
         } else {
             self.text(msg!("scheme-too-large-to-draw", count = scheme.names.len()));

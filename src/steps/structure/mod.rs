@@ -1,12 +1,15 @@
-//! Block diagrams and redundancy.
+//! Systems: block diagrams, redundancy, state graphs and fault trees.
 
 mod algebra;
 mod analysis;
 mod field;
 mod formulas;
+mod graph;
 mod layout;
 mod pair;
 mod redundancy;
+mod repair;
+mod statements;
 mod system;
 mod worked;
 
@@ -25,6 +28,8 @@ pub const KINDS: &[(&Kind, Work)] = &[
     (&analysis::KIND, analysis::run),
     (&pair::KIND, pair::run),
     (&redundancy::KIND, redundancy::run),
+    (&graph::KIND, graph::run),
+    (&repair::KIND, repair::run),
 ];
 
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.
@@ -45,6 +50,14 @@ fn life_unit(cx: &Context) -> Msg {
 fn ask_life_unit(cx: &mut Context) -> Result<(), Halt> {
     cx.choose(&cx.input("unit"), 0)?;
     Ok(())
+}
+
+/// Keeps an optional step that has no input out of the report. There is nothing to compute, and so nothing for the
+/// workbook to remark on.
+fn leave_out(cx: &mut Context, advice: Msg) -> Halt {
+    cx.section.left_out = true;
+    cx.advise(advice);
+    Halt
 }
 
 /// The integral of the function `symbol` over all times.

@@ -3,7 +3,7 @@
 //! The pair is a Markov chain over the number of failed units. Its availability is the same expression for both kinds
 //! of spare: A(t) = 1 − (1 − K)·(1 + (s₂·exp(s₁t) − s₁·exp(s₂t)) / (s₁ − s₂)), where s₁ and s₂ are the chain's roots.
 
-use super::{UNIT, ask_life_unit, conclude, life_unit, per};
+use super::{UNIT, ask_life_unit, conclude, leave_out, life_unit, per};
 use crate::i18n::{Msg, msg};
 use crate::input::Range;
 use crate::steps::{Context, Def, Halt, Input, Kind};
@@ -62,12 +62,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     ask_life_unit(cx)?;
     let is_timed = match (rate?, repair?, time?) {
         (Some(_), Some(_), time) => time.is_some(),
-        (None, None, None) => {
-            cx.section.left_out = true;
-            cx.advise(msg!("pair-optional"));
-            // There is nothing to compute, and so nothing for the workbook to remark on.
-            return Err(Halt);
-        }
+        (None, None, None) => return Err(leave_out(cx, msg!("pair-optional"))),
         (rate, ..) => return Err(cx.missing(if rate.is_none() { "rate" } else { "repair" })),
     };
     cx.text(msg!("pair-task"));

@@ -100,6 +100,17 @@ impl Life for Law {
     }
 }
 
+/// What stands the same at all times.
+impl Life for State {
+    fn start(&self) -> f64 {
+        0.0
+    }
+
+    fn after(&self, _: f64, _: f64) -> State {
+        *self
+    }
+}
+
 /// Copies of one life that work at once: `branches` in parallel, each of `length` in series.
 pub struct Copies {
     pub life: Arc<dyn Life>,

@@ -150,6 +150,28 @@ impl Node {
         }
     }
 
+    /// How long it lasts without repair, if its elements last for these `lives`.
+    pub fn life(&self, lives: &[f64]) -> f64 {
+        let members = self.members().iter().map(|member| member.life(lives));
+        match self {
+            Self::Element(element) => lives[*element],
+            Self::Series(_) => members.fold(f64::INFINITY, f64::min),
+            Self::Parallel(_) => members.fold(0.0, f64::max),
+            Self::Standby(_) => members.sum(),
+            Self::Voting(needed, _) => {
+                let mut lives: Vec<f64> = members.collect();
+                *lives.select_nth_unstable_by(needed - 1, |a, b| b.total_cmp(a)).1
+            }
+            Self::Network(network) => network.life(&members.collect::<Vec<_>>()),
+        }
+    }
+
+    /// Whether it works while the elements whose bits are set in `failed` do not.
+    pub fn works_without(&self, failed: usize) -> bool {
+        let lives: [f64; usize::BITS as usize] = std::array::from_fn(|element| f64::from(failed >> element & 1 == 0));
+        self.life(&lives) > 0.0
+    }
+
     pub fn has_standby(&self) -> bool {
         matches!(self, Self::Standby(_)) || self.members().iter().any(Self::has_standby)
     }

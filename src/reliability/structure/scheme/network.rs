@@ -63,6 +63,28 @@ impl Network {
         distances
     }
 
+    /// How long some way from the input to the output lasts, if the links last for these `lives`.
+    pub fn life(&self, lives: &[f64]) -> f64 {
+        let mut longest_first: Vec<usize> = (0..lives.len()).collect();
+        longest_first.sort_unstable_by(|a, b| lives[*b].total_cmp(&lives[*a]));
+        let mut leaders: Vec<usize> = (0..self.junctions.len()).collect();
+        let leader = |leaders: &mut [usize], mut junction: usize| {
+            while leaders[junction] != junction {
+                leaders[junction] = leaders[leaders[junction]];
+                junction = leaders[junction];
+            }
+            junction
+        };
+        for link in longest_first {
+            let [from, to] = <[usize; 2]>::from(self.ends[link]).map(|end| leader(&mut leaders, end));
+            leaders[from] = to;
+            if leader(&mut leaders, IN) == leader(&mut leaders, OUT) {
+                return lives[link];
+            }
+        }
+        0.0
+    }
+
     /// Merges links in series and in parallel. With `prune`, links that lead nowhere are dropped as well. A network
     /// that comes down to one link is that link.
     pub fn folded(mut self, prune: bool) -> Node {

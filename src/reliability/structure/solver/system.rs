@@ -50,6 +50,16 @@ impl Structure {
         })
     }
 
+    /// The system at a moment when its elements have these `states`. A standby group counts as a parallel one.
+    pub fn with_states(&self, states: &[State]) -> System {
+        let all = |inputs: &[Self]| inputs.iter().map(|input| input.with_states(states)).collect();
+        match self {
+            Self::Element(element) => System::Part(Node::Element(*element), Arc::new(states[*element])),
+            Self::Gate(decision, inputs) => System::Gate(Arc::clone(decision), all(inputs)),
+            Self::Standby(_, members) => System::Gate(Arc::new(Decision::at_least(1, members.len())), all(members)),
+        }
+    }
+
     /// The least p with which `count` equal elements give the system the probability `target`. Inside a standby
     /// group their failure rate is taken to be constant.
     pub fn needed(&self, count: usize, target: f64, progress: &Progress) -> Result<Option<f64>, Cancelled> {

@@ -1,5 +1,6 @@
 //! Lays a block diagram out on the grid of a [`Diagram`], for the terminal and for figures alike.
 
+pub mod graph;
 mod network;
 
 use unicode_width::UnicodeWidthStr;
@@ -8,6 +9,8 @@ use crate::i18n::Rich;
 use crate::log::{Diagram, DiagramBox, Look, Point, Wire};
 use crate::reliability::structure::Node;
 
+/// No screen or page could show a drawing of more cells than this.
+const LARGEST_DRAWING: (usize, usize) = (400, 150);
 /// From a rail or a terminal to the nearest box.
 const MARGIN: usize = 2;
 /// From one box of a series to the next.
@@ -25,7 +28,12 @@ pub fn draw(root: &Node, names: &[String], marked: Option<usize>, title: Rich) -
         boxes: whole.boxes,
         wires: whole.wires,
         labels: whole.labels,
+        arrows: Vec::new(),
     }
+}
+
+pub fn can_be_shown(diagram: &Diagram) -> bool {
+    diagram.width <= LARGEST_DRAWING.0 && diagram.height <= LARGEST_DRAWING.1
 }
 
 /// A part of a drawing. It is entered in its first column and left in its last, both on the row `axis`.

@@ -60,6 +60,8 @@ pub struct Solved {
     pub scheme: Scheme,
     pub structure: Arc<Structure>,
     pub laws: Vec<Law>,
+    /// If every element is given by a constant failure rate.
+    pub rates: Option<Vec<f64>>,
     pub system: Arc<System>,
     /// When the laws are read; only a convention unless `is_timed`.
     pub time: f64,
@@ -155,7 +157,7 @@ fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved
     if !(state.p + state.q).is_finite() {
         return Err(cx.fail(msg!("structure-beyond-numbers")));
     }
-    Ok(Solved { scheme, structure, laws, system, time, is_timed: elements.time.is_some(), state })
+    Ok(Solved { scheme, structure, laws, rates: elements.rates(), system, time, is_timed: elements.time.is_some(), state })
 }
 
 fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {
