@@ -29,6 +29,10 @@ pub fn run(name: &str, bytes: &[u8]) {
             let inputs = [("graph.transitions", transitions), ("graph.rates", rates), ("graph.up", "a"), ("graph.time", "9")];
             solve("markov", None, &inputs);
         }
+        "tree" | "open-psa" => {
+            let (gates, events) = text.split_once('#').unwrap_or((&text, ""));
+            solve("fault-tree", None, &[("tree.gates", gates), ("tree.events", events), ("tree.time", "100")]);
+        }
         "work" => work(bytes),
         "workbook" => workbook(&text),
         unknown => panic!("there is no target {unknown}"),

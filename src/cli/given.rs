@@ -1,5 +1,10 @@
 //! A work from the command line: the workbook, the variant, `--set` and `--data`.
 
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
 use super::args::Given;
 use super::{Session, data};
 use crate::i18n::{Arg, Lang, Msg, Problem, msg};
@@ -9,6 +14,9 @@ use crate::workbook::{Definition, TitlePage, Work, Workbook};
 
 /// `--set title.student=…` fills the title page, unless the workbook has a step of this name.
 const TITLE: &str = "title";
+/// The kind of step that takes the text of `--data` as it is, typed or in Open-PSA's XML.
+const FAULT_TREE: &str = "fault-tree";
+const MAX_TREE_MEGABYTES: usize = 4;
 
 impl Given {
     pub fn start(&self, title_page: TitlePage, session: &Session) -> Result<(Workbook, Work, data::Remarks), Problem> {
@@ -22,7 +30,10 @@ impl Given {
         let mut remarks = data::Remarks::default();
         if let Some(path) = &self.data {
             // The settings prevail over the file.
-            remarks = data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?;
+            match workbook.definition.steps_of(work.variant.as_deref()).find(|step| reads_data(step)) {
+                Some(step) if step.kind == FAULT_TREE => drop(work.inputs.insert(format!("{}.gates", step.id), tree_in(path)?)),
+                _ => remarks = data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?,
+            }
             self.apply_settings(&workbook.definition, &mut work)?;
         }
         Ok((workbook, work, remarks))
@@ -55,12 +66,29 @@ impl Given {
                     near.unwrap_or_else(|| step.map_or_else(|| steps(log), |step| inputs_of(id, step, log.lang)));
                 return Err(Problem::from(msg!("cli-set-unknown", key = key)).hint(hint));
             }
+            // The run ended before this step.
+            if section.is_none() {
+                continue;
+            }
             if section.is_some_and(|section| section.status == Status::Done) {
                 return Err(msg!("cli-set-idle", key = key).into());
             }
             session.console.tell(&msg!("cli-set-unused", key = key));
         }
         Ok(())
+    }
+}
+
+fn reads_data(step: &StepSpec) -> bool {
+    step.kind == FAULT_TREE || step.input_names().any(|name| matches!(step.form_of(name), Some(Form::Sample)))
+}
+
+fn tree_in(path: &Path) -> Result<Arc<str>, Problem> {
+    let (mut text, limit) = (String::new(), MAX_TREE_MEGABYTES << 20);
+    let length = File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_string(&mut text));
+    match length {
+        Ok(length) if length <= limit && !text.trim().is_empty() => Ok(text.trim_start_matches('\u{feff}').into()),
+        _ => Err(msg!("tree-file-unread", path = path.display().to_string(), limit = MAX_TREE_MEGABYTES).into()),
     }
 }
 

@@ -13,7 +13,7 @@ use crate::workbook::TitlePage;
 pub fn solve(given: &Given, report: &Report, session: &Session) -> Outcome {
     let output = Output::new(report.format, &report.place, &Format::ALL, session.console)?;
     let (workbook, work, remarks) = given.start(TitlePage::default(), session)?;
-    let mut solved = Solved::new(&workbook.definition, &work, session);
+    let mut solved = Solved::as_far_as(&report.step, &workbook.definition, &work, session);
     remarks.add_to(&mut solved.log);
     given.check_used(&workbook.definition, &solved.log, session)?;
     solved.deliver(&options(report, &output), &output)
@@ -27,7 +27,7 @@ pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Sess
         session.console.tell(&Msg::value(problem.rich(session.console.lang)));
     }
     let options = Options { own_answers, ..options(report, &output) };
-    Solved::new(&definition, &work, session).deliver(&options, &output)
+    Solved::as_far_as(&report.step, &definition, &work, session).deliver(&options, &output)
 }
 
 fn options(report: &Report, output: &Output<'_>) -> Options {

@@ -26,17 +26,25 @@ pub struct Solved<'a> {
     definition: &'a Definition,
     work: &'a Work,
     session: &'a Session,
+    /// The steps that are asked for; none for all.
+    wanted: &'a [String],
     cache: Cache,
     translated: OnceLock<Log>,
 }
 
 impl<'a> Solved<'a> {
     pub fn new(definition: &'a Definition, work: &'a Work, session: &'a Session) -> Self {
+        Self::as_far_as(&[], definition, work, session)
+    }
+
+    /// The steps after the last of `wanted` are not computed.
+    pub fn as_far_as(wanted: &'a [String], definition: &'a Definition, work: &'a Work, session: &'a Session) -> Self {
         let mut solved = Self {
             log: Log::default(),
             definition,
             work,
             session,
+            wanted,
             cache: Cache::default(),
             translated: OnceLock::new(),
         };
@@ -46,7 +54,7 @@ impl<'a> Solved<'a> {
 
     fn run(&self, lang: Lang) -> Log {
         let Work { variant, inputs, .. } = self.work;
-        let run = self.definition.run_watched(variant.as_deref(), inputs, lang, &Progress::default(), &self.cache);
+        let run = self.definition.run_as_far_as(self.wanted, variant.as_deref(), inputs, lang, &Progress::default(), &self.cache);
         let mut log = run.unwrap_or_default();
         self.work.warn_of_unknown_prose(self.definition, &mut log);
         log

@@ -22,6 +22,19 @@ impl Definition {
         progress: &Progress,
         cache: &Cache,
     ) -> Result<Log, Cancelled> {
+        self.run_as_far_as(&[], variant, inputs, lang, progress, cache)
+    }
+
+    /// The same without the steps after the last of `wanted`, if it names any and all of them exist.
+    pub fn run_as_far_as(
+        &self,
+        wanted: &[String],
+        variant: Option<&str>,
+        inputs: &Inputs,
+        lang: Lang,
+        progress: &Progress,
+        cache: &Cache,
+    ) -> Result<Log, Cancelled> {
         let mut log = Log {
             lang,
             workbook: self.id.clone(),
@@ -37,6 +50,10 @@ impl Definition {
             steps.push((step.id.clone(), step));
             let own_copies = copies.iter().filter(|(sheet, _)| *sheet == step.id);
             steps.extend(own_copies.map(|(sheet, number)| (format!("{sheet}-{number}"), step)));
+        }
+        let places: Option<Vec<usize>> = wanted.iter().map(|id| steps.iter().position(|(own, _)| own == id)).collect();
+        if let Some(last) = places.into_iter().flatten().max() {
+            steps.truncate(last + 1);
         }
         let plan = Plan::new(steps);
         let mut log = Run::new(log, &plan, inputs, &presets, progress, cache).finish()?;

@@ -1,7 +1,7 @@
 //! The step `structure-analysis`: where a solved diagram is weak, and what would make it reliable enough.
 
 use super::system::{DIAGRAM, Solved};
-use super::{TARGET, conclude, per};
+use super::{TARGET, conclude, count_def, per};
 use crate::formula::Math;
 use crate::i18n::{Arg, Msg, Rich, msg};
 use crate::input::Range;
@@ -26,6 +26,8 @@ pub const KIND: Kind = Kind {
     ],
 };
 
+/// The steps in which paths or cuts are counted, which is enough for a grid of 8 by 8 junctions.
+const MAX_COUNTING: usize = 600_000;
 /// A list of paths or cuts ends once it has named this many elements.
 const MAX_NAMED: usize = 400;
 /// A path or cut of this many elements is kept on one line.
@@ -47,14 +49,22 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     }
     let (cache, progress, structure) = (cx.cache(), cx.progress(), &solved.structure);
     let sets = cache.get_or_try(&cx.key("sets"), root, || Ok::<_, Cancelled>([structure.paths(), structure.cuts()]))?;
+    let count = |of_paths: bool| match &sets[usize::from(!of_paths)] {
+        found if found.complete => Some(found.sets.len() as f64),
+        _ => Some(structure.tally(of_paths, &vec![0.0; names.len()], MAX_COUNTING, progress).ok()?.count),
+    };
+    let counts = cache.get_or_try(&cx.key("counts"), root, || {
+        let counts = [true, false].map(count);
+        progress.check().map(|()| counts)
+    })?;
     let parts = cache
         .get_or_try(&cx.key("parts"), solved.fingerprint(), || Ok::<_, Cancelled>(solved.system.parts(solved.time)))?;
     let needed = cache
         .get_or_try(&cx.key("needed"), (root, target.to_bits()), || structure.needed(names.len(), target, progress))?;
 
     cx.heading(msg!("analysis-sets"));
-    list(cx, "paths", &sets[0], names);
-    list(cx, "cuts", &sets[1], names);
+    list(cx, "paths", &sets[0], counts[0], names);
+    list(cx, "cuts", &sets[1], counts[1], names);
     let mut sentences = vec![weakest_cut(&sets[1], names)];
     sentences.extend(spare(cx, &parts, costs.as_deref(), names)?);
     sentences.push(requirement(cx, &solved, target, *needed));
@@ -73,7 +83,7 @@ fn written(set: &[usize], names: &[String]) -> String {
 }
 
 /// `kind` is `paths` or `cuts`.
-fn list(cx: &mut Context, kind: &str, found: &MinimalSets, names: &[String]) {
+fn list(cx: &mut Context, kind: &str, found: &MinimalSets, count: Option<f64>, names: &[String]) {
     let mut named = 0;
     let fits = |set: &&Vec<usize>| {
         let has_room = named < MAX_NAMED;
@@ -82,10 +92,11 @@ fn list(cx: &mut Context, kind: &str, found: &MinimalSets, names: &[String]) {
     };
     let shown: Vec<String> = found.sets.iter().take_while(fits).map(|set| written(set, names)).collect();
     cx.text(msg!(format!("analysis-{kind}"), sets = shown.join("; ")));
-    if found.complete {
-        let count =
+    if let Some(count) = count {
+        let def =
             Def::new(kind, if kind == "paths" { "n_P" } else { "n_Q" }, Msg::key(format!("analysis-{kind}-count")));
-        cx.define(&count, found.sets.len() as f64, Origin::Counted);
+        let (def, origin) = count_def(def, count, found.complete && shown.len() == found.sets.len());
+        cx.define(&def, count, origin);
         cx.show(kind);
     }
     if !found.complete || shown.len() < found.sets.len() {

@@ -11,15 +11,17 @@ mod redundancy;
 mod repair;
 mod statements;
 mod system;
+mod tree;
 mod worked;
 
 use std::sync::Arc;
 
 use super::life::per;
-use super::{Context, Halt, Input, Kind, Work};
+use super::{Context, Def, Halt, Input, Kind, Work};
 use crate::formula::{Expr, Math};
-use crate::i18n::{Msg, Rich, msg};
+use crate::i18n::{Msg, Precision, Rich, msg};
 use crate::input::Range;
+use crate::log::Origin;
 use crate::reliability::Cancelled;
 use crate::reliability::structure::{Refusal, Scheme, Structure};
 
@@ -30,6 +32,8 @@ pub const KINDS: &[(&Kind, Work)] = &[
     (&redundancy::KIND, redundancy::run),
     (&graph::KIND, graph::run),
     (&repair::KIND, repair::run),
+    (&tree::KIND, tree::run),
+    (&tree::cuts::KIND, tree::cuts::run),
 ];
 
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.
@@ -58,6 +62,13 @@ fn leave_out(cx: &mut Context, advice: Msg) -> Halt {
     cx.section.left_out = true;
     cx.advise(advice);
     Halt
+}
+
+/// How a `count` of sets is shown. Only one of sets that are all listed can be made by hand, and a very large one is
+/// rounded, since a number does not hold all its digits.
+fn count_def(def: Def, count: f64, is_listed: bool) -> (Def, Origin) {
+    let precision = if count < 1e15 { Precision::Exact } else { Precision::Significant(6) };
+    (def.precision(precision), if is_listed { Origin::Counted } else { Origin::Found })
 }
 
 /// The integral of the function `symbol` over all times.

@@ -1,6 +1,5 @@
-//! A reduced, ordered binary decision diagram of a function that never falls when an input starts to work.
-
-use rustc_hash::FxHashMap;
+//! A reduced, ordered binary decision diagram of a function of independent inputs. Densities and importances hold
+//! only if it never falls when an input starts to work.
 
 use crate::reliability::structure::State;
 
@@ -16,7 +15,7 @@ pub struct Branch {
 }
 
 /// Stands in the places of [`FAILED`] and [`WORKING`], and comes after every input in their order.
-const END: Branch = Branch { input: u32::MAX, failed: FAILED, working: FAILED };
+pub const END: Branch = Branch { input: u32::MAX, failed: FAILED, working: FAILED };
 
 #[derive(Debug)]
 pub struct Decision {
@@ -93,52 +92,4 @@ impl Decision {
 /// P(working) − P(failed), taken from the side on which both are small.
 fn gap(failed: &State, working: &State) -> f64 {
     if working.p < failed.q { working.p - failed.p } else { failed.q - working.q }.max(0.0)
-}
-
-/// Makes each distinct branch once.
-pub struct Builder {
-    pub branches: Vec<Branch>,
-    known: FxHashMap<Branch, u32>,
-}
-
-impl Builder {
-    pub fn new() -> Self {
-        Self { branches: vec![END; 2], known: FxHashMap::default() }
-    }
-
-    pub fn branch(&mut self, branch: Branch) -> u32 {
-        if branch.failed == branch.working {
-            return branch.failed;
-        }
-        *self.known.entry(branch).or_insert_with(|| {
-            self.branches.push(branch);
-            self.branches.len() as u32 - 1
-        })
-    }
-
-    /// Saves memory once no more branches will be made on the inputs seen so far.
-    pub fn forget(&mut self) {
-        self.known.clear();
-    }
-
-    /// The diagram from `root`, without the branches that cannot be reached from there.
-    pub fn finish(self, root: u32) -> Decision {
-        let mut is_reached = vec![false; self.branches.len()];
-        is_reached[root as usize] = true;
-        for (place, branch) in self.branches.iter().enumerate().rev() {
-            if is_reached[place] {
-                is_reached[branch.failed as usize] = true;
-                is_reached[branch.working as usize] = true;
-            }
-        }
-        let (mut branches, mut places) = (vec![END; 2], vec![FAILED, WORKING]);
-        for (branch, is_reached) in self.branches.into_iter().zip(is_reached).skip(2) {
-            places.push(branches.len() as u32);
-            if is_reached {
-                let (failed, working) = (places[branch.failed as usize], places[branch.working as usize]);
-                branches.push(Branch { failed, working, ..branch });
-            }
-        }
-        Decision { branches, root: places[root as usize] }
-    }
 }

@@ -4,7 +4,8 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::decision::{Branch, Builder, Decision, FAILED, WORKING};
+use super::builder::Builder;
+use super::decision::{Branch, Decision, FAILED, WORKING};
 use super::{Budget, Refusal, sweep};
 use crate::reliability::structure::{IN, Network, OUT};
 

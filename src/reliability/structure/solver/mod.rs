@@ -3,6 +3,9 @@
 //! A diagram is cut into modules that share no element, and each is compiled once to a binary decision diagram over
 //! its members. Every figure is then a pass over those, with sums and products of positive numbers only.
 
+mod budget;
+mod builder;
+mod count;
 mod decision;
 mod expansion;
 mod frontier;
@@ -10,54 +13,24 @@ mod sets;
 mod shared;
 mod sweep;
 mod system;
+mod tree;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use budget::Budget;
+pub use budget::Refusal;
+pub use count::Tally;
 use decision::Decision;
 pub use expansion::Term;
 pub use sets::MinimalSets;
 pub use system::{Figures, Part, System};
 
 use super::Node;
-use crate::reliability::{Cancelled, Progress};
+use crate::reliability::Progress;
 
 /// The budget for one diagram. It is spent in about a second, and in under 200 MB.
 const MAX_STATES: usize = 3_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Refusal {
-    TooManyStates {
-        limit: usize,
-    },
-    /// No way was found to sweep a network with this few junctions open at once.
-    TooWide {
-        limit: usize,
-    },
-    Cancelled,
-}
-
-impl From<Cancelled> for Refusal {
-    fn from(_: Cancelled) -> Self {
-        Self::Cancelled
-    }
-}
-
-struct Budget<'a> {
-    limit: usize,
-    spent: usize,
-    progress: &'a Progress,
-}
-
-impl Budget<'_> {
-    fn spend(&mut self, states: usize) -> Result<(), Refusal> {
-        self.spent += states;
-        if self.spent > self.limit {
-            return Err(Refusal::TooManyStates { limit: self.limit });
-        }
-        Ok(self.progress.report(self.spent as f64 / self.limit as f64)?)
-    }
-}
 
 /// A diagram compiled to a tree of independent modules. It holds nothing about the elements' lives.
 #[derive(Debug)]
@@ -75,7 +48,7 @@ impl Structure {
 
     pub(super) fn within(root: &Node, limit: usize, progress: &Progress) -> Result<Self, Refusal> {
         let root = root.pruned();
-        Compiler { mentions: root.tally(), budget: Budget { limit, spent: 0, progress } }.module(&root)
+        Compiler { mentions: root.tally(), budget: Budget::new(limit, progress) }.module(&root)
     }
 
     /// The elements that can change the state of the system.

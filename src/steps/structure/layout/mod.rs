@@ -2,6 +2,7 @@
 
 pub mod graph;
 mod network;
+pub mod tree;
 
 use unicode_width::UnicodeWidthStr;
 
