@@ -26,7 +26,8 @@ pub fn run(name: &str, bytes: &[u8]) {
         }
         "graph" => {
             let (transitions, rates) = text.split_once('#').unwrap_or((&text, ""));
-            let inputs = [("graph.transitions", transitions), ("graph.rates", rates), ("graph.up", "a"), ("graph.time", "9")];
+            let inputs =
+                [("graph.transitions", transitions), ("graph.rates", rates), ("graph.up", "a"), ("graph.time", "9")];
             solve("markov", None, &inputs);
         }
         "tree" | "open-psa" => {

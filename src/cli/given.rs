@@ -30,8 +30,11 @@ impl Given {
         let mut remarks = data::Remarks::default();
         if let Some(path) = &self.data {
             // The settings prevail over the file.
-            match workbook.definition.steps_of(work.variant.as_deref()).find(|step| reads_data(step)) {
-                Some(step) if step.kind == FAULT_TREE => drop(work.inputs.insert(format!("{}.gates", step.id), tree_in(path)?)),
+            let reader = workbook.definition.steps_of(work.variant.as_deref()).find(|step| reads_data(step));
+            match reader {
+                Some(step) if step.kind == FAULT_TREE => {
+                    drop(work.inputs.insert(format!("{}.gates", step.id), tree_in(path)?))
+                }
                 _ => remarks = data::read(path, &self.answers, &workbook.definition, &mut work, session.console)?,
             }
             self.apply_settings(&workbook.definition, &mut work)?;

@@ -54,7 +54,14 @@ impl<'a> Solved<'a> {
 
     fn run(&self, lang: Lang) -> Log {
         let Work { variant, inputs, .. } = self.work;
-        let run = self.definition.run_as_far_as(self.wanted, variant.as_deref(), inputs, lang, &Progress::default(), &self.cache);
+        let run = self.definition.run_as_far_as(
+            self.wanted,
+            variant.as_deref(),
+            inputs,
+            lang,
+            &Progress::default(),
+            &self.cache,
+        );
         let mut log = run.unwrap_or_default();
         self.work.warn_of_unknown_prose(self.definition, &mut log);
         log

@@ -66,7 +66,8 @@ fn draw_box(drawing: &mut Drawing, element: &DiagramBox) {
         }
         Look::And | Look::Or | Look::LabelledOr | Look::Not => {
             let outline = gate_outline(element.look).into_iter();
-            let outline: Vec<_> = outline.map(|(across, down)| (x + across * HALF_GATE, y + down * HALF_GATE)).collect();
+            let outline: Vec<_> =
+                outline.map(|(across, down)| (x + across * HALF_GATE, y + down * HALF_GATE)).collect();
             drawing.polygon(&outline, OUTLINE);
         }
     }
@@ -87,7 +88,9 @@ fn along(curve: impl Fn(f64) -> (f64, f64)) -> Vec<(f64, f64)> {
 fn gate_outline(look: Look) -> Vec<(f64, f64)> {
     let across = |share: f64| 2.0 * share - 1.0;
     match look {
-        Look::And => [along(|share| (-(PI * share).cos(), -(PI * share).sin())), vec![(1.0, 0.9), (-1.0, 0.9)]].concat(),
+        Look::And => {
+            [along(|share| (-(PI * share).cos(), -(PI * share).sin())), vec![(1.0, 0.9), (-1.0, 0.9)]].concat()
+        }
         Look::Not => vec![(0.0, -0.6), (0.8, 0.9), (-0.8, 0.9)],
         _ => {
             let shield = along(|share| (across(share), 1.0 - 2.1 * (1.0 - across(share).abs()).powf(0.4)));

@@ -43,7 +43,9 @@ impl Layout<'_> {
             Look::Frame => (["┌", "┐", "└", "┘"], "─", ["│", "│"], Tone::Plain),
             Look::Failed => (["╔", "╗", "╚", "╝"], "═", ["║", "║"], Tone::Accent),
             Look::Round => ([" ", " ", " ", " "], "─", ["(", ")"], Tone::Plain),
-            Look::And | Look::Or | Look::LabelledOr | Look::Not => (["┌", "┐", "└", "┘"], "─", ["│", "│"], Tone::Accent),
+            Look::And | Look::Or | Look::LabelledOr | Look::Not => {
+                (["┌", "┐", "└", "┘"], "─", ["│", "│"], Tone::Accent)
+            }
         };
         let (column, row) = element.left;
         let inner = element.width.saturating_sub(2);

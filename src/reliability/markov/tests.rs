@@ -20,9 +20,8 @@ fn assert_near(found: f64, expected: f64) {
 
 /// The number of failed ones among `count` independent elements.
 fn independent(count: usize, failure: f64, repair: f64) -> Chain {
-    let both_ways = |down: usize| {
-        [(down, down + 1, (count - down) as f64 * failure), (down + 1, down, (down + 1) as f64 * repair)]
-    };
+    let both_ways =
+        |down: usize| [(down, down + 1, (count - down) as f64 * failure), (down + 1, down, (down + 1) as f64 * repair)];
     chain(&Vec::from_iter((0..=count).map(|down| down < count)), (0..count).flat_map(both_ways))
 }
 
@@ -48,7 +47,10 @@ fn a_large_graph_is_extrapolated_once_it_has_settled() {
     // A star whose every state fails at one rate.
     let size = 900;
     let rays = (1..size).flat_map(|ray| [(0, ray, 0.001), (ray, 0, 1.0)]);
-    let star = chain(&Vec::from_iter((0..=size).map(|state| state < size)), rays.chain((0..size).map(|from| (from, size, 1e-7))));
+    let star = chain(
+        &Vec::from_iter((0..=size).map(|state| state < size)),
+        rays.chain((0..size).map(|from| (from, size, 1e-7))),
+    );
     let later = at(&star, 2e7);
     assert_near(later[size], 1.0 - (-2.0_f64).exp());
     assert_near(later[0], (-2.0_f64).exp() / 1.899);

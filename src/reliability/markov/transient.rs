@@ -116,7 +116,7 @@ impl<'c> Jumps<'c> {
                 if self.drift(&now, &next) * to_the_end < SETTLED {
                     let later = (0..CURVE_STEPS - step).map(|steps| left + strides * steps as f64);
                     let stride_time = in_a_step / strides / self.rate;
- course.extend(later.map(|strides| self.extrapolated(&now, strides * stride_time)));
+                    course.extend(later.map(|strides| self.extrapolated(&now, strides * stride_time)));
                     return Ok(Some(course));
                 }
                 if self.work > MAX_WORK {

@@ -61,32 +61,35 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let formulas = formulas(cx, &solved, &repaired, built, &unit);
     states_table(cx, &solved, built, &names);
     graph::draw(cx, &names, &built.chain.is_up, &formulas);
-    cx.fact("states", Fact::Words(names.clone()));
+    cx.fact("states", Fact::Word(names.join(" ")));
     graph::solve(cx, &Model { names, chain: built.chain.clone(), formulas, time: Some(solved.time), unit })
 }
 
 /// Defines and shows the elements' rates, and writes the graph's in them. Equal rates have one symbol.
 fn formulas(cx: &mut Context, solved: &Solved, repaired: &Repaired, built: &Graph, unit: &Msg) -> Vec<Rate> {
     let mut given = Vec::new();
-    let [failures, repairs] = [(repaired.failure_rates, false), (repaired.repair_rates, true)].map(|(rates, is_repair)| {
-        let (word, letter) = if is_repair { ("mu", "μ") } else { ("lambda", "λ") };
-        let mut names: Vec<String> = Vec::new();
-        for (element, rate) in rates.iter().enumerate() {
-            if let Some(first) = rates[..element].iter().position(|earlier| earlier == rate) {
-                names.push(names[first].clone());
-                continue;
+    let [failures, repairs] =
+        [(repaired.failure_rates, false), (repaired.repair_rates, true)].map(|(rates, is_repair)| {
+            let (word, letter) = if is_repair { ("mu", "μ") } else { ("lambda", "λ") };
+            let mut names: Vec<String> = Vec::new();
+            for (element, rate) in rates.iter().enumerate() {
+                if let Some(first) = rates[..element].iter().position(|earlier| earlier == rate) {
+                    names.push(names[first].clone());
+                    continue;
+                }
+                let equal = solved.scheme.names.iter().zip(rates).filter(|(_, other)| *other == rate);
+                let equal: Vec<&str> = equal.map(|(name, _)| name.as_str()).collect();
+                let symbol =
+                    if equal.len() == rates.len() { letter.to_owned() } else { format!("{letter}_[{}]", equal[0]) };
+                let label = if is_repair { msg!("repair-repair-rate") } else { msg!("repair-failure-rate") };
+                let def =
+                    Def::new(format!("rate.{word}{}", equal[0]), symbol, label.with("elements", equal.join(", ")));
+                cx.define(&def.clone().unit(&per(unit)), *rate, Origin::Given);
+                given.push(def.name.clone());
+                names.push(def.name);
             }
-            let equal = solved.scheme.names.iter().zip(rates).filter(|(_, other)| *other == rate);
-            let equal: Vec<&str> = equal.map(|(name, _)| name.as_str()).collect();
-            let symbol = if equal.len() == rates.len() { letter.to_owned() } else { format!("{letter}_[{}]", equal[0]) };
-            let label = if is_repair { msg!("repair-repair-rate") } else { msg!("repair-failure-rate") };
-            let def = Def::new(format!("rate.{word}{}", equal[0]), symbol, label.with("elements", equal.join(", ")));
-            cx.define(&def.clone().unit(&per(unit)), *rate, Origin::Given);
-            given.push(def.name.clone());
-            names.push(def.name);
-        }
-        names
-    });
+            names
+        });
     cx.show_given(&given.iter().map(String::as_str).chain(["diagram.time"]).collect::<Vec<_>>());
 
     let mut counts: IndexMap<(usize, usize), IndexMap<&str, usize>> = IndexMap::new();
@@ -101,7 +104,11 @@ fn formulas(cx: &mut Context, solved: &Solved, repaired: &Repaired, built: &Grap
 fn states_table(cx: &mut Context, solved: &Solved, built: &Graph, names: &[String]) {
     let is_merged = built.states.iter().any(|state| state.count > 1);
     if is_merged {
-        cx.text(msg!("repair-merged", before = built.states.iter().map(|state| state.count).sum::<usize>(), after = names.len()));
+        cx.text(msg!(
+            "repair-merged",
+            before = built.states.iter().map(|state| state.count).sum::<usize>(),
+            after = names.len()
+        ));
     }
     let mut rows = Vec::new();
     for ((state, name), is_up) in built.states.iter().zip(names).zip(&built.chain.is_up).take(MAX_ROWS) {
@@ -109,10 +116,13 @@ fn states_table(cx: &mut Context, solved: &Solved, built: &Graph, names: &[Strin
         let failed = if failed.is_empty() { "—".to_owned() } else { failed.join(", ") };
         let works = cx.rich(&if *is_up { msg!("graph-works") } else { msg!("graph-is-down") });
         let words = [Rich::plain(name), Rich::plain(&failed), works].map(Cell::Text);
-        rows.push(words.into_iter().chain(is_merged.then_some(Cell::Number(state.count as f64, Precision::Exact))).collect());
+        rows.push(
+            words.into_iter().chain(is_merged.then_some(Cell::Number(state.count as f64, Precision::Exact))).collect(),
+        );
     }
     let headings = [msg!("graph-state"), msg!("repair-failed"), msg!("graph-system")];
-    let header = headings.into_iter().chain(is_merged.then(|| msg!("repair-count"))).map(|text| cx.rich(&text)).collect();
+    let header =
+        headings.into_iter().chain(is_merged.then(|| msg!("repair-count"))).map(|text| cx.rich(&text)).collect();
     cx.push(Block::Table(Table { title: cx.rich(&msg!("repair-states")), header, rows }));
     if names.len() > MAX_ROWS {
         cx.text(msg!("graph-table-cut", shown = MAX_ROWS, count = names.len()));
@@ -124,7 +134,8 @@ fn without_graph(cx: &mut Context, solved: &Solved, repaired: &Repaired, unit: &
     cx.text(msg!("repair-independent"));
     cx.equation(&msg!("repair-element-availability"), vec![cx.math("K_i"), cx.math("μ_i / (λ_i + μ_i)")]);
     let [now, steady] = [solved.time, f64::INFINITY].map(|time| repaired.state(&solved.structure, time));
-    let found = [("ready", now.p), ("availability", steady.p), ("unavailability", steady.q), ("frequency", steady.density)];
+    let found =
+        [("ready", now.p), ("availability", steady.p), ("unavailability", steady.q), ("frequency", steady.density)];
     for (name, value) in found {
         cx.define(&graph::def(name, unit), value, Origin::Found);
         cx.show(name);

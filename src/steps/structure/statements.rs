@@ -101,7 +101,10 @@ impl Mistake {
 impl Context<'_, '_> {
     /// Asks for the field `name` in an editor that draws it, with `patterns`: each a label's key and a text.
     pub(super) fn ask_drawn(&mut self, name: &str, patterns: &[(&'static str, &str)]) -> Option<std::sync::Arc<str>> {
-        let pattern = |(label, text): &(&'static str, &str)| Choice { id: (*text).to_owned(), label: self.rich(&Msg::key(*label)) };
+        let pattern = |(label, text): &(&'static str, &str)| Choice {
+            id: (*text).to_owned(),
+            label: self.rich(&Msg::key(*label)),
+        };
         let patterns = patterns.iter().map(pattern).collect();
         self.ask(&self.input(name), FieldKind::Scheme { patterns, fault: None })
     }

@@ -1,5 +1,8 @@
 //! Block diagrams and redundancy.
 
+mod graphs;
+mod trees;
+
 use serde_json::Value;
 
 use crate::support::{Home, agrees, check_figures};

@@ -134,3 +134,4 @@ repair-count = Sets
 repair-independent = The elements are independent, so the availability follows from the block diagram, with each element’s availability for its probability.
 repair-element-availability = Availability of an element
 repair-no-graph = The probability of no failure and the mean time to the first one are left out: they need a state graph, whose limit is { $elements } elements and { $states } states.
+graph-lead = The system has this state graph, in which failed states have a heavy frame:

@@ -97,3 +97,4 @@ cuts-question-minimal = Why is ({ $set }) a minimal cut set?
 cuts-question-minimal-answer = Its events are enough for the top event, and without any one of them the rest are not.
 cuts-question-sum = To which side does the sum over the cut sets err?
 cuts-question-sum-answer = It can only be too high, since cut sets may occur together and those cases are counted more than once.
+tree-lead = The system has this fault tree:

@@ -64,7 +64,8 @@ impl Tree {
             }
             let (group, lookup) = (Operand::Gate(gates.len()), IndexSet::<Operand>::from_iter(members.iter().copied()));
             for user in users {
-                let inputs = gates[*user].inputs.iter().map(|input| if lookup.contains(input) { group } else { *input });
+                let inputs =
+                    gates[*user].inputs.iter().map(|input| if lookup.contains(input) { group } else { *input });
                 gates[*user].inputs = inputs.collect::<IndexSet<_>>().into_iter().collect();
             }
             gates.push(Gate { logic: first.logic, inputs: members });
@@ -80,7 +81,8 @@ impl Tree {
                 return known;
             }
             let logic = gates[place].logic;
-            let inputs: Vec<Operand> = gates[place].inputs.iter().map(|input| keep(*input, gates, moved, kept)).collect();
+            let inputs: Vec<Operand> =
+                gates[place].inputs.iter().map(|input| keep(*input, gates, moved, kept)).collect();
             let operand = match inputs[..] {
                 [single] if logic != Logic::Not => single,
                 _ => Operand::Gate(kept.insert_full(Gate { logic, inputs }).0),

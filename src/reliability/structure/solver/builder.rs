@@ -4,8 +4,8 @@ use super::budget::{Budget, Refusal};
 use super::decision::{Branch, Decision, END, FAILED, WORKING};
 
 const FIRST_TABLE: usize = 1 << 8;
-/// At most this many results are remembered, in 64 MB.
-const MAX_RESULTS: usize = 1 << 22;
+/// More results than this are slower to look up than to find again.
+const MAX_RESULTS: usize = 1 << 18;
 
 pub struct Builder {
     pub branches: Vec<Branch>,

@@ -81,7 +81,8 @@ fn difference(builder: &mut Builder, first: u32, mut second: u32, budget: &mut B
     }
     budget.spend(1)?;
     let other = builder.branches[second as usize];
-    let (other_without, other_with) = if other.input == top.input { (other.failed, other.working) } else { (second, NONE) };
+    let (other_without, other_with) =
+        if other.input == top.input { (other.failed, other.working) } else { (second, NONE) };
     let without = difference(builder, top.failed, other_without, budget)?;
     let with = difference(builder, top.working, other_with, budget)?;
     let rest = family(builder, top.input, without, with);

@@ -13,9 +13,9 @@ use super::decision::{Decision, FAILED, WORKING};
 use crate::reliability::Progress;
 use crate::reliability::structure::fault_tree::{Logic, Operand, Tree};
 
-/// The budget for one tree. It is spent in a few seconds, and in under 700 MB.
-const MAX_STEPS: usize = 20_000_000;
-/// The steps that each order has before the next gets its turn. They double with each round.
+/// The budget for one tree. It is spent in a few seconds, and in under 400 MB.
+const MAX_STEPS: usize = 8_000_000;
+/// The steps that each order has before the next gets its turn. After three rounds they double with each.
 const FIRST_TURN: usize = 600_000;
 
 /// Which of a gate's inputs a walk down the tree takes first. The events are asked about as the walk meets them, and a
@@ -78,10 +78,12 @@ impl Compiler<'_> {
         });
         let mut turns: u32 = 0;
         loop {
-            budget.limit = MAX_STEPS.min(budget.spent + (FIRST_TURN << (turns / 2).saturating_sub(1)));
+            budget.limit = MAX_STEPS.min(budget.spent + (FIRST_TURN << (turns / 2).saturating_sub(2)));
             match self.go_on(&mut current, budget) {
                 Ok(root) => return Ok((current.builder.finish(root), current.inputs)),
-                Err(Refusal::TooManyStates { limit }) if limit < MAX_STEPS => std::mem::swap(&mut current, &mut waiting),
+                Err(Refusal::TooManyStates { limit }) if limit < MAX_STEPS => {
+                    std::mem::swap(&mut current, &mut waiting)
+                }
                 Err(refusal) => return Err(refusal),
             }
             turns += 1;

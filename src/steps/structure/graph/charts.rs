@@ -10,7 +10,8 @@ use crate::steps::Context;
 const MAX_CURVES: usize = 5;
 
 fn curve(name: Rich, course: &Course, end: f64, height: impl Fn(&[f64]) -> f64) -> Series {
-    let points = course.iter().enumerate().map(|(step, states)| (end * step as f64 / CURVE_STEPS as f64, height(states)));
+    let points =
+        course.iter().enumerate().map(|(step, states)| (end * step as f64 / CURVE_STEPS as f64, height(states)));
     Series::new(name, Style::Line, points)
 }
 
@@ -26,7 +27,8 @@ pub fn states(cx: &mut Context, model: &Model, course: &Course, end: f64) {
     shown.sort_by(|a, b| peaks[*b].total_cmp(&peaks[*a]));
     shown.truncate(MAX_CURVES);
     shown.sort_unstable();
-    let series = |state: usize| curve(Symbol::parse(&model.symbol("P", state)).into(), course, end, |states| states[state]);
+    let series =
+        |state: usize| curve(Symbol::parse(&model.symbol("P", state)).into(), course, end, |states| states[state]);
     let title = if peaks.len() > MAX_CURVES { msg!("graph-chart-likeliest") } else { msg!("graph-chart-states") };
     show(cx, model, title, Symbol::parse("P_i(t)"), shown.into_iter().map(series).collect());
 }

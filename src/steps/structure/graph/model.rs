@@ -53,7 +53,8 @@ impl Model {
 
     /// The sum of the rates from `state` to the states that are `wanted`, if it leads to any.
     pub fn rate_to(&self, state: usize, wanted: impl Fn(usize) -> bool) -> Option<Expr> {
-        let rates: Vec<Expr> = (0..self.names.len()).filter(|to| wanted(*to)).filter_map(|to| self.rate(state, to)).collect();
+        let rates: Vec<Expr> =
+            (0..self.names.len()).filter(|to| wanted(*to)).filter_map(|to| self.rate(state, to)).collect();
         (!rates.is_empty()).then(|| sum(rates))
     }
 }
@@ -83,6 +84,7 @@ pub fn draw(cx: &mut Context, names: &[String], is_up: &[bool], rates: &[Rate]) 
         let arrows: Vec<Arrow> = rates.iter().map(arrow).collect();
         let diagram = layout::graph::draw(&states, &arrows, cx.rich(&msg!("graph-diagram")));
         if layout::can_be_shown(&diagram) {
+            cx.text(msg!("graph-lead"));
             return cx.push(Block::Diagram(diagram));
         }
     }

@@ -27,7 +27,8 @@ fn figures(cx: &Context, model: &Model) -> Result<Figures, Cancelled> {
     // Without a time, a chart ends when the graph has nearly settled, or the system has most likely failed.
     let time = model.time.filter(|time| *time > 0.0);
     let exit_rates = chain.exit_rates();
-    let slowest = (0..chain.size()).filter(|state| exit_rates[*state] > 0.0 && (*state != chain.start || steady[*state] < 0.5));
+    let slowest =
+        (0..chain.size()).filter(|state| exit_rates[*state] > 0.0 && (*state != chain.start || steady[*state] < 0.5));
     let settling = 5.0 / slowest.map(|state| exit_rates[state]).reduce(f64::min).unwrap_or(1.0);
     let failing = mean.filter(|mean| mean.is_normal()).map_or(settling, |mean| 3.0 * mean);
     let (end, last) = (time.unwrap_or(settling), time.unwrap_or(failing));

@@ -31,7 +31,11 @@ pub fn transitions(text: &str) -> Result<Typed<'_>, Mistake> {
     for statement in statements(text) {
         let Some((from, rest)) = statement.split(&ARROWS) else {
             let is_value = statement.text.contains('=');
-            return Err(statement.mistake(if is_value { msg!("graph-value-misplaced") } else { msg!("graph-expected-arrow") }));
+            return Err(statement.mistake(if is_value {
+                msg!("graph-value-misplaced")
+            } else {
+                msg!("graph-expected-arrow")
+            }));
         };
         let (to, rate) = rest.split(&[":"]).ok_or_else(|| rest.mistake(msg!("graph-expected-rate")))?;
         let ends = (typed.states.insert_full(from.name()?).0, typed.states.insert_full(to.name()?).0);
@@ -55,7 +59,8 @@ pub fn transitions(text: &str) -> Result<Typed<'_>, Mistake> {
 pub fn values(text: &str) -> Result<IndexMap<String, (Expr, Piece<'_>)>, Mistake> {
     let mut values = IndexMap::new();
     for statement in statements(text) {
-        let (name, value) = statement.split(&["=", ":"]).ok_or_else(|| statement.mistake(msg!("graph-expected-value")))?;
+        let (name, value) =
+            statement.split(&["=", ":"]).ok_or_else(|| statement.mistake(msg!("graph-expected-value")))?;
         if name.name()?.contains(['.', '-']) || !matches!(Expr::parse(name.text), Ok(Expr::Name(_))) {
             return Err(name.mistake(msg!("graph-expected-value")));
         }

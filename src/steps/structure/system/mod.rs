@@ -157,7 +157,16 @@ fn solve(cx: &mut Context, scheme: Scheme, elements: &Elements) -> Result<Solved
     if !(state.p + state.q).is_finite() {
         return Err(cx.fail(msg!("structure-beyond-numbers")));
     }
-    Ok(Solved { scheme, structure, laws, rates: elements.rates(), system, time, is_timed: elements.time.is_some(), state })
+    Ok(Solved {
+        scheme,
+        structure,
+        laws,
+        rates: elements.rates(),
+        system,
+        time,
+        is_timed: elements.time.is_some(),
+        state,
+    })
 }
 
 fn figures(cx: &Context, solved: &Solved) -> Result<Arc<Figures>, Cancelled> {

@@ -21,7 +21,7 @@ pub const KIND: Kind = Kind {
 };
 
 /// The budget for counting the cut sets, which is spent in a few seconds.
-const MAX_STEPS: usize = 40_000_000;
+const MAX_STEPS: usize = 8_000_000;
 const MAX_ROWS: usize = 20;
 
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
@@ -173,7 +173,7 @@ fn importance(cx: &mut Context, solved: &SolvedTree, chances: Vec<f64>) -> Optio
         }
     }
     cx.heading(msg!("cuts-importance-heading"));
-    cx.fact("events", Fact::Words(names.clone()));
+    cx.fact("events", Fact::Word(names.join(" ")));
     let difference = [Math::symbol("Q(q_i=1)"), Math::Operator('−'), Math::symbol("Q(q_i=0)")];
     cx.equation(&msg!("cuts-birnbaum-rule"), vec![Math::symbol("I_i"), Math::row(difference)]);
     let merits: Vec<f64> = importances.iter().zip(&chances).map(|(importance, chance)| importance * chance).collect();
@@ -200,5 +200,6 @@ fn importance(cx: &mut Context, solved: &SolvedTree, chances: Vec<f64>) -> Optio
     let header = [cx.rich(&msg!("tree-event"))].into_iter().chain(headings).collect();
     let title = if names.len() > MAX_ROWS { msg!("cuts-most-important") } else { msg!("cuts-importance-heading") };
     cx.push(Block::Table(Table { title: cx.rich(&title), header, rows: shown.into_iter().map(row).collect() }));
-    has_shares.then(|| msg!("cuts-conclusion-event", name = &names[greatest], share = 100.0 * merits[greatest] / solved.top))
+    has_shares
+        .then(|| msg!("cuts-conclusion-event", name = &names[greatest], share = 100.0 * merits[greatest] / solved.top))
 }

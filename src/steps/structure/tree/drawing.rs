@@ -18,6 +18,7 @@ pub fn draw(cx: &mut Context, named: &Named) {
         let top = twig(named, Operand::Gate(named.tree.top()), &mut vec![false; gates.len()], cx.lang());
         let diagram = layout::tree::draw(&top, cx.rich(&msg!("tree-diagram")));
         if layout::can_be_shown(&diagram) {
+            cx.text(msg!("tree-lead"));
             return cx.push(Block::Diagram(diagram));
         }
     }
@@ -26,7 +27,9 @@ pub fn draw(cx: &mut Context, named: &Named) {
 
 fn twig(named: &Named, operand: Operand, is_drawn: &mut [bool], lang: Lang) -> Twig {
     let place = match operand {
-        Operand::Event(event) => return Twig { label: named.events[event].clone(), look: Look::Round, under: Vec::new() },
+        Operand::Event(event) => {
+            return Twig { label: named.events[event].clone(), look: Look::Round, under: Vec::new() };
+        }
         Operand::Gate(gate) => gate,
     };
     let framed = |under| Twig { label: named.gates[place].clone().unwrap_or_default(), look: Look::Frame, under };

@@ -127,7 +127,9 @@ impl Tag {
         let definition = parameters.get(self.word.as_str()).filter(|_| self.kind == "parameter");
         let constant = definition.and_then(|definition| definition.inner.first()).unwrap_or(self);
         match constant.kind.as_str() {
-            "float" | "int" => constant.word.parse().map_err(|_| mistake(constant.offset, msg!("typed-expected-number"))),
+            "float" | "int" => {
+                constant.word.parse().map_err(|_| mistake(constant.offset, msg!("typed-expected-number")))
+            }
             _ => Err(constant.unsupported()),
         }
     }

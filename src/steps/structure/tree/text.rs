@@ -39,8 +39,10 @@ pub fn gates(text: &str) -> Result<Draft, Mistake> {
 pub fn add_events(text: &str, draft: &mut Draft) -> Result<(), Mistake> {
     let earlier = std::mem::take(&mut draft.chances);
     for statement in statements(text) {
-        let (name, value) = statement.split(&[":", "="]).ok_or_else(|| statement.mistake(msg!("tree-expected-event")))?;
-        let rate = RATE.iter().find_map(|word| value.text.strip_prefix(word)).map(|rest| rest.trim_start_matches([' ', '=']));
+        let (name, value) =
+            statement.split(&[":", "="]).ok_or_else(|| statement.mistake(msg!("tree-expected-event")))?;
+        let rate =
+            RATE.iter().find_map(|word| value.text.strip_prefix(word)).map(|rest| rest.trim_start_matches([' ', '=']));
         let number = rate.map_or(value, |rest| Piece::new(rest, value.offset + value.text.len() - rest.len()));
         let figure = number.formula()?.eval_at(&(), None).map_err(|fault| number.mistake(Problem::from(fault)))?;
         let chance = if rate.is_some() { Chance::Rate(figure) } else { Chance::Probability(figure) };

@@ -27,7 +27,11 @@ pub fn events(cx: &mut Context, solved: &SolvedTree, chances: &[Chance]) {
             continue;
         };
         let own = format!("{}rate", def.name.trim_end_matches('q'));
-        cx.define(&Def::new(&own, format!("λ_[{name}]"), msg!("tree-event-rate", name = name)).unit(&unit), rate, Origin::Given);
+        cx.define(
+            &Def::new(&own, format!("λ_[{name}]"), msg!("tree-event-rate", name = name)).unit(&unit),
+            rate,
+            Origin::Given,
+        );
         let law = Expr::parse("1 - exp(-rate * time)").ok();
         let keyed = |law: Expr| law.replaced(&|name| Some(operand(cx, if name == "rate" { &own } else { name })));
         cx.settle(&def, law.map(keyed), solved.states[event].p);
@@ -100,7 +104,8 @@ fn gate_line(cx: &mut Context, name: &str, formula: Expr) -> Option<Expr> {
     if error > 1e-8 * value {
         return None;
     }
-    let def = Def::new(format!("gate.{}", name.replace('.', "·")), format!("Q_[{name}]"), msg!("tree-event-q", name = name));
+    let def =
+        Def::new(format!("gate.{}", name.replace('.', "·")), format!("Q_[{name}]"), msg!("tree-event-q", name = name));
     cx.derive(&def, formula).ok()?;
     cx.show(&def.name);
     Some(operand(cx, &def.name))
