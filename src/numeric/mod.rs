@@ -7,6 +7,7 @@ mod quadrature;
 mod range;
 mod roots;
 pub mod search;
+pub mod several;
 
 pub use integral::integral;
 pub use landmarks::{Switch, landmarks};

@@ -2,7 +2,8 @@
 
 use super::Sheet;
 use super::known::Lack;
-use super::spec::{ChartSpec, Formula, SeriesSpec, Span, StyleSpec};
+use super::scales::make_logarithmic;
+use super::spec::{ChartSpec, Formula, Scale, SeriesSpec, Span, StyleSpec};
 use super::stop::Stop;
 use crate::formula::{Expr, Fault, Scope};
 use crate::i18n::{Localized, Rich, msg};
@@ -56,6 +57,11 @@ impl Sheet<'_, '_, '_> {
                 ));
             }
         }
+        for (scale, is_abscissa) in [(spec.x_scale, true), (spec.y_scale, false)] {
+            if scale == Scale::Log {
+                make_logarithmic(&mut chart, is_abscissa, self.cx.lang());
+            }
+        }
         Ok(chart)
     }
 
@@ -76,7 +82,7 @@ impl Sheet<'_, '_, '_> {
             (None, Some(edges), _) => {
                 paired(edges.windows(2).map(|ends| 0.5 * (ends[0] + ends[1])).collect(), list(&spec.y)?)?
             }
-            (None, None, Some(span)) => self.curve(&spec.y, span, position)?,
+            (None, None, Some(span)) => self.curve(&spec.y, span, chart.x_scale, position)?,
             (None, None, None) => Vec::new(),
         };
         self.model.budget.spend(COST_OF_A_POINT * points.len() as f64)?;
@@ -111,13 +117,19 @@ impl Sheet<'_, '_, '_> {
         Ok(Some(Series { source, ..Series::new(name, style, points) }))
     }
 
-    fn curve(&self, y: &Formula, span: &Span, position: usize) -> Result<Vec<(f64, f64)>, Stop> {
+    fn curve(&self, y: &Formula, span: &Span, scale: Scale, position: usize) -> Result<Vec<(f64, f64)>, Stop> {
         let (from, to) = self.model.limits(span, self.site(position))?;
         if !(to - from).is_finite() || from == to {
             return Err(msg!("sheet-chart-span").into());
         }
+        if scale == Scale::Log && from.min(to) <= 0.0 {
+            return Err(msg!("sheet-chart-log-span").into());
+        }
         let mut sweep = self.model.sweep(&span.over, y, self.site(position))?;
-        let places = (0..=CURVE_STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(CURVE_STEPS));
+        let places = (0..=CURVE_STEPS).map(|step| match scale {
+            Scale::Linear => from + (to - from) * f64::from(step) / f64::from(CURVE_STEPS),
+            Scale::Log => from * (to / from).powf(f64::from(step) / f64::from(CURVE_STEPS)),
+        });
         let points = places.map(|x| (x, sweep.sample(x, y))).collect();
         sweep.trouble().filter(|_| !sweep.has_answered).map_or(Ok(points), Err)
     }

@@ -48,7 +48,7 @@ impl Sheet<'_, '_, '_> {
         match &calculation.method {
             Method::Formula(formula) => formula.expr().ok().cloned(),
             Method::Scheme { scheme, elements } => self.model.schemes.formula(scheme, elements, &self.known).ok(),
-            Method::ValueOf { .. } | Method::Search { .. } => None,
+            Method::ValueOf { .. } | Method::Search { .. } | Method::Joint { .. } => None,
         }
     }
 

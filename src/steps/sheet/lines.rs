@@ -3,7 +3,7 @@
 use super::Sheet;
 use super::known::Lack;
 use super::model::within_range;
-use super::spec::{Calculation, Formula, Goal, Item, Line, Method, Span, TextKind};
+use super::spec::{Calculation, Formula, Goal, Item, Joint, Line, Method, Span, TextKind};
 use super::stop::Stop;
 use crate::formula::{Expr, Fault, Math, Scope, Value};
 use crate::i18n::{Digits, Localized, Msg, Precision, Problem, Symbol, msg};
@@ -155,6 +155,9 @@ impl<'r> Sheet<'_, 'r, '_> {
             let sides = self.search_equation(&calculation.name, *goal, formula.expr()?, span)?;
             self.cx.equation(&found_by(*goal), sides);
         }
+        if let (Method::Joint { joint, place: 0 }, true) = (&calculation.method, calculation.show) {
+            self.write_joint(joint)?;
+        }
         self.cx.define(&def, value.clone(), formula.map_or(Origin::Found, Origin::Formula));
         if calculation.show {
             self.show(&calculation.name, &value, &def.label);
@@ -183,6 +186,23 @@ impl<'r> Sheet<'_, 'r, '_> {
         if !is_tabled && !is_short {
             self.cx.table(label, None, &[name]);
         }
+    }
+
+    /// The equations that several unknowns solve, or the formula whose extreme they give.
+    fn write_joint(&mut self, joint: &Joint) -> Result<(), Problem> {
+        let mut label = Some(if joint.goal == Goal::Root { msg!("sheet-by-equations") } else { found_by(joint.goal) });
+        for formula in &joint.formulas {
+            let mut sides = self.search_equation("", joint.goal, formula.expr()?, &joint.spans[0])?;
+            if joint.goal != Goal::Root {
+                let unknowns = joint
+                    .spans
+                    .iter()
+                    .flat_map(|span| [Math::Operator(';'), Math::Symbol(self.known.symbol(&span.over))]);
+                sides[0] = Math::row(unknowns.skip(1)).in_brackets();
+            }
+            self.cx.equation(&label.take().unwrap_or_else(|| Msg::value("")), sides);
+        }
+        Ok(())
     }
 
     /// What an iteration solves, as the sides of an equation.

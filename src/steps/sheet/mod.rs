@@ -13,6 +13,7 @@ mod inputs;
 mod known;
 mod lines;
 mod model;
+mod scales;
 mod scheme;
 mod solve;
 mod stop;

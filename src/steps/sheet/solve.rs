@@ -83,7 +83,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         plan: Vec<usize>,
         result: &Formula,
     ) -> Result<Search, Stop> {
-        let mut sweep = Sweep::new(&self.model, unknown.input, plan, self.end());
+        let mut sweep = Sweep::new(&self.model, &[unknown.input], plan, self.end());
         sweep.is_strict = true;
         let others = self.spec.inputs.keys().filter_map(|name| self.known.number(name));
         let usual = self.usual_value(unknown.input);

@@ -73,7 +73,7 @@ impl<'r> Sheet<'_, 'r, '_> {
                 Method::Formula(formula) | Method::ValueOf { at: formula, .. } => {
                     formula.expr().is_ok_and(|expr| expr.is_list(&|name| lists.contains(name)))
                 }
-                Method::Search { .. } | Method::Scheme { .. } => false,
+                Method::Search { .. } | Method::Joint { .. } | Method::Scheme { .. } => false,
             };
             if is_list {
                 lists.insert(&calculation.name);
@@ -94,7 +94,7 @@ impl<'r> Sheet<'_, 'r, '_> {
         let mut open = FxHashSet::from_iter([variable]);
         let mut functions = Vec::new();
         for (position, (line, uses)) in self.spec.lines.iter().zip(&self.model.uses).enumerate() {
-            if line.over() != Some(variable) && uses.iter().any(|name| open.contains(name)) {
+            if !line.varied().contains(&variable) && uses.iter().any(|name| open.contains(name)) {
                 open.extend(line.calculation().map(|calculation| calculation.name.as_str()));
                 functions.push(position);
             }

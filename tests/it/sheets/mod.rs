@@ -3,6 +3,7 @@
 mod lines;
 mod numerics;
 mod practicum;
+mod several;
 mod unknown;
 mod validate;
 

@@ -113,3 +113,11 @@ validate-column-twice = The column “{ $name }” is given twice.
 validate-row-length-hint = Put commas between the cells, a decimal point in each number, and a list in brackets of its own.
 validate-row-key-hint = Rows run from 1 to { $last }, by the count at the top: “variants: [30]” means 1 to 30. A row for several variants is "2, 3".
 validate-in-variants = This happens in the variants { $variants }.
+
+## Several unknowns, and logarithmic axes
+
+sheet-by-equations = The equations are solved together, numerically
+sheet-no-joint-root = No single solution of the equations was found within the limits. Check the numbers in them.
+sheet-joint-ambiguous = This is one of several solutions within the limits.
+sheet-joint-count = Give from 1 to { $limit } unknowns, each with its own “over”, and for “equations” as many equations.
+sheet-chart-log-span = On a logarithmic axis both limits of a curve must be above zero.

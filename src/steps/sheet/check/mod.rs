@@ -48,7 +48,7 @@ pub fn flaws(sheet: &StepSpec, earlier: &[StepSpec], later: &[StepSpec]) -> Vec<
     sheet.headlines.iter().for_each(|name| check.used(name));
     for (position, asked) in sheet.questions.iter().enumerate() {
         check.at(&["questions", &position.to_string()], None);
-        asked.when.iter().for_each(|when| check.formula(when, None));
+        asked.when.iter().for_each(|when| check.formula(when, &[]));
         [&asked.question, &asked.answer].into_iter().for_each(|text| check.text(text));
     }
     check.flaws
@@ -84,7 +84,7 @@ impl<'s> Check<'s> {
     }
 
     fn input(&mut self, name: &str, input: &InputSpec) {
-        input.when.iter().for_each(|when| self.formula(when, None));
+        input.when.iter().for_each(|when| self.formula(when, &[]));
         self.declare(name);
         self.known.insert(format!("{name}.given"));
         self.sound(input.range());
@@ -120,11 +120,11 @@ impl<'s> Check<'s> {
             if is_equation && index >= line.when.len() {
                 self.sound(formula.expr());
             } else {
-                self.formula(formula, line.over());
+                self.formula(formula, &line.varied());
             }
         }
         // A misspelt `over` would pass for a new name, and give a flat curve or a wrong integral.
-        if let Some(over) = line.over().filter(|over| !self.known.contains(*over) && !line.uses().contains(over)) {
+        for over in line.varied().into_iter().filter(|over| !line.uses().contains(over)) {
             self.used(over);
         }
         self.item(line, position);
@@ -204,9 +204,9 @@ impl<'s> Check<'s> {
         }
     }
 
-    fn formula(&mut self, formula: &Formula, over: Option<&str>) {
+    fn formula(&mut self, formula: &Formula, varied: &[&str]) {
         self.sound(formula.expr());
-        formula.names().into_iter().filter(|name| Some(*name) != over).for_each(|name| self.used_as_number(name));
+        formula.names().into_iter().filter(|name| !varied.contains(name)).for_each(|name| self.used_as_number(name));
     }
 
     fn text(&mut self, text: &Localized) {
@@ -219,7 +219,7 @@ impl<'s> Check<'s> {
             match &formula.parsed {
                 // A name alone may stand for words too.
                 Ok(Expr::Name(name)) => self.used(name),
-                _ => self.formula(&formula, None),
+                _ => self.formula(&formula, &[]),
             }
         }
     }

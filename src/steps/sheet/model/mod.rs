@@ -1,5 +1,6 @@
 //! The arithmetic of a sheet, apart from its log.
 
+mod joint;
 mod schemes;
 mod sweep;
 
@@ -105,6 +106,7 @@ impl<'s> Model<'s> {
                 self.value(&self.schemes.formula(scheme, elements, site.scope)?, site.scope)?
             }
             Method::Search { goal, formula, span } => return self.search(*goal, formula, span, site),
+            Method::Joint { joint, place } => return self.joint(joint, *place, site),
             Method::ValueOf { formula, over, at } => {
                 let mut sweep = self.sweep(over, formula, site)?;
                 match self.formula(at, site)? {
@@ -166,7 +168,7 @@ impl<'s> Model<'s> {
         let mut found = BTreeSet::new();
         for (position, (line, uses)) in self.lines.iter().zip(&self.uses).enumerate().take(site.line) {
             let name = name_of(position);
-            let outer = (line.over() == Some(variable)).then(|| line.outer_uses());
+            let outer = line.varied().contains(&variable).then(|| line.outer_uses());
             let uses = outer.as_ref().unwrap_or(uses);
             let never_holds = |condition: &Arc<Formula>| {
                 !condition.names().iter().any(|name| changing.contains(name))
@@ -209,11 +211,28 @@ impl<'s> Model<'s> {
     }
 
     pub fn sweep<'v>(&'v self, variable: &'v str, formula: &Formula, site: Site<'v>) -> Result<Sweep<'v>, Stop> {
-        self.spend_on_walks(2)?;
+        self.sweep_together(&[variable], std::slice::from_ref(formula), site)
+    }
+
+    fn sweep_together<'v>(
+        &'v self,
+        variables: &[&'v str],
+        formulas: &[Formula],
+        site: Site<'v>,
+    ) -> Result<Sweep<'v>, Stop> {
+        self.spend_on_walks(2 * variables.len() * formulas.len())?;
         if site.depth >= DEEPEST_SWEEP {
             return Err(Fault::TooMuchWork.into());
         }
-        Ok(Sweep::new(self, variable, self.plan(variable, formula, site), site))
+        let mut plan = BTreeSet::new();
+        for variable in variables {
+            plan.extend(formulas.iter().flat_map(|formula| self.plan(variable, formula, site)));
+        }
+        // One variable may be a result that follows from another. It is varied, and not computed.
+        plan.retain(|position| {
+            self.lines[*position].calculation().is_none_or(|line| !variables.contains(&line.name.as_str()))
+        });
+        Ok(Sweep::new(self, variables, plan.into_iter().collect(), site))
     }
 }
 

@@ -34,7 +34,7 @@ struct Planned<'v> {
 
 pub struct Sweep<'v> {
     model: &'v Model<'v>,
-    variable: &'v str,
+    variables: Vec<&'v str>,
     /// Requirements among these lines must hold.
     plan: Vec<Planned<'v>>,
     layer: Layer<'v>,
@@ -46,16 +46,25 @@ pub struct Sweep<'v> {
 }
 
 impl<'v> Sweep<'v> {
-    pub fn new(model: &'v Model<'v>, variable: &'v str, plan: Vec<usize>, site: Site<'v>) -> Self {
+    pub fn new(model: &'v Model<'v>, variables: &[&'v str], plan: Vec<usize>, site: Site<'v>) -> Self {
         let layer = Layer { under: site.scope, changed: Vec::new() };
         let planned = |position: usize| Some(Planned { position, line: model.lines.get(position)?, folded: None });
         let plan = plan.into_iter().filter_map(planned).collect();
-        Self { model, variable, plan, layer, site, is_strict: false, has_answered: false, first_trouble: None }
+        Self {
+            model,
+            variables: variables.to_vec(),
+            plan,
+            layer,
+            site,
+            is_strict: false,
+            has_answered: false,
+            first_trouble: None,
+        }
     }
 
     /// The value of `formula` when the variable is `at`.
     pub fn number(&mut self, at: f64, formula: &Formula) -> Result<f64, Stop> {
-        let stops = self.move_to(at)?;
+        let stops = self.move_to(&[at])?;
         self.model.number(formula, self.inner_site()).map_err(|stop| cause(&stops, stop))
     }
 
@@ -64,10 +73,10 @@ impl<'v> Sweep<'v> {
     }
 
     /// Computes the planned lines again, and gives those that have no value. That matters only to what needs them.
-    fn move_to(&mut self, at: f64) -> Result<Vec<(&'v str, Stop)>, Stop> {
+    fn move_to(&mut self, point: &[f64]) -> Result<Vec<(&'v str, Stop)>, Stop> {
         self.model.budget.spend((1 + self.plan.len() * self.plan.len() / 8) as f64)?;
         self.layer.changed.clear();
-        self.layer.changed.push((self.variable, Some(at.into())));
+        self.layer.changed.extend(self.variables.iter().zip(point).map(|(name, at)| (*name, Some((*at).into()))));
         let planned = self.plan.iter().filter_map(|planned| planned.line.calculation());
         self.layer.changed.extend(planned.map(|calculation| (calculation.name.as_str(), None)));
         let mut stops: Vec<(&str, Stop)> = Vec::new();
@@ -94,7 +103,7 @@ impl<'v> Sweep<'v> {
     /// The names whose values the sweep changes.
     fn changing(&self) -> FxHashSet<&'v str> {
         let names = self.plan.iter().filter_map(|planned| planned.line.calculation()).map(|line| line.name.as_str());
-        names.chain([self.variable]).collect()
+        names.chain(self.variables.iter().copied()).collect()
     }
 
     /// Where `formula`, or a line on the way to it, may peak, jump or have a pole.
@@ -113,7 +122,7 @@ impl<'v> Sweep<'v> {
         let mut counts = vec![1; parts.len()];
         let switches = |at: f64| {
             let mut switches = Vec::new();
-            let is_moved = self.move_to(at).is_ok();
+            let is_moved = self.move_to(&[at]).is_ok();
             for ((part, is_stepped), count) in parts.iter().zip(&mut counts) {
                 let value = self.model.formula(part, self.inner_site()).ok().filter(|_| is_moved);
                 let values = value.map_or_else(|| vec![f64::NAN; *count], |value| value.items().to_vec());
@@ -159,6 +168,19 @@ impl<'v> Sweep<'v> {
         number.unwrap_or_else(|stop| {
             self.first_trouble.get_or_insert(stop);
             f64::NAN
+        })
+    }
+
+    /// The same for several `formulas`, with a value in `point` for each variable.
+    pub fn sample_all(&mut self, point: &[f64], formulas: &[Formula]) -> Vec<f64> {
+        let numbers: Result<Vec<f64>, Stop> = self.move_to(point).and_then(|stops| {
+            let number = |formula| self.model.number(formula, self.inner_site()).map_err(|stop| cause(&stops, stop));
+            formulas.iter().map(number).collect()
+        });
+        self.has_answered |= numbers.is_ok();
+        numbers.unwrap_or_else(|stop| {
+            self.first_trouble.get_or_insert(stop);
+            vec![f64::NAN; formulas.len()]
         })
     }
 

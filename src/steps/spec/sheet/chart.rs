@@ -24,10 +24,20 @@ pub struct ChartSpec {
     pub title: Localized,
     pub x_label: Option<Localized>,
     pub y_label: Option<Localized>,
+    pub x_scale: Scale,
+    pub y_scale: Scale,
     /// What the curves run over.
     pub span: Option<Span>,
     pub series: Vec<SeriesSpec>,
     pub marks: Vec<MarkSpec>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Scale {
+    #[default]
+    Linear,
+    Log,
 }
 
 /// The points `x` and `y`, or bars between `edges`, or without either the curve of `y`.

@@ -94,6 +94,11 @@ pub enum Method {
         formula: Formula,
         span: Span,
     },
+    /// The unknown at `place` among several that are found together.
+    Joint {
+        joint: Arc<Joint>,
+        place: usize,
+    },
     /// The probability that a block diagram works.
     Scheme {
         scheme: String,
@@ -107,6 +112,21 @@ pub enum Goal {
     Root,
     Minimum,
     Maximum,
+}
+
+/// Simultaneous equations, or an extreme in several variables.
+#[derive(Clone, Debug)]
+pub struct Joint {
+    pub goal: Goal,
+    /// An equation for each span, or the one formula whose extreme is sought.
+    pub formulas: Vec<Formula>,
+    pub spans: Vec<Span>,
+}
+
+impl Joint {
+    fn limits(&self) -> impl Iterator<Item = &Formula> {
+        self.spans.iter().flat_map(|span| [&span.from, &span.to])
+    }
 }
 
 /// The probabilities of a block diagram's elements.
@@ -155,15 +175,16 @@ impl Line {
         }
     }
 
-    /// The name that the line varies, if it does.
-    pub fn over(&self) -> Option<&str> {
+    /// The names that the line varies.
+    pub fn varied(&self) -> Vec<&str> {
         match &self.item {
             Item::Calculation(calculation) => match &calculation.method {
-                Method::ValueOf { over, .. } | Method::Search { span: Span { over, .. }, .. } => Some(over),
-                Method::Formula(_) | Method::Scheme { .. } => None,
+                Method::ValueOf { over, .. } | Method::Search { span: Span { over, .. }, .. } => vec![over],
+                Method::Joint { joint, .. } => joint.spans.iter().map(|span| span.over.as_str()).collect(),
+                Method::Formula(_) | Method::Scheme { .. } => Vec::new(),
             },
-            Item::Chart(chart) => chart.span.as_ref().map(|span| span.over.as_str()),
-            _ => None,
+            Item::Chart(chart) => chart.span.iter().map(|span| span.over.as_str()).collect(),
+            _ => Vec::new(),
         }
     }
 
@@ -172,6 +193,7 @@ impl Line {
         let limits = match self.calculation().map(|calculation| &calculation.method) {
             Some(Method::ValueOf { at, .. }) => vec![at],
             Some(Method::Search { span, .. }) => vec![&span.from, &span.to],
+            Some(Method::Joint { joint, .. }) => joint.limits().collect(),
             _ => return self.uses(),
         };
         self.when.iter().map(Arc::as_ref).chain(limits).flat_map(Formula::names).collect()
@@ -183,6 +205,7 @@ impl Line {
                 Method::Formula(formula) => vec![formula],
                 Method::ValueOf { formula, at, .. } => vec![formula, at],
                 Method::Search { formula, span, .. } => vec![formula, &span.from, &span.to],
+                Method::Joint { joint, .. } => joint.formulas.iter().chain(joint.limits()).collect(),
                 Method::Scheme { elements, .. } => elements.formulas().iter().collect(),
             },
             Item::Requirement { condition, .. } | Item::Verdict { condition, .. } => vec![condition],

@@ -10,9 +10,9 @@ mod raw;
 
 use serde::{Deserialize, Deserializer};
 
-pub use chart::{ChartSpec, SeriesSpec, StyleSpec, TableSpec};
+pub use chart::{ChartSpec, Scale, SeriesSpec, StyleSpec, TableSpec};
 pub use input::{InputKind, InputSpec, Interval, VariableSpec};
-pub use line::{Calculation, Elements, Goal, Item, Line, Method, TextKind};
+pub use line::{Calculation, Elements, Goal, Item, Joint, Line, Method, TextKind};
 pub use raw::lines;
 
 use crate::formula::{Expr, SyntaxError};

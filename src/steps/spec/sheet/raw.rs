@@ -7,10 +7,11 @@ use serde::{Deserialize, Deserializer};
 
 use super::chart::MarkSpec;
 use super::{
-    Calculation, ChartSpec, Elements, Formula, Goal, Interval, Item, Line, Method, SeriesSpec, Span, TableSpec,
-    TextKind,
+    Calculation, ChartSpec, Elements, Formula, Goal, Interval, Item, Joint, Line, Method, Scale, SeriesSpec, Span,
+    TableSpec, TextKind,
 };
 use crate::i18n::{Localized, Msg, msg};
+use crate::numeric::several::MAX_VARIABLES;
 
 macro_rules! keys {
     ($($key:ident: $kind:ty,)*) => {
@@ -39,6 +40,7 @@ keys! {
     otherwise: Localized, blame: String, pass: Localized, fail: Localized, keep: Vec<String>,
     columns: Vec<String>, corner: Localized, rows: Vec<Localized>, edges: Formula, totals: IndexMap<String, String>,
     x_label: Localized, y_label: Localized, series: Vec<SeriesSpec>, marks: Vec<MarkSpec>,
+    x_scale: Scale, y_scale: Scale, equations: Vec<Formula>, unknowns: Vec<Keys>,
 }
 
 /// Takes a key that the line must have.
@@ -59,23 +61,50 @@ fn flatten(group: Vec<Keys>, when: &[Arc<Formula>], aside: bool, place: &[usize]
     for (position, mut keys) in group.into_iter().enumerate() {
         let when: Vec<_> = when.iter().cloned().chain(keys.when.take().map(Arc::new)).collect();
         let (aside, place) = (keys.aside.take().unwrap_or(aside), [place, &[position]].concat());
-        let read = match keys.lines.take() {
-            Some(inner) => {
+        let read = match (keys.lines.take(), keys.unknowns.take()) {
+            (Some(inner), None) => {
                 flatten(inner, &when, aside, &place, lines);
-                Ok(None)
+                Ok(Vec::new())
             }
-            None => keys.item().map(Some),
+            (None, Some(unknowns)) => keys.joint(unknowns),
+            (None, None) => keys.item().map(|item| vec![item]),
+            (Some(_), Some(_)) => Err(msg!("sheet-key-stray", key = "unknowns")),
         };
-        let item = match (read, keys.left_over()) {
-            (Err(cause), _) => Some(Item::Malformed(cause)),
-            (Ok(_), Some(key)) => Some(Item::Malformed(msg!("sheet-key-stray", key = key))),
-            (Ok(item), None) => item,
-        };
-        lines.extend(item.map(|item| Line { item, when, aside, place }));
+        let items = read
+            .and_then(|items| keys.none_left().map(|()| items))
+            .unwrap_or_else(|cause| vec![Item::Malformed(cause)]);
+        lines.extend(items.into_iter().map(|item| Line { item, when: when.clone(), aside, place: place.clone() }));
     }
 }
 
 impl Keys {
+    fn none_left(&self) -> Result<(), Msg> {
+        self.left_over().map_or(Ok(()), |key| Err(msg!("sheet-key-stray", key = key)))
+    }
+
+    /// A calculation for each of the `unknowns` that are found together.
+    fn joint(&mut self, mut unknowns: Vec<Self>) -> Result<Vec<Item>, Msg> {
+        let (goal, formulas) = if let Some(formula) = self.minimum.take() {
+            (Goal::Minimum, vec![formula])
+        } else if let Some(formula) = self.maximum.take() {
+            (Goal::Maximum, vec![formula])
+        } else {
+            (Goal::Root, needed!(self.equations))
+        };
+        let spans: Vec<Span> = unknowns.iter_mut().map(Self::span).collect::<Result<_, _>>()?;
+        let is_repeated = |place: usize| spans[..place].iter().any(|earlier| earlier.over == spans[place].over);
+        let is_matched = goal != Goal::Root || formulas.len() == spans.len();
+        if !(1..=MAX_VARIABLES).contains(&spans.len()) || !is_matched || (0..spans.len()).any(is_repeated) {
+            return Err(msg!("sheet-joint-count", limit = MAX_VARIABLES));
+        }
+        let joint = Arc::new(Joint { goal, formulas, spans });
+        let item = |(place, mut keys): (usize, Self)| {
+            let item = keys.calculation(Method::Joint { joint: Arc::clone(&joint), place })?;
+            keys.none_left().map(|()| item)
+        };
+        unknowns.into_iter().enumerate().map(item).collect()
+    }
+
     fn item(&mut self) -> Result<Item, Msg> {
         if let Some(words) = self.words() {
             Ok(words)
@@ -95,7 +124,8 @@ impl Keys {
         } else if let Some(title) = self.diagram.take() {
             Ok(Item::Diagram { title, scheme: needed!(self.scheme) })
         } else {
-            self.calculation()
+            let method = self.method()?;
+            self.calculation(method)
         }
     }
 
@@ -134,10 +164,10 @@ impl Keys {
         }
     }
 
-    fn calculation(&mut self) -> Result<Item, Msg> {
+    fn calculation(&mut self, method: Method) -> Result<Item, Msg> {
         let internal = self.internal.take().unwrap_or(false);
         Ok(Item::Calculation(Box::new(Calculation {
-            method: self.method()?,
+            method,
             name: needed!(self.name),
             symbol: self.symbol.take(),
             label: self.label.take(),
@@ -166,6 +196,8 @@ impl Keys {
             title,
             x_label: self.x_label.take(),
             y_label: self.y_label.take(),
+            x_scale: self.x_scale.take().unwrap_or_default(),
+            y_scale: self.y_scale.take().unwrap_or_default(),
             span: if series.iter().any(SeriesSpec::is_curve) { Some(self.span()?) } else { None },
             series,
             marks: self.marks.take().unwrap_or_default(),
