@@ -7,6 +7,7 @@ description:
 steps:
   - {id: tree, kind: fault-tree}
   - {id: cuts, kind: cut-sets}
+  - {id: simulation, kind: simulation}
 
 report:
   kind: {en: Calculation, uk: Розрахункова робота, ru: Расчётная работа}

@@ -6,6 +6,7 @@ description:
   ru: Введите граф состояний и получите уравнения Колмогорова, коэффициент готовности и наработку до отказа.
 steps:
   - {id: graph, kind: markov}
+  - {id: simulation, kind: simulation}
 
 report:
   kind: {en: Calculation, uk: Розрахункова робота, ru: Расчётная работа}

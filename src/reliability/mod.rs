@@ -6,6 +6,7 @@ pub mod laws;
 pub mod likelihood;
 pub mod markov;
 mod progress;
+pub mod simulation;
 pub mod special;
 mod state;
 pub mod structure;

@@ -9,6 +9,7 @@ mod layout;
 mod pair;
 mod redundancy;
 mod repair;
+mod simulation;
 mod statements;
 mod system;
 mod tree;
@@ -34,6 +35,7 @@ pub const KINDS: &[(&Kind, Work)] = &[
     (&repair::KIND, repair::run),
     (&tree::KIND, tree::run),
     (&tree::cuts::KIND, tree::cuts::run),
+    (&simulation::KIND, simulation::run),
 ];
 
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.

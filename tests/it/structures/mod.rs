@@ -1,6 +1,7 @@
 //! Block diagrams and redundancy.
 
 mod graphs;
+mod simulation;
 mod trees;
 
 use serde_json::Value;
