@@ -7,6 +7,8 @@ description:
 steps:
   - {id: system, kind: structure}
   - {id: analysis, kind: structure-analysis}
+  - {id: allocation, kind: allocation}
+  - {id: sliding, kind: sliding-spares}
   - {id: repair, kind: repair}
   - id: pair
     kind: repaired-pair

@@ -1,4 +1,4 @@
-"""Block diagrams that no enumeration could solve, each as a whole `solve`, against a plain frontier method in Python."""
+"""Block diagrams that no enumeration could solve, each as a whole `solve`, against Graphillion."""
 
 import json
 import subprocess
@@ -6,8 +6,8 @@ import time
 from collections.abc import Iterator
 
 from harness import Bench, Row
-from peers import frontier
 
+GRAPHILLION_11_BY_11 = 0.97566162940719
 PROBABILITIES = ["--set", "system.probabilities=0.9"]
 RATES = ["--set", "system.rates=0.001", "--set", "system.time=100"]
 
@@ -41,15 +41,19 @@ def once(bench: Bench, args: list[str]) -> subprocess.CompletedProcess[str]:
 
 
 def run(bench: Bench) -> Iterator[Row]:
-    found = json.loads(once(bench, solve(lattice(8, 8), PROBABILITIES)).stdout)["values"]["system.p"]
-    gap = abs(found - frontier.reliability(frontier.grid(8), 0, 63, 0.9))
-    yield Row("8 by 8 grid: P against Python's", f"differs by {gap:.0e}", "under 1e-12", gap < 1e-12)
+    peer = bench.peer("graphillion_grid.py", "10", "0.9")
+    large = bench.relbook(*solve(lattice(10, 10), PROBABILITIES), repeats=5)
+    ratio = peer.seconds / large.seconds
+    measured = f"{large.seconds * 1000:.0f} ms against {peer.seconds:.1f} s, {ratio:.0f} times faster"
+    yield Row("10 by 10 grid against Graphillion", measured, "15 times faster", ratio >= 15)
 
-    peer = bench.peer("frontier.py", "8", "0.9")
+    largest = solve(lattice(11, 11), PROBABILITIES)
+    gap = abs(json.loads(once(bench, largest).stdout)["values"]["system.p"] - GRAPHILLION_11_BY_11)
+    yield Row("11 by 11 grid: P against Graphillion's", f"differs by {gap:.0e}", "under 1e-12", gap < 1e-12)
+    cost = bench.relbook(*largest, repeats=1)
+    yield Row("11 by 11 grid", f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB", "under 400 MB", cost.megabytes < 400)
+
     grid = bench.relbook(*solve(lattice(8, 8), PROBABILITIES), repeats=5)
-    ratio = peer.seconds / grid.seconds
-    measured = f"{grid.seconds * 1000:.0f} ms against {peer.seconds:.1f} s, {ratio:.0f} times faster"
-    yield Row("8 by 8 grid against Python", measured, "20 times faster", ratio >= 20)
     yield Row("8 by 8 grid: memory", f"{grid.megabytes:.0f} MB", "under 200 MB", grid.megabytes < 200)
     for what, scheme in (("2 by 100 ladder", lattice(2, 100)), ("1,000 elements, series-parallel", series_parallel(1000))):
         cost = bench.relbook(*solve(scheme, PROBABILITIES), repeats=5)

@@ -31,6 +31,13 @@ pub enum Flaw {
     NoWay,
     /// An element of a standby group's member occurs outside that member too.
     SharedSpare(String),
+    /// A matrix has not as many cells in each row as it has rows, or has under two.
+    MatrixShape,
+    /// A network with one-way links has a standby group.
+    OneWaySpare,
+    TooManyWays {
+        limit: usize,
+    },
     LongName {
         limit: usize,
     },

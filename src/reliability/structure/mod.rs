@@ -3,6 +3,7 @@
 //! A [`Scheme`] is parsed from text. `reduction` takes it apart as a student does; `solver` compiles it to decision
 //! diagrams, which give exact figures for any lives of the elements; `life` has those lives, and their sums for standby.
 
+pub mod allocation;
 pub mod fault_tree;
 mod flaw;
 mod life;

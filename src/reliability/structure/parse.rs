@@ -5,9 +5,9 @@
 //! series   = block ("-" block)*
 //! block    = name | "(" parallel ")"
 //!          | "kofn" "(" whole ";" list ")" | "standby" "(" list ")" | "bridge" "(" list ")"
-//!          | "network" "(" link ("," link)* ")"
+//!          | "network" "(" link ("," link)* ")" | "matrix" "(" name+ (";" name+)* ")"
 //! list     = parallel ("," parallel)*
-//! link     = name "-" name ":" parallel
+//! link     = name ("-" | "->") name ":" parallel
 //! name     = (letter | digit | "_")+
 //! ```
 //!
@@ -33,7 +33,7 @@ impl Scheme {
             Some(')') => return Err(parser.error(Flaw::Unopened)),
             Some(other) => return Err(parser.error(Flaw::ExpectedJoint(other))),
         }
-        Ok(Self::ordered(&parser.names, root))
+        Ok(Self::ordered(&parser.names, root, parser.spent_on_ways > 0))
     }
 }
 
@@ -55,8 +55,12 @@ struct Parser<'a> {
     /// The number of the innermost member of a standby group that is being read; zero outside them all.
     spare: usize,
     spares_met: usize,
+    /// The steps and mentions that networks with one-way links have taken.
+    spent_on_ways: usize,
 }
 
+/// A network, and whether each of its links is one-way.
+type Directed = (Network, Vec<bool>);
 type Parsed<T = Node> = Result<T, SchemeError>;
 
 impl<'a> Parser<'a> {
@@ -129,10 +133,8 @@ impl<'a> Parser<'a> {
                 let links = links.try_into().map_err(|links: Vec<Node>| at_name(Flaw::BridgeSize(links.len())))?;
                 Ok(Node::Network(Network::bridge(links)))
             }
-            "network" => {
-                let network = self.bracketed(Self::network)?;
-                network.distances(IN)[OUT].map(|_| Node::Network(network)).ok_or(at_name(Flaw::NoWay))
-            }
+            "network" => self.bracketed(Self::network).and_then(|read| self.connected(read).map_err(at_name)),
+            "matrix" => self.bracketed(Self::matrix).and_then(|read| self.connected(read).map_err(at_name)),
             _ if name.bytes().all(|byte| byte.is_ascii_digit()) => {
                 Err(SchemeError { place: self.place - 1, flaw: Flaw::ExpectedJoint('(') })
             }
@@ -201,7 +203,8 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn network(&mut self) -> Parsed<Network> {
+    fn network(&mut self) -> Parsed<Directed> {
+        let mut is_one_way = Vec::new();
         let mut junctions = IndexSet::from(["in", "out"]);
         let mut junction = |name: &'a str| {
             let terminal = ["in", "out"].into_iter().find(|terminal| name.eq_ignore_ascii_case(terminal));
@@ -210,6 +213,7 @@ impl<'a> Parser<'a> {
         let links = self.separated(COMMAS, |parser| {
             let (from, _) = parser.name(Flaw::ExpectedJunction)?;
             parser.expect(DASHES, '-')?;
+            is_one_way.push(parser.eat(">"));
             let (to, place) = parser.name(Flaw::ExpectedJunction)?;
             let ends = (junction(from), junction(to));
             if ends.0 == ends.1 {
@@ -219,6 +223,62 @@ impl<'a> Parser<'a> {
             Ok((ends, parser.parallel()?))
         })?;
         let (ends, links) = links.into_iter().unzip();
-        Ok(Network { junctions: junctions.into_iter().map(String::from).collect(), ends, links })
+        Ok((Network { junctions: junctions.into_iter().map(String::from).collect(), ends, links }, is_one_way))
+    }
+
+    /// The cell in row i and column j names the element that leads from junction i to j, or is 0. The first junction is
+    /// the input and the last the output, and the diagonal is not read.
+    fn matrix(&mut self) -> Parsed<Directed> {
+        let start = self.place;
+        let rows = self.separated(";", |parser| {
+            let mut cells = vec![parser.name(Flaw::ExpectedElement)?];
+            while parser.eat(",") || parser.peek().is_some_and(|next| !";)".contains(next)) {
+                cells.push(parser.name(Flaw::ExpectedElement)?);
+            }
+            Ok(cells)
+        })?;
+        let size = rows.len();
+        if let Some(row) = rows.iter().find(|row| row.len() != size || size < 2) {
+            return Err(SchemeError { place: row.first().map_or(start, |(_, place)| *place), flaw: Flaw::MatrixShape });
+        }
+        let junction = |row: usize| {
+            if row == 0 {
+                IN
+            } else if row == size - 1 {
+                OUT
+            } else {
+                row + 1
+            }
+        };
+        let junctions =
+            ["in", "out"].map(String::from).into_iter().chain((2..size).map(|row| format!("n{row}"))).collect();
+        let (mut network, mut is_one_way) = (Network { junctions, ends: Vec::new(), links: Vec::new() }, Vec::new());
+        for (from, row) in rows.iter().enumerate() {
+            for (to, &(name, place)) in row.iter().enumerate() {
+                let is_two_way = rows[to][from].0 == name;
+                if !name.trim_matches('0').is_empty() && (from < to || !is_two_way) {
+                    network.ends.push((junction(from), junction(to)));
+                    network.links.push(self.element(name, place)?);
+                    is_one_way.push(!is_two_way);
+                }
+            }
+        }
+        Ok((network, is_one_way))
+    }
+
+    /// The network, or with one-way links its ways in parallel.
+    fn connected(&mut self, (network, is_one_way): Directed) -> Result<Node, Flaw> {
+        // No way would go back into the input or out of the output in any case.
+        let matters = |((from, to), is_one_way): (&(usize, usize), &bool)| *is_one_way && *from != IN && *to != OUT;
+        if !network.ends.iter().zip(&is_one_way).any(matters) {
+            return network.distances(IN)[OUT].map(|_| Node::Network(network)).ok_or(Flaw::NoWay);
+        }
+        if network.links.iter().any(Node::has_standby) {
+            return Err(Flaw::OneWaySpare);
+        }
+        let mut allowance = MAX_MENTIONS - self.spent_on_ways;
+        let ways = network.ways(&is_one_way, &mut allowance).ok_or(Flaw::TooManyWays { limit: MAX_MENTIONS })?;
+        self.spent_on_ways = MAX_MENTIONS - allowance;
+        if ways.is_empty() { Err(Flaw::NoWay) } else { Ok(Node::parallel(ways)) }
     }
 }

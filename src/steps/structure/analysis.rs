@@ -19,6 +19,7 @@ pub const KIND: Kind = Kind {
     inputs: &[
         TARGET,
         Input::new("costs", "analysis-costs", Form::Numbers(Range::POSITIVE)).hint("analysis-costs-hint").fallback("analysis-costs-equal"),
+        Input::flag("states", "analysis-states"),
     ],
     results: &[
         "paths", "cuts", "importance", "gain", "cost", "gain_per_cost", "best_spare", "p_with_spare", "element_p",
@@ -42,6 +43,7 @@ const MAX_ROWS: usize = 30;
 pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let target = cx.number(&cx.input("target"));
     let costs = cx.optional_numbers(&cx.input("costs"));
+    let lists_states = cx.flag(&cx.input("states"), false)?;
     let (target, costs, solved) = (target?, costs?.filter(|costs| costs.len() > 1), cx.need(&DIAGRAM)?);
     let (names, root) = (&solved.scheme.names, &solved.scheme.root);
     if let Some(costs) = costs.as_ref().filter(|costs| costs.len() != names.len()) {
@@ -62,6 +64,9 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let needed = cache
         .get_or_try(&cx.key("needed"), (root, target.to_bits()), || structure.needed(names.len(), target, progress))?;
 
+    if lists_states {
+        super::state_table::write(cx, &solved);
+    }
     cx.heading(msg!("analysis-sets"));
     list(cx, "paths", &sets[0], counts[0], names);
     list(cx, "cuts", &sets[1], counts[1], names);

@@ -6,16 +6,18 @@ use crate::log::{Block, Choice, FieldKind};
 use crate::reliability::structure::{Flaw, Scheme, SchemeError};
 use crate::steps::{Context, Def, Halt};
 
-/// One diagram of each kind. The catalogue labels it under `scheme-pattern-ID`.
-const PATTERNS: [(&str, &str); 8] = [
-    ("series", "1 - 2 - 3"),
-    ("parallel", "1 | 2 | 3"),
-    ("mixed", "1 - (2-3 | 4-5) - 6"),
-    ("bridge-chain", "bridge(1, 2, 3, 4, 5) - 6"),
-    ("pairs", "(1 | 2) - (3 | 4)"),
-    ("voting", "kofn(2; 1, 2, 3) - 4"),
-    ("standby", "1 - standby(2, 3)"),
-    ("network", "network(in-a: 1, in-b: 2, a-b: 3, a-c: 4, b-d: 5, c-d: 6, c-out: 7, d-out: 8)"),
+/// One diagram of each kind. Each has the key of its label.
+const PATTERNS: [(&str, &str); 10] = [
+    ("scheme-pattern-series", "1 - 2 - 3"),
+    ("scheme-pattern-parallel", "1 | 2 | 3"),
+    ("scheme-pattern-mixed", "1 - (2-3 | 4-5) - 6"),
+    ("scheme-pattern-bridge-chain", "bridge(1, 2, 3, 4, 5) - 6"),
+    ("scheme-pattern-pairs", "(1 | 2) - (3 | 4)"),
+    ("scheme-pattern-voting", "kofn(2; 1, 2, 3) - 4"),
+    ("scheme-pattern-standby", "1 - standby(2, 3)"),
+    ("scheme-pattern-network", "network(in-a: 1, in-b: 2, a-b: 3, a-c: 4, b-d: 5, c-d: 6, c-out: 7, d-out: 8)"),
+    ("scheme-pattern-one-way", "network(in-a: 1, in-b: 2, a->b: 3, a-out: 4, b-out: 5)"),
+    ("scheme-pattern-matrix", "matrix(0 1 2 0; 1 0 3 4; 2 3 0 5; 0 4 5 0)"),
 ];
 
 impl From<SchemeError> for Problem {
@@ -34,6 +36,9 @@ impl From<SchemeError> for Problem {
             Flaw::Loop(name) => msg!("scheme-loop", name = name),
             Flaw::NoWay => msg!("scheme-no-way"),
             Flaw::SharedSpare(name) => msg!("scheme-shared-spare", name = name),
+            Flaw::MatrixShape => msg!("scheme-matrix-shape"),
+            Flaw::OneWaySpare => msg!("scheme-one-way-spare"),
+            Flaw::TooManyWays { limit } => msg!("scheme-too-many-ways", limit = limit),
             Flaw::LongName { limit } => msg!("scheme-long-name", limit = limit),
             Flaw::TooManyElements { limit } => msg!("scheme-too-many-elements", limit = limit),
             Flaw::TooManyMentions { limit } => msg!("scheme-too-many-mentions", limit = limit),
@@ -46,10 +51,8 @@ impl From<SchemeError> for Problem {
 impl Context<'_, '_> {
     /// A block diagram that may be left out.
     pub fn optional_scheme(&mut self, def: &Def) -> Result<Option<Scheme>, Halt> {
-        let pattern = |(id, text): (&str, &str)| Choice {
-            id: text.to_owned(),
-            label: self.rich(&Msg::key(format!("scheme-pattern-{id}"))),
-        };
+        let pattern =
+            |(label, text): (&'static str, &str)| Choice { id: text.to_owned(), label: self.rich(&Msg::key(label)) };
         let parsed = self.peek(&def.name).map(|text| Scheme::parse(&text)).transpose();
         let fault = parsed.as_ref().err().map(|error| error.place);
         let kind = FieldKind::Scheme { patterns: PATTERNS.map(pattern).into(), fault };
@@ -65,6 +68,9 @@ impl Context<'_, '_> {
 
     /// Shows `scheme` drawn, or says that it is too large for that.
     pub fn draw(&mut self, scheme: &Scheme, title: &Msg) {
+        if scheme.has_ways {
+            self.text(msg!("scheme-as-ways"));
+        }
         let diagram = layout::draw(&scheme.root, &scheme.names, None, self.rich(title));
         if layout::can_be_shown(&diagram) {
             self.push(Block::Diagram(diagram));

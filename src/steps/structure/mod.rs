@@ -1,6 +1,7 @@
 //! Systems: block diagrams, redundancy, state graphs and fault trees.
 
 mod algebra;
+mod allocation;
 mod analysis;
 mod field;
 mod formulas;
@@ -10,6 +11,8 @@ mod pair;
 mod redundancy;
 mod repair;
 mod simulation;
+mod sliding;
+mod state_table;
 mod statements;
 mod system;
 mod tree;
@@ -36,6 +39,8 @@ pub const KINDS: &[(&Kind, Work)] = &[
     (&tree::KIND, tree::run),
     (&tree::cuts::KIND, tree::cuts::run),
     (&simulation::KIND, simulation::run),
+    (&sliding::KIND, sliding::run),
+    (&allocation::KIND, allocation::run),
 ];
 
 /// The units in which a life can be given. The catalogue has each under `unit-ID`.

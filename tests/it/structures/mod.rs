@@ -2,6 +2,7 @@
 
 mod graphs;
 mod simulation;
+mod spares;
 mod trees;
 
 use serde_json::Value;

@@ -135,3 +135,4 @@ repair-independent = The elements are independent, so the availability follows f
 repair-element-availability = Availability of an element
 repair-no-graph = The probability of no failure and the mean time to the first one are left out: they need a state graph, whose limit is { $elements } elements and { $states } states.
 graph-lead = The system has this state graph, in which failed states have a heavy frame:
+graph-factor = Factor of the elimination

@@ -34,3 +34,12 @@ scheme-pattern-network = Any network: a double bridge
 scheme-no-formula = This diagram cannot be written as one formula: that takes at most { $limit } elements, few bridges, and equal members in a standby group. Work it out in the workbook “system”.
 scheme-too-many-states = the diagram is too tangled for an exact solution: it passes the limit of { $limit } states. Split it into parts that share no element, or remove some cross-links.
 scheme-too-wide = the network is too tangled for an exact solution: it passes the limit of { $limit } junctions in one cross-section. Split it into parts, or remove some cross-links.
+scheme-pattern-one-way = A bridge with a one-way link
+scheme-pattern-matrix = A bridge by its connection matrix
+
+## One-way links
+
+scheme-matrix-shape = the matrix must be square, with at least two rows. Part its rows by “;” and its cells by spaces, and write 0 for no link.
+scheme-one-way-spare = a network with one-way links cannot hold a standby group. Solve the group alone and enter it as one element.
+scheme-too-many-ways = the ways through this one-way network pass the limit of { $limit } mentions of elements. Solve a part of it alone.
+scheme-as-ways = The network has one-way links, so it is replaced by its ways from the input to the output, in parallel. An element that stands in several is still one element.

@@ -86,3 +86,9 @@ pair-question-mean = Why does the pair last { $hot } when one unit lasts { $sing
 pair-question-mean-answer = The pair fails only if the second unit fails while the first is being repaired. The quicker the repair, the rarer that is.
 analysis-of-element = element { $name }
 analysis-of-group = the group { $name }
+
+## The table of states
+
+analysis-states = Table of working states
+analysis-states-rule = The system works in { $working } of the { $count } states of its elements. A state’s probability is the product of `p_i` for those that work (+) and `q_i` for the others, and the sum is { $p }.
+analysis-states-unfit = The table of states is made only for up to { $limit } elements without standby.

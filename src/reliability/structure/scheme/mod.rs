@@ -1,6 +1,7 @@
 //! A block diagram as a tree.
 
 mod network;
+mod paths;
 
 use std::collections::HashMap;
 
@@ -13,17 +14,19 @@ pub struct Scheme {
     /// The elements in the order of their data: by number, and then the named ones as they first appear.
     pub names: Vec<String>,
     pub root: Node,
+    /// A network with one-way links stands in it as its ways.
+    pub has_ways: bool,
 }
 
 impl Scheme {
     /// The diagram `root`, whose elements are positions in `written`, with those put in the order of their data.
-    pub(super) fn ordered(written: &IndexSet<String>, mut root: Node) -> Self {
+    pub(super) fn ordered(written: &IndexSet<String>, mut root: Node, has_ways: bool) -> Self {
         let mut names: Vec<String> = written.iter().cloned().collect();
         sort_names(&mut names);
         let sorted: IndexSet<&String> = names.iter().collect();
         let positions: Vec<usize> = written.iter().filter_map(|name| sorted.get_index_of(name)).collect();
         renumber(&mut root, &positions);
-        Self { names, root }
+        Self { names, root, has_ways }
     }
 }
 

@@ -9,36 +9,34 @@ use super::decision::{Branch, Decision, FAILED, WORKING};
 use super::{Budget, Refusal, sweep};
 use crate::reliability::structure::{IN, Network, OUT};
 
-/// A state packs a label of five bits for each junction of the frontier into 128 bits.
 const WIDEST: usize = 24;
-const LABEL_BITS: usize = 5;
-const LABELS: usize = 1 << LABEL_BITS;
+/// A frontier of this many junctions has states that fit one register.
+const NARROW: usize = 16;
 
-/// Junctions with one label are joined. The input's label is 0 and the output's is 1; the others count up as they
-/// first appear, so that equal partitions are equal states.
-type Labels = [u8; WIDEST];
-type States = IndexSet<u128, FxBuildHasher>;
+/// A junction has one slot for as long as it is in the frontier, and junctions with one label are joined. The input's
+/// label is 0 and the output's is 1. Any other is that of its first slot, so that equal partitions are equal states.
+type Labels<const SLOTS: usize> = [u8; SLOTS];
+type States<const SLOTS: usize> = IndexSet<Labels<SLOTS>, FxBuildHasher>;
+
+/// The label of a slot that is empty, or whose junction is joined to no earlier one.
+fn own_label(slot: usize) -> u8 {
+    slot as u8 + 2
+}
 
 /// What deciding one link does to the frontier.
 struct Level {
-    width_before: usize,
-    /// The places of the link's ends, once they are in the frontier.
+    /// The slots of the link's ends.
     ends: [usize; 2],
-    /// The places of the junctions that stay.
-    kept: Vec<usize>,
+    /// Those of them whose junctions have no more links.
+    leaving: Vec<usize>,
 }
 
 /// The decision diagram, and the link that each of its inputs stands for.
 pub fn compile(network: &Network, budget: &mut Budget) -> Result<(Decision, Vec<usize>), Refusal> {
     let order = sweep::order(network);
-    let mut states = States::from_iter([1 << LABEL_BITS]);
-    let mut ways: Vec<Vec<[u32; 2]>> = Vec::new();
-    for level in levels(network, &order)? {
-        let mut next = States::with_capacity_and_hasher(states.len(), FxBuildHasher);
-        ways.push(states.iter().map(|state| level.ways_on(*state, &mut next)).collect());
-        budget.spend(next.len())?;
-        states = next;
-    }
+    let levels = levels(network, &order)?;
+    let is_narrow = levels.iter().flat_map(|level| level.ends).all(|slot| slot < NARROW);
+    let ways = if is_narrow { ways::<NARROW>(&levels, budget)? } else { ways::<WIDEST>(&levels, budget)? };
 
     let (mut builder, mut onward) = (Builder::new(), vec![FAILED, WORKING]);
     for (input, level) in ways.into_iter().enumerate().rev() {
@@ -52,63 +50,75 @@ pub fn compile(network: &Network, budget: &mut Budget) -> Result<(Decision, Vec<
     Ok((builder.finish(onward.get(2).copied().unwrap_or(FAILED)), order))
 }
 
+/// For each level, where each of its states leads.
+fn ways<const SLOTS: usize>(levels: &[Level], budget: &mut Budget) -> Result<Vec<Vec<[u32; 2]>>, Refusal> {
+    let first = std::array::from_fn(|slot| if slot < 2 { slot as u8 } else { own_label(slot) });
+    let (mut states, mut next) = (States::<SLOTS>::from_iter([first]), States::default());
+    let mut ways = Vec::new();
+    for level in levels {
+        ways.push(states.iter().map(|state| level.ways_on(*state, &mut next)).collect());
+        budget.spend(next.len())?;
+        std::mem::swap(&mut states, &mut next);
+        next.clear();
+    }
+    Ok(ways)
+}
+
 fn levels(network: &Network, order: &[usize]) -> Result<Vec<Level>, Refusal> {
     let mut open: Vec<usize> = network.neighbours().iter().map(Vec::len).collect();
-    let mut frontier = vec![IN, OUT];
-    let level = |link: &usize| {
-        let width_before = frontier.len();
-        let ends = <[usize; 2]>::from(network.ends[*link]).map(|junction| {
+    let mut slots = [None; WIDEST];
+    (slots[0], slots[1]) = (Some(IN), Some(OUT));
+    let mut levels = Vec::new();
+    for link in order {
+        let mut level = Level { ends: [0; 2], leaving: Vec::new() };
+        for (end, junction) in level.ends.iter_mut().zip(<[usize; 2]>::from(network.ends[*link])) {
+            let slot = [Some(junction), None].iter().find_map(|wanted| slots.iter().position(|slot| slot == wanted));
+            *end = slot.ok_or(Refusal::TooWide { limit: WIDEST })?;
+            slots[*end] = Some(junction);
             open[junction] -= 1;
-            frontier.iter().position(|known| *known == junction).unwrap_or_else(|| {
-                frontier.push(junction);
-                frontier.len() - 1
-            })
-        });
-        if frontier.len() > WIDEST {
-            return Err(Refusal::TooWide { limit: WIDEST });
+            level.leaving.extend((open[junction] == 0).then_some(*end));
         }
-        let kept = (0..frontier.len()).filter(|place| open[frontier[*place]] > 0).collect();
-        frontier.retain(|junction| open[*junction] > 0);
-        Ok(Level { width_before, ends, kept })
-    };
-    order.iter().map(level).collect()
+        level.leaving.iter().for_each(|slot| slots[*slot] = None);
+        levels.push(level);
+    }
+    Ok(levels)
+}
+
+fn relabel<const SLOTS: usize>(labels: &mut Labels<SLOTS>, old: u8, new: u8) {
+    for label in labels {
+        *label = if *label == old { new } else { *label };
+    }
 }
 
 impl Level {
-    /// Where `state` leads if the link has failed and if it works.
-    fn ways_on(&self, mut state: u128, next: &mut States) -> [u32; 2] {
-        let mut labels: Labels = [0; WIDEST];
-        for label in &mut labels[..self.width_before] {
-            *label = (state % LABELS as u128) as u8;
-            state >>= LABEL_BITS;
-        }
-        for (newcomer, label) in labels[self.width_before..].iter_mut().take(2).enumerate() {
-            *label = (LABELS - 1 - newcomer) as u8;
-        }
-        let failed = self.way_on(&labels, next);
-        let [first, second] = self.ends.map(|place| labels[place]);
+    /// Where a state leads if the link has failed and if it works.
+    fn ways_on<const SLOTS: usize>(&self, mut labels: Labels<SLOTS>, next: &mut States<SLOTS>) -> [u32; 2] {
+        let failed = self.way_on(labels, next);
+        let [first, second] = self.ends.map(|slot| labels[slot]);
         let working = match (first.min(second), first.max(second)) {
             (0, 1) => WORKING,
             (low, high) if low == high => failed,
-            (low, high) => self.way_on(&labels.map(|label| if label == high { low } else { label }), next),
+            (low, high) => {
+                relabel(&mut labels, high, low);
+                self.way_on(labels, next)
+            }
         };
         [failed, working]
     }
 
     /// [`FAILED`] if the input or the output is now cut off, or else two more than the state's place in `next`.
-    fn way_on(&self, labels: &Labels, next: &mut States) -> u32 {
-        const UNSEEN: u8 = u8::MAX;
-        let mut renamed = [UNSEEN; LABELS];
-        (renamed[0], renamed[1]) = (0, 1);
-        let (mut state, mut unused, mut present) = (0_u128, 2, 0_u32);
-        for place in self.kept.iter().rev() {
-            let label = &mut renamed[usize::from(labels[*place])];
-            if *label == UNSEEN {
-                (*label, unused) = (unused, unused + 1);
+    fn way_on<const SLOTS: usize>(&self, mut labels: Labels<SLOTS>, next: &mut States<SLOTS>) -> u32 {
+        for &slot in &self.leaving {
+            let label = std::mem::replace(&mut labels[slot], u8::MAX);
+            if label < 2 || label == own_label(slot) {
+                match labels.iter().position(|other| *other == label) {
+                    None if label < 2 => return FAILED,
+                    Some(heir) if label >= 2 => relabel(&mut labels, label, own_label(heir)),
+                    _ => {}
+                }
             }
-            state = state << LABEL_BITS | u128::from(*label);
-            present |= 1 << *label;
+            labels[slot] = own_label(slot);
         }
-        if present & 0b11 == 0b11 { next.insert_full(state).0 as u32 + 2 } else { FAILED }
+        next.insert_full(labels).0 as u32 + 2
     }
 }

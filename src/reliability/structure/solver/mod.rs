@@ -29,8 +29,8 @@ pub use system::{Figures, Part, System};
 use super::Node;
 use crate::reliability::Progress;
 
-/// The budget for one diagram. It is spent in about a second, and in under 200 MB.
-const MAX_STATES: usize = 3_000_000;
+/// The budget for one diagram. It is spent in two or three seconds, and in under 400 MB.
+const MAX_STATES: usize = 12_000_000;
 
 /// A diagram compiled to a tree of independent modules. It holds nothing about the elements' lives.
 #[derive(Debug)]

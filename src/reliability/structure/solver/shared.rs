@@ -10,17 +10,27 @@ use super::decision::Decision;
 use super::{Compiler, Refusal, Structure};
 use crate::reliability::structure::Node;
 
+/// A step here takes as long as this many states of a network.
+const COST_OF_A_STEP: usize = 4;
+
 /// The size of the result hangs on the order of the elements, which the members visited first decide. Small members
-/// usually tie elements most closely; if that order takes half the budget, large ones get their turn.
+/// usually tie elements most closely; if that order takes half the allowance, large ones get their turn.
 pub fn compile(compiler: &mut Compiler, group: &Node) -> Result<Structure, Refusal> {
-    let limit = compiler.budget.limit;
-    compiler.budget.limit = compiler.budget.spent.midpoint(limit);
-    let attempt = merged(compiler, group, 1);
-    compiler.budget.limit = limit;
-    let (decision, inputs) = match attempt {
-        Err(Refusal::TooManyStates { .. }) => merged(compiler, group, -1)?,
+    let (limit, before) = (compiler.budget.limit, compiler.budget.spent);
+    let allowance = limit.saturating_sub(before) / COST_OF_A_STEP;
+    let mut attempt = |by_size: i64, steps: usize| {
+        compiler.budget.limit = before + steps;
+        merged(compiler, group, by_size).map_err(|refusal| match refusal {
+            Refusal::TooManyStates { .. } => Refusal::TooManyStates { limit },
+            other => other,
+        })
+    };
+    let (decision, inputs) = match attempt(1, allowance / 2) {
+        Err(Refusal::TooManyStates { .. }) => attempt(-1, allowance)?,
         other => other?,
     };
+    compiler.budget.limit = limit;
+    compiler.budget.spent = before + (compiler.budget.spent - before) * COST_OF_A_STEP;
     Ok(Structure::Gate(Arc::new(decision), compiler.modules(inputs)?))
 }
 

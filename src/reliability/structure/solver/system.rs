@@ -67,7 +67,7 @@ impl Structure {
         let system = self.with_laws(&vec![Law::from(Exponential::new(1.0)); count], 1e-3, progress)?;
         let watched = Watched::new(&system, progress);
         let excess = |time: f64| (watched.at(time).cumulative_hazard() / -target.ln()).clamp(1e-300, 1e300).ln();
-        let time = positive_root(excess, 0.1);
+        let time = watched.time_of(-target.ln()).or_else(|| positive_root(excess, 0.1));
         progress.check().map(|()| time.map(|time| (-time).exp()))
     }
 }
@@ -97,7 +97,8 @@ fn convolution(
 }
 
 impl System {
-    fn size(&self) -> usize {
+    /// How many branches and parts one evaluation passes over.
+    pub fn size(&self) -> usize {
         match self {
             Self::Part(..) => 1,
             Self::Gate(decision, inputs) => decision.branches.len() + inputs.iter().map(Self::size).sum::<usize>(),
@@ -168,6 +169,22 @@ impl<'a> Watched<'a> {
 
     fn new(system: &'a System, progress: &'a Progress) -> Self {
         Self { system, progress, evaluations: AtomicU32::new(0) }
+    }
+
+    /// When the cumulative hazard reaches `wanted`, by Newton's method; `None` if that does not settle. Its logarithm is
+    /// nearly linear in that of the time, so a few evaluations are usually enough.
+    fn time_of(&self, wanted: f64) -> Option<f64> {
+        let mut time: f64 = 0.1;
+        for _ in 0..10 {
+            let state = self.at(time);
+            let slope = time * state.hazard() / state.cumulative_hazard();
+            let step = (wanted / state.cumulative_hazard()).ln() / slope;
+            time = Some(time * step.exp()).filter(|time| time.is_normal() && slope.is_normal())?;
+            if step.abs() < 1e-7 {
+                return Some(time);
+            }
+        }
+        None
     }
 }
 

@@ -6,6 +6,7 @@ use super::equations::{self, math};
 use super::model::Model;
 use crate::formula::Expr;
 use crate::i18n::{Digits, Precision, msg};
+use crate::log::Origin;
 use crate::reliability::markov::substitutions;
 use crate::steps::{Context, Def};
 
@@ -49,14 +50,29 @@ fn products(cx: &mut Context, model: &Model) -> Vec<Expr> {
 /// The same in any graph, from the equations that its elimination leaves.
 fn eliminated(cx: &mut Context, model: &Model) -> Vec<Expr> {
     let factors = substitutions(model.names.len(), &model.chain.transitions);
-    let combination = |state: usize, digits: u8, unknown: &dyn Fn(usize) -> Expr| {
-        let rounded = |factor: f64| Expr::Number(Digits::new(factor, Precision::Significant(digits)).value());
-        let terms = factors[state].iter().enumerate().filter(|(_, factor)| **factor > 0.0);
-        sum(terms.map(|(earlier, factor)| product([rounded(*factor), unknown(earlier)])))
+    for (state, row) in factors.iter().enumerate() {
+        for (earlier, factor) in row.iter().enumerate().filter(|(_, factor)| **factor > 0.0) {
+            let def =
+                Def::new(format!("factor.{state}.{earlier}"), format!("c_[{state},{earlier}]"), msg!("graph-factor"));
+            cx.define(&def.internal(), *factor, Origin::Found);
+        }
+    }
+    // Pₖ as a sum over the earlier states, with a `term` made of each one's number and factor.
+    let combination = |state: usize, term: &dyn Fn(usize, f64) -> [Expr; 2]| {
+        let used = factors[state].iter().enumerate().filter(|(_, factor)| **factor > 0.0);
+        sum(used.map(|(earlier, factor)| product(term(earlier, *factor))))
     };
+    let named = |cx: &Context, state: usize, earlier: usize| operand(cx, &format!("factor.{state}.{earlier}"));
     let probability = |state: usize| Expr::Name(model.symbol("P", state));
-    let equation = |state: usize| vec![math(cx, &probability(state)), math(cx, &combination(state, 5, &probability))];
+    let rounded = |factor: f64| Expr::Number(Digits::new(factor, Precision::Significant(5)).value());
+    let equation = |state: usize| {
+        let in_symbols = combination(state, &|earlier, _| [named(cx, state, earlier), probability(earlier)]);
+        let in_numbers = combination(state, &|earlier, factor| [rounded(factor), probability(earlier)]);
+        [probability(state), in_symbols, in_numbers].map(|side| math(cx, &side)).into()
+    };
     let equations = (1..factors.len()).rev().map(equation).collect();
     equations::system(cx, msg!("graph-elimination"), equations);
-    (1..factors.len()).map(|state| combination(state, 9, &|earlier| weight(cx, earlier))).collect()
+    (1..factors.len())
+        .map(|state| combination(state, &|earlier, _| [named(cx, state, earlier), weight(cx, earlier)]))
+        .collect()
 }

@@ -73,5 +73,5 @@ pub fn diagram(sparing: Sparing, units: usize, spares: usize) -> Scheme {
     } else {
         spared(down.map(|row| Node::series(across.clone().map(|column| element(row, column)))).collect())
     };
-    Scheme { names, root }
+    Scheme { names, root, has_ways: false }
 }
