@@ -27,7 +27,7 @@ pub const KIND: Kind = Kind {
     ],
 };
 
-/// The steps in which paths or cuts are counted, which is enough for a grid of 8 by 8 junctions.
+/// The steps in which paths or cuts are counted, which take about a tenth of a second.
 const MAX_COUNTING: usize = 600_000;
 /// A list of paths or cuts ends once it has named this many elements.
 const MAX_NAMED: usize = 400;
