@@ -33,6 +33,8 @@ pub enum Flaw {
     SharedSpare(String),
     /// A matrix has not as many cells in each row as it has rows, or has under two.
     MatrixShape,
+    /// All links of a matrix are one element, as they would be in a matrix of zeros and ones.
+    MatrixOfOnes,
     /// A network with one-way links has a standby group.
     OneWaySpare,
     TooManyWays {

@@ -263,6 +263,9 @@ impl<'a> Parser<'a> {
                 }
             }
         }
+        if network.links.len() > 1 && network.links.iter().all(|link| *link == network.links[0]) {
+            return Err(SchemeError { place: start, flaw: Flaw::MatrixOfOnes });
+        }
         Ok((network, is_one_way))
     }
 

@@ -37,6 +37,7 @@ impl From<SchemeError> for Problem {
             Flaw::NoWay => msg!("scheme-no-way"),
             Flaw::SharedSpare(name) => msg!("scheme-shared-spare", name = name),
             Flaw::MatrixShape => msg!("scheme-matrix-shape"),
+            Flaw::MatrixOfOnes => msg!("scheme-matrix-of-ones"),
             Flaw::OneWaySpare => msg!("scheme-one-way-spare"),
             Flaw::TooManyWays { limit } => msg!("scheme-too-many-ways", limit = limit),
             Flaw::LongName { limit } => msg!("scheme-long-name", limit = limit),

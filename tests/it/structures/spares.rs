@@ -42,7 +42,11 @@ fn a_one_way_link_closes_one_way_of_a_bridge() {
     ] {
         assert_value(&values(&[&format!("scheme={scheme}"), "probabilities=0.9"]), "system.p", p);
     }
-    for (scheme, cause) in [("network(a->in: 1, a-out: 2)", "no way"), ("matrix(0 1; 1)", "square")] {
+    for (scheme, cause) in [
+        ("network(a->in: 1, a-out: 2)", "no way"),
+        ("matrix(0 1; 1)", "square"),
+        ("matrix(0 1 1; 1 0 1; 1 1 0)", "own number"),
+    ] {
         let said = Home::new().refused(&borrowed(&system(&[&format!("scheme={scheme}"), "probabilities=0.9"])));
         assert!(said.contains(cause), "{said}");
     }

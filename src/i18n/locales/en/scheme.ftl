@@ -43,3 +43,4 @@ scheme-matrix-shape = the matrix must be square, with at least two rows. Part it
 scheme-one-way-spare = a network with one-way links cannot hold a standby group. Solve the group alone and enter it as one element.
 scheme-too-many-ways = the ways through this one-way network pass the limit of { $limit } mentions of elements. Solve a part of it alone.
 scheme-as-ways = The network has one-way links, so it is replaced by its ways from the input to the output, in parallel. An element that stands in several is still one element.
+scheme-matrix-of-ones = all links of the matrix are the same element. In each cell write the element’s own number, not just a 1.
