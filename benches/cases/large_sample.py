@@ -30,8 +30,8 @@ def run(bench: Bench) -> Iterator[Row]:
     peer = bench.peer("six_laws.py", large)
     speed, growth = peer.seconds / ours.seconds, ours.seconds / tenth.seconds
     measured = f"{fitted} laws in {ours.seconds:.2f} s against {peer.seconds:.1f} s: {speed:.0f} times"
-    yield Row("`solve life-data` on 1,000,000 values against SciPy", measured, "at least SciPy's 6 laws, 5 times as fast", fitted >= 6 and speed >= 5)
+    yield Row("`solve life-data` on 1,000,000 values against SciPy", measured, "at least SciPy's 6 laws, 15 times as fast", fitted >= 6 and speed >= 15)
     yield Row("against 100,000 values", f"{growth:.1f} times as long", "at most 13", growth <= 13)
-    yield Row("its memory", f"{ours.megabytes:.0f} MB", "at most 200 MB", ours.megabytes <= 200)
+    yield Row("its memory", f"{ours.megabytes:.0f} MB", "under 100 MB", ours.megabytes < 100)
     half = bench.relbook(*solve, censored, repeats=3)
     yield Row("the same with half of them suspended", f"{half.seconds:.2f} s, {half.megabytes:.0f} MB", "at most 200 MB", half.megabytes <= 200)

@@ -89,7 +89,9 @@ pub fn read(
         Problem { message: about(message), hint }
     })?;
     let on_storing = reading.store(&format!("{}.{name}", step.id), &mut work.inputs);
-    let texts: Vec<Msg> = reading.remarks.into_iter().chain(on_storing).map(about).collect();
+    let sentence = reading.tally().sentence();
+    let texts: Vec<Msg> =
+        reading.remarks.into_iter().chain(reading.roles).chain(on_storing).chain([sentence]).map(about).collect();
     texts.iter().for_each(|text| console.tell(text));
     Ok(Remarks { step: step.id.clone(), texts })
 }

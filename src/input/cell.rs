@@ -27,6 +27,10 @@ impl Cell<'_> {
         self.kind == Kind::Text
     }
 
+    pub fn is_unsaved_formula(self) -> bool {
+        self.is_text() && self.text.len() > 1 && self.text.starts_with('=') && self.text.contains(char::is_alphanumeric)
+    }
+
     /// The number that the cell holds when taken alone, which is enough to tell what its column is.
     pub fn rough_value(self) -> Option<f64> {
         self.is_number().then(|| parse(self.text, None).or_else(|| parse(split_suffix(self.text).0, None)))?
@@ -55,7 +59,7 @@ impl Kind {
         if !suffix.is_empty() && parse(digits, None).is_some() && (suffix == "+" || UNITS.makes_up(suffix)) {
             return Self::Written;
         }
-        if interval_ends(text).is_some() { Self::Interval } else { Self::Text }
+        if interval_ends(text).is_some() || open_interval(text).is_some() { Self::Interval } else { Self::Text }
     }
 }
 
@@ -84,6 +88,13 @@ pub fn interval_ends(text: &str) -> Option<[&str; 2]> {
     signs
         .filter_map(|sign| find(bare, sign).map(|at| [trimmed(&bare[..at]), trimmed(&bare[at + sign.len()..])]))
         .find(|[from, to]| parse(from, None).is_some() && parse(to, None).is_some())
+}
+
+/// The one end of an interval such as `>30` or `<5`, as written, and whether that is its start.
+pub fn open_interval(text: &str) -> Option<(&str, bool)> {
+    let after = |signs: &[&str]| signs.iter().find_map(|sign| text.strip_prefix(sign)).map(trimmed);
+    let start = after(&[">=", ">", "≥", "over ", "понад ", "більше ", "свыше ", "более "]).map(|end| (end, true));
+    start.or(after(&["<=", "<", "≤"]).map(|end| (end, false))).filter(|(end, _)| parse(end, None).is_some())
 }
 
 /// Where `sign` first stands in `text`. In a cell, the library's search takes longer to set up than this to finish.

@@ -4,26 +4,34 @@
 //! left out gets a remark, and whatever could be read in two ways becomes a [`Question`].
 
 mod cell;
+mod keeping;
 mod layout;
 mod limits;
 mod list;
 mod number;
 mod options;
+mod plain;
 mod range;
 mod reading;
+mod records;
+mod role;
 mod source;
 mod table;
 mod vocabulary;
 
 use std::path::Path;
 
-pub use limits::{MAX_VALUES, too_many_values};
+pub use limits::{MAX_VALUES, check_units, too_many_values};
 pub use list::numbers;
 pub use number::number;
 pub use options::{Answer, Options, Question, Setting, Unread};
 pub use range::Range;
 pub use reading::{Grouped, Reading};
+pub use records::{Labels, Records, Tags, Tally};
+pub use role::{ColumnRole, Role};
+pub use vocabulary::is_temperature;
 
+use crate::i18n::msg;
 use crate::reliability::Progress;
 
 /// Reads the life data in a text file or a spreadsheet.
@@ -34,13 +42,20 @@ pub fn read_file(path: &Path, options: &Options, progress: &Progress) -> Result<
 /// Reads the life data in a file's content, which tells its format.
 pub fn read_bytes(bytes: &[u8], options: &Options, progress: &Progress) -> Result<Reading, Unread> {
     match source::spreadsheet(bytes, options, progress)? {
-        Some((table, remarks)) => layout::read(&table, remarks, options, progress),
+        Some((table, remarks)) => {
+            options.refuse_any(&[Setting::Encoding, Setting::Delimiter], msg!("input-is-spreadsheet"))?;
+            layout::read(&table, remarks, options, progress)
+        }
         None => read_text(&source::decode(bytes, options)?, options, progress),
     }
 }
 
 /// Reads life data that were typed or pasted.
 pub fn read_text(text: &str, options: &Options, progress: &Progress) -> Result<Reading, Unread> {
+    options.refuse_any(&[Setting::Sheet], msg!("input-is-text"))?;
+    if let Some(reading) = plain::read(text, options, progress) {
+        return Ok(reading);
+    }
     layout::read(&source::split(text, options, progress)?, Vec::new(), options, progress)
 }
 

@@ -59,6 +59,9 @@ fn slip(text: &str) -> Option<Msg> {
     if parts.len() == 3 && parts.iter().all(|part| is_digits(part)) && parts.iter().any(|part| part.len() == 4) {
         return Some(msg!("input-date-for-number"));
     }
+    if text.contains(':') && text.split(':').all(is_digits) {
+        return Some(msg!("input-clock-for-number"));
+    }
     let bare = text.trim_end_matches(|next: char| !next.is_ascii_digit());
     (bare.len() < text.len() && parse(bare, None).is_some()).then(|| msg!("input-number-alone"))
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::number::excerpt;
+use super::role::{ColumnRole, Role};
 use crate::i18n::{Arg, Msg, Problem, msg};
 use crate::reliability::Cancelled;
 
@@ -14,14 +15,31 @@ pub enum Setting {
     Encoding,
     Delimiter,
     Thousands,
-    Column,
+    /// The columns that have this role.
+    Role(Role),
     Failed,
     Skip,
 }
 
 impl Setting {
-    pub const ALL: [Self; 7] =
-        [Self::Sheet, Self::Encoding, Self::Delimiter, Self::Thousands, Self::Column, Self::Failed, Self::Skip];
+    pub const ALL: [Self; 16] = [
+        Self::Sheet,
+        Self::Encoding,
+        Self::Delimiter,
+        Self::Thousands,
+        Self::Role(Role::Life),
+        Self::Role(Role::Lower),
+        Self::Role(Role::Upper),
+        Self::Role(Role::Entry),
+        Self::Role(Role::Count),
+        Self::Role(Role::Status),
+        Self::Role(Role::Cause),
+        Self::Role(Role::Group),
+        Self::Role(Role::Stress),
+        Self::Role(Role::Unused),
+        Self::Failed,
+        Self::Skip,
+    ];
 
     /// The option's name, without its dashes.
     pub fn name(self) -> &'static str {
@@ -30,7 +48,7 @@ impl Setting {
             Self::Encoding => "encoding",
             Self::Delimiter => "delimiter",
             Self::Thousands => "thousands",
-            Self::Column => "column",
+            Self::Role(role) => role.option(),
             Self::Failed => "failed",
             Self::Skip => "skip",
         }
@@ -38,7 +56,10 @@ impl Setting {
 
     /// A line for the command's help.
     pub fn help(self) -> Msg {
-        Msg::key(format!("input-option-{}", self.name()))
+        match self {
+            Self::Role(role) => role.about(),
+            _ => Msg::key(format!("input-option-{}", self.name())),
+        }
     }
 
     /// Refuses a value of this option, and says which would do.
@@ -62,6 +83,60 @@ impl Options {
 
     pub fn set(&mut self, setting: Setting, value: &str) {
         self.answers.insert(setting, value.trim().to_owned());
+    }
+
+    /// Gives `role` to one of `columns`, and keeps the others in theirs, but for one that must give way.
+    pub fn assign(&mut self, columns: &[ColumnRole], number: usize, role: Role) {
+        let has_several = |role: Role| matches!(role, Role::Life | Role::Unused);
+        let has_ends = |role: Role| matches!(role, Role::Lower | Role::Upper);
+        let role_of = |column: &ColumnRole| match column.role {
+            _ if column.number == number => role,
+            own if own == role && !has_several(role) => Role::Unused,
+            own => own,
+        };
+        let had_status =
+            |column: &ColumnRole| matches!(column.role, Role::Status | Role::Cause) && role_of(column) != column.role;
+        if role == Role::Status || columns.iter().any(had_status) {
+            self.answers.remove(&Setting::Failed);
+        }
+        let mut roles: Vec<(usize, Role)> = columns.iter().map(|column| (column.number, role_of(column))).collect();
+        let ends = roles.iter().filter(|(_, role)| has_ends(*role)).count();
+        for (_, own) in roles.iter_mut().filter(|(own, _)| *own != number) {
+            // An end that has lost the other is a life, unless another column has just become that.
+            if has_ends(*own) && !has_ends(role) && (ends == 1 || role == Role::Life) {
+                *own = if role == Role::Life { Role::Unused } else { Role::Life };
+            } else if *own == Role::Life && ends == 2 {
+                *own = Role::Unused;
+            }
+        }
+        for kind in Role::ALL {
+            let numbers: Vec<String> =
+                roles.iter().filter(|(_, own)| *own == kind).map(|(own, _)| own.to_string()).collect();
+            // Two counts, or a status for each column of lives, are found again by their headings.
+            if numbers.is_empty() || (numbers.len() > 1 && !has_several(kind)) {
+                self.answers.remove(&Setting::Role(kind));
+            } else {
+                self.set(Setting::Role(kind), &numbers.join(","));
+            }
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.answers.is_empty()
+    }
+
+    /// Refuses the first of `settings` that is given, since for this `reason` it could change nothing.
+    pub(super) fn refuse_any(&self, settings: &[Setting], reason: Msg) -> Result<(), Msg> {
+        let given = settings.iter().find(|setting| self.get(**setting).is_some());
+        given.map_or(Ok(()), |setting| Err(msg!("input-no-effect", option = setting.name(), reason = reason)))
+    }
+
+    /// The answer that gives `role` to the column with this `number`.
+    pub(super) fn answer_role(&self, number: usize, role: Role) -> Answer {
+        let setting = Setting::Role(role);
+        let earlier = self.get(setting).filter(|earlier| role == Role::Unused && !earlier.eq_ignore_ascii_case("none"));
+        let value = earlier.map_or_else(|| number.to_string(), |earlier| format!("{earlier},{number}"));
+        Answer { setting, value, label: role.name() }
     }
 
     pub(super) fn get(&self, setting: Setting) -> Option<&str> {
@@ -105,11 +180,16 @@ impl Options {
 pub(super) struct Skips {
     rows: Vec<RangeInclusive<usize>>,
     pub words: bool,
-    /// The last row is a value, though it looks like a total.
+    /// The last rows are values, though they look like summaries.
     pub keep_last: bool,
 }
 
 impl Skips {
+    /// The start of a range that lies wholly beyond the row `last`.
+    pub fn beyond(&self, last: usize) -> Option<usize> {
+        self.rows.iter().map(|rows| *rows.start()).find(|first| *first > last)
+    }
+
     pub fn has_row(&self, number: usize) -> bool {
         self.rows.iter().any(|rows| rows.contains(&number))
     }
@@ -128,12 +208,12 @@ pub enum Unread {
 pub struct Question {
     /// What is unclear, and where.
     pub text: Msg,
-    pub setting: Setting,
     pub answers: Vec<Answer>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
+    pub setting: Setting,
     /// The setting's value.
     pub value: String,
     pub label: Msg,
@@ -147,13 +227,12 @@ impl Question {
     ) -> Self {
         Self {
             text,
-            setting,
-            answers: answers.into_iter().map(|(value, label)| Answer { value: value.into(), label }).collect(),
+            answers: answers.into_iter().map(|(value, label)| Answer { setting, value: value.into(), label }).collect(),
         }
     }
 
     pub fn is_about_a_word(&self) -> bool {
-        self.setting == Setting::Skip && self.answers.iter().any(|answer| answer.value.ends_with("words"))
+        self.answers.iter().any(|answer| answer.setting == Setting::Skip && answer.value.ends_with("words"))
     }
 
     /// The question as the command line refuses it, with the options that settle it.
@@ -161,7 +240,7 @@ impl Question {
         let option = |answer: &Answer| {
             let plain = answer.value.chars().all(|next| next.is_alphanumeric() || "-,.".contains(next));
             let value = if plain { answer.value.clone() } else { format!("\"{}\"", answer.value) };
-            msg!("input-answer", option = self.setting.name(), value = value, label = &answer.label)
+            msg!("input-answer", option = answer.setting.name(), value = value, label = &answer.label)
         };
         Problem::from(self.text.clone())
             .hint(msg!("input-settle", answers = Arg::list(self.answers.iter().map(option))))

@@ -88,6 +88,10 @@ impl<'s> Table<'s> {
         (0..self.rows.len()).map(|index| Row { table: self, index })
     }
 
+    pub fn is_parted_by_spaces(&self) -> bool {
+        matches!(self.delimiter, Some(Delimiter::Space | Delimiter::SpaceWithGroups)) && !self.transposed
+    }
+
     pub fn cell_count(&self) -> usize {
         self.spans.len()
     }

@@ -13,13 +13,16 @@ pub struct Words {
 }
 
 pub static UNITS: Words = Words::new(
-    "h hr hrs hour* km mi mile* cycle* day* month* year* min thousand mm \
+    "h hr hrs hour* km mi mile* cycle* day* month* year* min thousand mm week* minute* sec secs second* kilomet* \
+     kcycle* kilocycle* megacycle* revolution* тиж* недел* хвилин* минут* сек секунд* оберт* оборот* \
      ч час* год годин* мото* км тис тыс цикл* сут* дн* діб доб* міс* мес* лет рок* хв мин мм",
 );
 /// Units in which three decimals are usual, and thousands are not.
 pub static FINE_UNITS: Words = Words::new("mm thousand мм тис тыс");
 pub static LIFE: Words = Words::new(
     "t ttf time* life* lives age hour* mileage distance km cycle* days months \
+     miles kilomet* weeks years minutes seconds kilocycle* megacycle* revolutions тижн* недел* діб доба суток сутки \
+     дні днів дни дней роки років лет годин* \
      ресурс* наработ* напрацюв* наробіт* пробег* пробіг* врем* час часы часов ч км мото* цикл* срок* термін* строк \
      місяц* месяц* включен* вмикан* срабатыв* спрацюв*",
 );
@@ -29,7 +32,32 @@ pub static OTHER: Words = Words::new(
      номер* машина автомобіль автомобиль пп зп рік дата температур* вартість стоимость ціна цена навантаження нагрузка",
 );
 pub static COUNT: Words =
-    Words::new("count* quantity qty freq* number n m ni mi кількість к-сть количество кол частота число");
+    Words::new("count counts quantity qty freq* number n m ni mi units кількість к-сть количество кол частота число");
+/// Beside a word for a count, these make it a count of something else than the row's own units.
+pub static RUNNING_COUNT: Words = Words::new(
+    "risk inspected tested cumulative cum entering remaining repairs накопич* накоплен* ризик* риск* оглянут* осмотрен* ремонт*",
+);
+pub static ENTRY: Words = Words::new("entry entered enter trunc* вхід вход входу входа усіч* усеч*");
+/// Headings of an interval's two ends, and then those that may be.
+pub static LOWER: Words = Words::new("lower low from lb нижн* від от");
+pub static UPPER: Words = Words::new("upper high to ub верхн* до");
+pub static EARLIER: Words = Words::new("left l start* begin* last previous tl t1 початок початк* начал* лів* лев*");
+pub static LATER: Words = Words::new("right r u end stop by current tr tu t2 кінець кінц* конец конц* прав*");
+pub static CAUSE: Words =
+    Words::new("mode modes cause* reason* mechanism* defect* причин* дефект* механізм* механизм*");
+pub static GROUP: Words = Words::new(
+    "group* design batch lot supplier manufacturer maker brand plant treatment material model version \
+     груп* конструкц* партія партия постачальник* поставщик* виробник* производител* марка завод матеріал материал модель",
+);
+/// Headings of groups, or with a word for a failure, of causes.
+pub static KIND: Words = Words::new("type kind category class тип вид характер");
+pub static STRESS: Words = Words::new(
+    "stress load volt* kv pressure humidity temp temperature celsius degrees degreesc degc \
+     температур* навантаж* нагрузк* напруг* напруж* напряж* тиск давлен*",
+);
+static TEMPERATURE: Words = Words::new("temp temperature celsius degrees degreesc degc температур*");
+pub static NOTE: Words =
+    Words::new("note* comment* remark* name driver operator приміт* примеч* комент* коммент* водій водитель");
 /// Headings under which 1 or "yes" is a failure.
 pub static STATUS: Words = Words::new(
     "status state event* fail* outcome result delta δ d observed \
@@ -43,8 +71,10 @@ pub static CENSORING: Words = Words::new("cens* цензур*");
 pub static TOTAL: Words = Words::new("total* subtotal sum σ итог* всего сумма разом всього усього сума підсум*");
 pub static SUMMARY: Words = Words::new(
     "mean average avg median min* max* sd std* count n средн* середн* медиан* медіан* мин мін минимум мінімум макс* \
-     ско скв дисперс* количество кількість",
+     variance mtbf mttf ско скв дисперс* количество кількість",
 );
+pub static LEAST: Words = Words::new("min* мин* мін*");
+pub static GREATEST: Words = Words::new("max* макс*");
 pub static TITLE: Words = Words::new("variant table sample варіант вариант таблиц* вибірка выборка");
 /// What stands for a value that is missing or rough.
 pub static DOUBT: Words = Words::new("nan inf infinity na null none about approx* ca около близько прибл* более понад");
@@ -53,7 +83,7 @@ static FAILED: Words = Words::new(
     "fail* broke* dead uncensored відмов* отказ* злам* слом* полом* несправн* неисправ* непрацезд* неработосп*",
 );
 static SURVIVED: Words = Words::new(
-    "susp* cens* running working operating alive surviv* ok intact призупин* приостанов* цензур* працює працюють \
+    "susp* cens* unfailed running working operating alive surviv* ok intact призупин* приостанов* цензур* працює працюють \
      працезд* работает работают работосп* справн* справен исправ*",
 );
 static NEGATION: Words = Words::new("no not non without не без нет немає ні");
@@ -88,6 +118,11 @@ impl Words {
         words_of(text).next().is_some_and(|word| self.has(&word))
     }
 
+    /// The words of this kind that open `text`, without an English plural.
+    pub fn opening(&self, text: &str) -> Vec<String> {
+        words_of(text).take_while(|word| self.has(word)).map(|word| word.trim_end_matches('s').to_owned()).collect()
+    }
+
     pub fn makes_up(&self, text: &str) -> bool {
         let mut words = words_of(text).peekable();
         words.peek().is_some() && words.all(|word| self.has(&word))
@@ -115,6 +150,61 @@ pub fn says_failed(text: &str) -> Option<bool> {
         (false, false, _) => None,
         (failed, ..) => Some(failed != any(&NEGATION)),
     }
+}
+
+/// What a status says of a unit at the age beside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Failed,
+    Running,
+    /// It was found failed.
+    Before,
+    /// It failed between the two ages.
+    Between,
+}
+
+/// The status that a statistician's term for a kind of censoring names. "Left" and "right" may be only sides, so it is
+/// for the caller to know that the column holds statuses.
+pub fn censoring(text: &str) -> Option<Status> {
+    let mut words = words_of(text).filter(|word| !CENSORING.has(word));
+    let (word, None) = (words.next()?, words.next()) else { return None };
+    let opens = |stems: &[&str]| stems.iter().any(|stem| word.starts_with(stem));
+    match word.trim_end_matches("censored") {
+        "exact" | "event" | "observed" | "complete" => Some(Status::Failed),
+        "right" | "справа" | "праворуч" => Some(Status::Running),
+        "left" | "зліва" | "ліворуч" | "слева" => Some(Status::Before),
+        _ if opens(&["interval", "інтервал", "интервал"]) => Some(Status::Between),
+        _ => opens(&["точн"]).then_some(Status::Failed),
+    }
+}
+
+/// Whether a text stands for an infinite age.
+pub fn is_endless(text: &str) -> bool {
+    let bare = text.trim_start_matches(['+', '-', '−']);
+    ["inf", "infinity", "∞"].iter().any(|word| bare.eq_ignore_ascii_case(word))
+}
+
+/// Whether a text stands for an empty cell.
+pub fn is_blank(text: &str) -> bool {
+    ["na", "n/a", "nan", "null", "none", "*", ".", "н/д"].iter().any(|word| text.eq_ignore_ascii_case(word))
+}
+
+/// Whether a text in a column of causes says that there was no failure.
+pub fn says_no_cause(text: &str) -> bool {
+    let is_bare_survival = says_failed(text) == Some(false)
+        && text.chars().count() > 1
+        && words_of(text).all(|word| {
+            [&SURVIVED, &NEGATION, &FAILED].iter().any(|words| words.has(&word))
+                || ["still", "right", "ще", "ещё"].contains(&word.as_str())
+        });
+    // A vehicle has a suspension that can fail.
+    text.eq_ignore_ascii_case("none")
+        || NEGATION.makes_up(text)
+        || (is_bare_survival && !text.eq_ignore_ascii_case("suspension"))
+}
+
+pub fn is_temperature(heading: &str) -> bool {
+    TEMPERATURE.occurs_in(heading) || heading.contains('°')
 }
 
 /// Whether a text is a status, if only an initial whose meaning has to be asked.

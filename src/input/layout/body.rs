@@ -6,7 +6,6 @@ use super::head::{self, MARGIN, MAX_HEADER_ROWS, is_doubtful};
 use super::remarks::Remarks;
 use crate::input::cell::Cell;
 use crate::input::table::{Row, Table};
-use crate::input::vocabulary::{SUMMARY, TOTAL};
 
 pub struct Body<'t> {
     pub table: &'t Table<'t>,
@@ -36,7 +35,6 @@ impl<'t> Body<'t> {
         };
         remarks.drop_rows(&mut rows, "input-left-heading", repeats_header);
         drop_footnotes(&mut rows, remarks);
-        drop_totals(&mut rows, remarks);
         drop_numbering(&mut rows, remarks);
         let headings = head::headings(table, &above, &rows);
         Self { table, rows, headings }
@@ -53,20 +51,6 @@ fn drop_footnotes(rows: &mut Vec<Row<'_>>, remarks: &mut Remarks) {
     if end > 0 && notes > 0 && !rows[end - 1].first().is_text() && rows[end].number() > rows[end - 1].number() + 1 {
         remarks.rows("input-left-footnote", rows.drain(end..));
     }
-}
-
-/// Drops totals anywhere, and other summaries at the end, where a label such as "max" cannot be a unit's name.
-fn drop_totals(rows: &mut Vec<Row<'_>>, remarks: &mut Remarks) {
-    let label = |row: Row<'_>, test: &dyn Fn(&str) -> bool| row.first().is_text() && test(row.first().text);
-    let is_summary = |row: &&Row<'_>| {
-        label(**row, &|text| TOTAL.opens(text) || SUMMARY.opens(text))
-            || row.cells().take(MARGIN).any(|cell| cell.is_text() && TOTAL.makes_up(cell.text))
-    };
-    let summaries = rows.iter().rev().take(MARGIN).take_while(is_summary).count();
-    if summaries < rows.len() {
-        remarks.rows("input-left-total", rows.drain(rows.len() - summaries..));
-    }
-    remarks.drop_rows(rows, "input-left-total", |row| label(row, &|text| TOTAL.opens(text)));
 }
 
 /// Drops the rows that number the columns of a block, or the values in the row below them.

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::input::cell::Cell;
-use crate::input::table::Delimiter;
 use crate::input::table::{LONGEST_CELL, Row, Table};
 use crate::input::vocabulary::{DOUBT, TITLE};
 
@@ -94,7 +93,7 @@ impl Shape {
 /// The headings of the columns, joined from the last rows `above` the body. A lone cell above several columns is a title.
 pub fn headings(table: &Table<'_>, above: &[Row<'_>], rows: &[Row<'_>]) -> BTreeMap<usize, String> {
     let width = rows.iter().take(MARGIN).map(|row| row.width()).max().unwrap_or(0);
-    let by_spaces = matches!(table.delimiter, Some(Delimiter::Space | Delimiter::SpaceWithGroups)) && !table.transposed;
+    let by_spaces = table.is_parted_by_spaces();
     let mut header: Vec<Row<'_>> = Vec::new();
     for row in above.iter().rev().take(MAX_HEADER_ROWS) {
         let adjoins = header.last().is_none_or(|below| below.number() == row.number() + 1);
@@ -132,5 +131,7 @@ pub fn is_doubtful(cell: Cell<'_>) -> bool {
     let is_mistyped = digits > letters || (digits == letters && text.starts_with(char::is_numeric));
     let is_error = text.starts_with('#') && (text.ends_with(['!', '?']) || text.contains('/'));
     let is_missing = ["n/a", "н/д", "?", "∞"].iter().any(|mark| text.to_lowercase() == *mark);
-    cell.is_text() && !text.starts_with('№') && (is_mistyped || is_error || is_missing || DOUBT.opens(text))
+    cell.is_text()
+        && !text.starts_with('№')
+        && (is_mistyped || cell.is_unsaved_formula() || is_error || is_missing || DOUBT.opens(text))
 }

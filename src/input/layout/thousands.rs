@@ -4,7 +4,7 @@
 use super::body::Body;
 use super::remarks::Remarks;
 use crate::i18n::msg;
-use crate::input::cell::{Cell, Kind, interval_ends};
+use crate::input::cell::{Cell, Kind, interval_ends, open_interval};
 use crate::input::number::{can_lead_groups, excerpt, grouping_mark, is_digits};
 use crate::input::table::Delimiter;
 use crate::input::table::Row;
@@ -26,7 +26,7 @@ pub fn mark(
             (true, false) => return Ok(Some(mark)),
             (false, true) => continue,
             (true, true) => true,
-            (false, false) if mark == ',' => survey.doubts_comma(body),
+            (false, false) if mark == ',' => survey.doubts_comma(body, options.in_field),
             // This is how a work keeps its sample, with no zeros at the end of a fraction.
             (false, false) if options.in_field && uses.ending_in_zero == 0 => continue,
             (false, false) => survey.doubts_point(body, options.in_field),
@@ -105,7 +105,12 @@ impl<'t> Survey<'t> {
                 match cell.kind {
                     Kind::Written => survey.add(cell.text, (row, cell)),
                     Kind::Interval => {
-                        interval_ends(cell.text).into_iter().flatten().for_each(|end| survey.add(end, (row, cell)));
+                        let open = open_interval(cell.text).map(|(end, _)| end);
+                        interval_ends(cell.text)
+                            .into_iter()
+                            .flatten()
+                            .chain(open)
+                            .for_each(|end| survey.add(end, (row, cell)));
                     }
                     Kind::Stored => survey.has_hundreds |= cell.rough_value() >= Some(100.0),
                     Kind::Text => {}
@@ -124,10 +129,13 @@ impl<'t> Survey<'t> {
     }
 
     /// English groups its thousands with commas all the time, so a fraction needs some sign in its favour.
-    fn doubts_comma(&self, body: &Body<'_>) -> bool {
+    fn doubts_comma(&self, body: &Body<'_>, in_field: bool) -> bool {
+        // Semicolons alone do not vouch for round values under English headings.
+        let is_english = !body.headings.is_empty() && body.headings.values().all(|heading| heading.is_ascii());
+        let are_round = !in_field && is_english && 2 * self.comma.ending_in_zero > self.comma.open;
         self.has_hundreds
             || self.point.is_decimal
-            || !(writes_decimal_commas(body) || self.comma.are_like_fractions(body))
+            || !((writes_decimal_commas(body) && !are_round) || self.comma.are_like_fractions(body))
     }
 
     /// A point seldom groups thousands, so it takes some sign of that. One is zeros at the end: most round thousands

@@ -4,12 +4,13 @@ use super::body::Body;
 use super::remarks::Remarks;
 use super::thousands;
 use crate::i18n::{Arg, Msg, msg};
-use crate::input::cell::{Cell, Kind, interval_ends, split_suffix};
+use crate::input::cell::{Cell, Kind, interval_ends, open_interval, split_suffix};
 use crate::input::number::{excerpt, not_a_number, parse};
 use crate::input::table::Row;
 use crate::input::{Options, Unread};
 
 /// How the cells of one table write their numbers.
+#[derive(Default)]
 pub struct Notation<'t> {
     thousands: Option<char>,
     /// Once a number has been read: its unit or its lack of one, which all must share.
@@ -45,7 +46,11 @@ impl<'t> Notation<'t> {
         (*self.unit.get_or_insert(unit) == unit).then_some((value, suffix == "+"))
     }
 
+    /// The end is infinite for one like `>30`.
     pub fn interval(&self, cell: Cell<'_>) -> Option<(f64, f64)> {
+        if let Some((end, is_start)) = open_interval(cell.text) {
+            return parse(end, self.thousands).map(|end| if is_start { (end, f64::INFINITY) } else { (0.0, end) });
+        }
         let [from, to] = interval_ends(cell.text)?;
         Some((parse(from, self.thousands)?, parse(to, self.thousands)?))
     }

@@ -1,6 +1,6 @@
 //! The exponential law: P(t) = exp(−rate·(t − shift)).
 
-use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter, cumulative_hazard, from_hazard};
+use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter, between_logarithms, cumulative_hazard, from_hazard};
 use crate::reliability::State;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +27,7 @@ pub static EXPONENTIAL: Family = Family {
         law: |_, slope| Exponential::new(slope).into(),
     }),
     is_usual: true,
+    wider: &["weibull", "gamma"],
 };
 
 impl Exponential {
@@ -54,6 +55,18 @@ impl Distribution for Exponential {
 
     fn density(&self, time: f64) -> f64 {
         self.hazard(time) * self.survival(time)
+    }
+
+    fn ln_survival(&self, time: f64) -> f64 {
+        -self.rate * (time - self.shift).max(0.0)
+    }
+
+    fn ln_density(&self, time: f64) -> f64 {
+        self.hazard(time).ln() + self.ln_survival(time)
+    }
+
+    fn ln_between(&self, from: f64, to: f64) -> f64 {
+        between_logarithms(self.ln_survival(from), self.ln_survival(to))
     }
 
     fn quantile(&self, failed: f64) -> f64 {

@@ -17,6 +17,8 @@ pub struct Family {
     /// It may be recommended without the student widening the candidates. A new law is not, so that saved works keep
     /// their results.
     pub is_usual: bool,
+    /// The ids of the families that have one more parameter, and this one as a special case.
+    pub wider: &'static [&'static str],
 }
 
 impl PartialEq for Family {

@@ -25,6 +25,7 @@ pub static GAMMA: Family = Family {
     guess: |sample| Gamma { shape: (sample.mean / sample.sd).powi(2), scale: sample.sd.powi(2) / sample.mean }.into(),
     paper: None,
     is_usual: true,
+    wider: &[],
 };
 
 impl Distribution for Gamma {

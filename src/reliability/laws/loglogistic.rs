@@ -32,6 +32,7 @@ pub static LOG_LOGISTIC: Family = Family {
         law: |intercept, slope| LogLogistic { shape: slope, scale: (-intercept / slope).exp() }.into(),
     }),
     is_usual: false,
+    wider: &[],
 };
 
 impl Distribution for LogLogistic {

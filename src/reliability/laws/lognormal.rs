@@ -1,7 +1,7 @@
 //! The lognormal law: P(t) = 1 − Φ((ln t − mu) / sigma).
 
-use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter};
-use crate::reliability::special::{normal_cdf, normal_density, normal_quantile};
+use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter, normal_split};
+use crate::reliability::special::{normal_density, normal_quantile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lognormal {
@@ -27,6 +27,7 @@ pub static LOGNORMAL: Family = Family {
         law: |intercept, slope| Lognormal { mu: -intercept / slope, sigma: slope.recip() }.into(),
     }),
     is_usual: true,
+    wider: &[],
 };
 
 impl Distribution for Lognormal {
@@ -47,7 +48,7 @@ impl Distribution for Lognormal {
             return (0.0, 1.0);
         }
         let z = (time.ln() - self.mu) / self.sigma;
-        (normal_cdf(z), normal_cdf(-z))
+        normal_split(z)
     }
 
     fn density(&self, time: f64) -> f64 {

@@ -8,6 +8,7 @@ use std::ops::Deref;
 pub use family::{Dimension, Domain, Family, Formulas, Moments, Paper, Parameter};
 
 use super::State;
+use super::special::normal_cdf;
 use crate::numeric::integral;
 
 /// Makes the modules, [`Law`] and [`FAMILIES`] from lines of the form `module::Type => FAMILY`.
@@ -93,6 +94,22 @@ pub trait Distribution {
         self.split(time).1
     }
 
+    /// ln P(t). A law with a closed form gives it where P itself would underflow, and so for the next two.
+    fn ln_survival(&self, time: f64) -> f64 {
+        let (failed, surviving) = self.split(time);
+        if failed < 0.5 { (-failed).ln_1p() } else { surviving.ln() }
+    }
+
+    fn ln_density(&self, time: f64) -> f64 {
+        self.density(time).ln()
+    }
+
+    /// ln(P(`from`) − P(`to`)).
+    fn ln_between(&self, from: f64, to: f64) -> f64 {
+        let (start, end) = (self.split(from), self.split(to));
+        if end.0 < 0.5 { (end.0 - start.0).ln() } else { (start.1 - end.1).ln() }
+    }
+
     /// λ(t) = f(t) / P(t). It is NaN where both have underflowed.
     fn hazard(&self, time: f64) -> f64 {
         self.density(time) / self.survival(time)
@@ -124,6 +141,20 @@ impl Law {
         if failed > 0.0 && failed < 1.0 { (*self).quantile(failed) } else { f64::NAN }
     }
 
+    /// The law of the same form that has F(`time`) = `failed`. Gives the name of the parameter that was moved too.
+    pub fn through(self, time: f64, failed: f64) -> (Self, &'static str) {
+        let own = self.quantile(failed);
+        let stretch = (time - self.shift()) / (own - self.shift());
+        let moved = [
+            ("scale", self.parameter("scale") * stretch),
+            ("rate", self.parameter("rate") / stretch),
+            ("mu", self.parameter("mu") + stretch.ln()),
+            ("mean", self.parameter("mean") + time - own),
+        ];
+        let (name, value) = moved.into_iter().find(|(name, _)| !self.parameter(name).is_nan()).unwrap_or(moved[0]);
+        (self.with(name, if name == "mean" || stretch > 0.0 { value } else { f64::NAN }), name)
+    }
+
     /// ∫ P(t) dt from `age` to infinity. Divided by P(age), it is the mean residual life. `None` if it
     /// diverges or cannot be vouched for.
     pub fn area_beyond(self, age: f64) -> Option<f64> {
@@ -134,6 +165,17 @@ impl Law {
 /// F and P from the cumulative hazard H = −ln P.
 fn from_hazard(cumulative: f64) -> (f64, f64) {
     (-(-cumulative).exp_m1(), (-cumulative).exp())
+}
+
+/// ln(P(a) − P(b)) from ln P(a) and ln P(b).
+fn between_logarithms(start: f64, end: f64) -> f64 {
+    start + (-(end - start).exp_m1()).ln()
+}
+
+/// Φ(z) and 1 − Φ(z).
+fn normal_split(z: f64) -> (f64, f64) {
+    let tail = normal_cdf(-z.abs());
+    if z < 0.0 { (tail, 1.0 - tail) } else { (1.0 - tail, tail) }
 }
 
 /// H = −ln(1 − F).

@@ -1,8 +1,8 @@
 //! The normal law: P(t) = 1 − Φ((t − mean) / sd).
 
-use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter};
+use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter, normal_split};
 use crate::reliability::State;
-use crate::reliability::special::{normal_cdf, normal_density, normal_quantile};
+use crate::reliability::special::{normal_density, normal_quantile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Normal {
@@ -28,6 +28,7 @@ pub static NORMAL: Family = Family {
         law: |intercept, slope| Normal { mean: -intercept / slope, sd: slope.recip() }.into(),
     }),
     is_usual: true,
+    wider: &[],
 };
 
 impl Distribution for Normal {
@@ -45,7 +46,7 @@ impl Distribution for Normal {
 
     fn split(&self, time: f64) -> (f64, f64) {
         let z = (time - self.mean) / self.sd;
-        (normal_cdf(z), normal_cdf(-z))
+        normal_split(z)
     }
 
     fn density(&self, time: f64) -> f64 {

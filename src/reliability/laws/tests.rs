@@ -25,6 +25,9 @@ fn density_distribution_quantile_and_mean_agree_for_every_law() {
         assert!((integral(|time| law.density(time), early, late, &[]).unwrap() - 0.8).abs() < 1e-8, "{law:?}");
         assert!((law.hazard(late) * 0.1 / law.density(late) - 1.0).abs() < 1e-8, "{law:?}");
         assert!((law.area_beyond(0.0).unwrap() / law.mean() - 1.0).abs() < 1e-8, "{law:?}");
+        assert!((law.ln_between(early, late) - 0.8_f64.ln()).abs() < 1e-9, "{law:?}");
+        assert!((law.ln_density(late) - law.ln_survival(late) - law.hazard(late).ln()).abs() < 1e-8, "{law:?}");
+        assert!((law.through(late, 0.3).0.cdf(late) - 0.3).abs() < 1e-9, "{law:?}");
         assert!((law.state(early, late - early).p - 0.1).abs() < 1e-9, "{law:?}");
     }
 }

@@ -1,7 +1,7 @@
 //! The Weibull law: P(t) = exp(−((t − shift) / scale)^shape).
 
 use super::{
-    Dimension, Distribution, Domain, Family, Formulas, Law, Moments, Paper, Parameter, cumulative_hazard, from_hazard,
+    Dimension, Distribution, Domain, Family, Formulas, Law, Moments, Paper, Parameter, between_logarithms, cumulative_hazard, from_hazard,
 };
 use crate::reliability::State;
 use crate::reliability::special::gamma;
@@ -38,6 +38,7 @@ pub static WEIBULL: Family = Family {
         law: |intercept, slope| Weibull::new(slope, (-intercept / slope).exp()).into(),
     }),
     is_usual: true,
+    wider: &["weibull3"],
 };
 
 /// The same law with its shift estimated too.
@@ -48,6 +49,7 @@ pub static SHIFTED_WEIBULL: Family = Family {
     guess,
     paper: None,
     is_usual: true,
+    wider: &[],
 };
 
 /// ln t has the deviation π / (shape·√6), and its mean is 0.577 / shape below ln scale.
@@ -85,6 +87,19 @@ impl Distribution for Weibull {
             0.0 => 0.0,
             survival => self.hazard(time) * survival,
         }
+    }
+
+    fn ln_survival(&self, time: f64) -> f64 {
+        -((time - self.shift).max(0.0) / self.scale).powf(self.shape)
+    }
+
+    fn ln_density(&self, time: f64) -> f64 {
+        let ln_age = ((time - self.shift) / self.scale).ln();
+        (self.shape / self.scale).ln() + (self.shape - 1.0) * ln_age - (self.shape * ln_age).exp()
+    }
+
+    fn ln_between(&self, from: f64, to: f64) -> f64 {
+        between_logarithms(self.ln_survival(from), self.ln_survival(to))
     }
 
     fn quantile(&self, failed: f64) -> f64 {

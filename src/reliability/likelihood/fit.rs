@@ -7,9 +7,10 @@ use crate::reliability::laws::{Domain, Family};
 /// Why a law cannot be fitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unfit {
+    NoFailure,
     /// A failure at time zero has a density of zero or infinity.
     ZeroLife,
-    /// All failures are at one time, which no unit outlived.
+    /// All failures are, or may be, at one time, which no unit outlived.
     NoSpread,
     /// There are fewer different failures than parameters.
     TooFew,

@@ -1,140 +1,90 @@
-//! The fit of any law from its density and its P alone, by Newton's method with differences for derivatives.
-//!
-//! Each step is taken in coordinates in which the last curvature was the unit matrix. A unit there is one standard
-//! error, so one step of the differences suits every law, sample and unit of time.
+//! The fit of any law to any records, from its density and its P alone.
 
 use super::fit::{ErrorAxis, Fit, Unfit};
+use super::newton::{Effort, Peak, Vector, maximise, moved};
 use super::sample::Sample;
-use crate::reliability::laws::{Domain, Family};
+use crate::reliability::laws::{Domain, Family, Moments, Parameter};
 use crate::reliability::{Law, Progress};
 
-const MAX_STEPS: usize = 200;
-/// Of the differences, in standard errors.
-const SPACING: f64 = 0.01;
-/// A step shorter than this, in standard errors, is the last.
-const TOLERANCE: f64 = 1e-5;
-/// Where the likelihood is not concave, a direction is stretched by no more than this at a time.
-const MAX_STRETCH: f64 = 8.0;
+/// A shift this near the first failure, or this far below it, as a share of the longest life, has no estimate.
+const GAPS: (f64, f64) = (1e-9, 1e3);
+/// A shift's long ridge is followed for no more steps than this.
+const SHIFT_STEPS: usize = 40;
+/// A positive parameter whose logarithm has a greater standard error has only run along a ridge that never peaks.
+const MAX_ERROR: f64 = 100.0;
 
-type Vector = Vec<f64>;
-
-/// The log-likelihood over coordinates that may be any numbers: a positive parameter is its logarithm there.
-struct Surface<'a> {
-    family: &'static Family,
-    guess: Law,
-    sample: &'a Sample,
+/// Some parameters of a law as coordinates that may be any numbers: a positive parameter is its logarithm there.
+pub struct Coordinates {
+    pub parameters: Vec<Parameter>,
+    /// It gives the other parameters.
+    pub base: Law,
+    pub first_failure: f64,
 }
 
-impl Surface<'_> {
-    fn start(&self) -> Vector {
-        let coordinate = |name: &str, domain: Domain| match domain {
-            Domain::Any => self.guess.parameter(name),
-            Domain::Positive => self.guess.parameter(name).ln(),
-            Domain::BelowFirstFailure => (self.sample.first_failure() - self.guess.parameter(name)).ln(),
+impl Coordinates {
+    pub fn place(&self, law: Law) -> Vector {
+        let coordinate = |parameter: &Parameter| match parameter.domain {
+            Domain::Any => law.parameter(parameter.name),
+            Domain::Positive => law.parameter(parameter.name).ln(),
+            Domain::BelowFirstFailure => (self.first_failure - law.parameter(parameter.name)).ln(),
         };
-        self.family.parameters.iter().map(|parameter| coordinate(parameter.name, parameter.domain)).collect()
+        self.parameters.iter().map(coordinate).collect()
     }
 
-    fn law(&self, place: &[f64]) -> Law {
-        let mut law = self.guess;
-        for (parameter, coordinate) in self.family.parameters.iter().zip(place) {
+    pub fn law(&self, place: &[f64]) -> Law {
+        let mut law = self.base;
+        for (parameter, coordinate) in self.parameters.iter().zip(place) {
             let value = match parameter.domain {
                 Domain::Any => *coordinate,
                 Domain::Positive => coordinate.exp(),
-                Domain::BelowFirstFailure => self.sample.first_failure() - coordinate.exp(),
+                Domain::BelowFirstFailure => self.first_failure - coordinate.exp(),
             };
             law = law.with(parameter.name, value);
         }
         law
     }
 
-    /// Minus infinity where the law rules the sample out.
-    fn height(&self, place: &[f64]) -> f64 {
-        let law = self.law(place);
-        let of_suspensions = self.sample.suspensions.iter().map(|point| point.weight * law.survival(point.at).ln());
-        let height = self.sample.sum(|time| law.density(time).ln()) + of_suspensions.sum::<f64>();
-        if height.is_finite() { height } else { f64::NEG_INFINITY }
-    }
-
-    /// The slope and minus the second derivative along `direction`, by five-point differences.
-    fn derivatives(&self, place: &[f64], height: f64, direction: &[f64]) -> (f64, f64) {
-        let [far_back, back, ahead, far_ahead] =
-            [-2.0, -1.0, 1.0, 2.0].map(|steps| self.height(&moved(place, direction, steps * SPACING)) - height);
-        let slope = (8.0 * (ahead - back) - (far_ahead - far_back)) / (12.0 * SPACING);
-        (slope, (far_ahead + far_back - 16.0 * (ahead + back)) / (12.0 * SPACING * SPACING))
-    }
-
-    /// Rescales `direction` until the curvature along it is about one, or as near as one stretch brings it.
-    fn rescaled(&self, place: &[f64], height: f64, mut direction: Vector) -> Result<(Vector, f64, f64), Unfit> {
-        for _ in 0..MAX_STEPS {
-            let (slope, curvature) = self.derivatives(place, height, &direction);
-            if slope.is_finite() && curvature.abs() < MAX_STRETCH {
-                let stretch = curvature.abs().sqrt().recip().min(MAX_STRETCH);
-                return Ok((scaled(&direction, stretch), slope * stretch, curvature * stretch * stretch));
-            }
-            direction = scaled(&direction, 0.25);
+    /// Gives up on a shift that has left the range in which it could have an estimate.
+    pub fn check(&self, place: &[f64], longest: f64) -> Result<(), Unfit> {
+        let shift = self.parameters.iter().position(|parameter| parameter.domain == Domain::BelowFirstFailure);
+        match shift.map(|position| place[position].exp() / longest) {
+            Some(gap) if gap < GAPS.0 => Err(Unfit::Unbounded),
+            Some(gap) if gap > GAPS.1 => Err(Unfit::ShiftRunsAway),
+            _ => Ok(()),
         }
-        Err(Unfit::OutOfRange)
-    }
-
-    /// Makes `directions` conjugate and one standard error long, by Gram and Schmidt. Gives Newton's step and its
-    /// length, which is infinite unless the surface is concave here.
-    fn newton(&self, place: &[f64], height: f64, directions: &mut [Vector]) -> Result<(Vector, f64), Unfit> {
-        let (mut step, mut length) = (vec![0.0; place.len()], 0.0_f64);
-        let mut concave: Vec<Vector> = Vec::new();
-        for direction in directions {
-            let (mut own, mut slope, mut curvature) = self.rescaled(place, height, direction.clone())?;
-            for earlier in &concave {
-                let [sum, difference] =
-                    [1.0, -1.0].map(|sign| self.derivatives(place, height, &moved(&own, earlier, sign)).1);
-                let shared = 0.25 * (sum - difference);
-                if shared.is_finite() {
-                    (own, slope, curvature) = self.rescaled(place, height, moved(&own, earlier, -shared))?;
-                }
-            }
-            step = moved(&step, &own, slope);
-            length = length.hypot(slope);
-            if curvature > 0.5 {
-                concave.push(own.clone());
-            } else {
-                length = f64::INFINITY;
-            }
-            *direction = own;
-        }
-        Ok((step, length))
     }
 }
 
-fn moved(place: &[f64], direction: &[f64], distance: f64) -> Vector {
-    place.iter().zip(direction).map(|(place, direction)| place + distance * direction).collect()
-}
-
-fn scaled(direction: &[f64], factor: f64) -> Vector {
-    direction.iter().map(|part| part * factor).collect()
+/// The family's guess, made wider until it allows every record.
+fn guess(family: &Family, sample: &Sample) -> Option<Law> {
+    let moments = sample.moments();
+    let widened = |factor: f64| Moments { sd: factor * moments.sd, log_sd: factor * moments.log_sd, ..moments };
+    let mut guesses = [1.0, 3.0, 10.0, 100.0].into_iter().map(|factor| (family.guess)(&widened(factor)));
+    guesses.find(|law| sample.loglik(*law).is_finite())
 }
 
 pub fn fit(family: &'static Family, sample: &Sample, progress: &Progress) -> Result<Fit, Unfit> {
-    let surface = Surface { family, guess: (family.guess)(&sample.moments()), sample };
-    let mut place = surface.start();
-    let mut height = surface.height(&place);
-    if !height.is_finite() {
-        return Err(if sample.first_failure() == 0.0 { Unfit::ZeroLife } else { Unfit::OutOfRange });
+    let (first_failure, longest, count) = (sample.first_failure(), sample.longest(), family.parameters.len());
+    if count > 2 && sample.ages(count) < count {
+        return Err(Unfit::TooFew);
     }
-    let along_one =
-        |own: usize| (0..place.len()).map(|other| f64::from(other == own) * place[own].abs().max(1.0)).collect();
-    let mut directions: Vec<Vector> = (0..place.len()).map(along_one).collect();
-    for _ in 0..MAX_STEPS {
-        progress.check().map_err(|_| Unfit::OutOfRange)?;
-        let (step, length) = surface.newton(&place, height, &mut directions)?;
-        // Near the peak the gain is lost in the rounding of the sum, and the whole step is right.
-        let shares = (0..40).map(|halvings| 0.5_f64.powi(halvings));
-        let mut tried = shares.map(|share| moved(&place, &step, share)).map(|next| (surface.height(&next), next));
-        (height, place) = tried.find(|(next, _)| *next > height || length < 0.01).ok_or(Unfit::OutOfRange)?;
-        if length < TOLERANCE {
-            let axis =
-                |direction: &Vector| ErrorAxis::along(1.0, |distance| surface.law(&moved(&place, direction, distance)));
-            return Ok(Fit { law: surface.law(&place), loglik: height, axes: directions.iter().map(axis).collect() });
-        }
+    let base = guess(family, sample).ok_or(if first_failure == 0.0 { Unfit::ZeroLife } else { Unfit::OutOfRange })?;
+    let coordinates = Coordinates { parameters: family.parameters.to_vec(), base, first_failure };
+    let effort = if count > 2 { Effort { steps: SHIFT_STEPS, ..Effort::FULL } } else { Effort::FULL };
+    let Peak { place, height, directions } = maximise(
+        &|place| sample.loglik(coordinates.law(place)),
+        Peak::guessed(coordinates.place(base)),
+        effort,
+        progress,
+        &|place| coordinates.check(place, longest),
+    )?;
+    let is_lost = |(index, parameter): (usize, &Parameter)| {
+        parameter.domain != Domain::Any && directions.iter().any(|direction| direction[index].abs() > MAX_ERROR)
+    };
+    if !sample.is_plain() && family.parameters.iter().enumerate().any(is_lost) {
+        return Err(Unfit::OutOfRange);
     }
-    Err(Unfit::OutOfRange)
+    let axis =
+        |direction: &Vector| ErrorAxis::along(1.0, |distance| coordinates.law(&moved(&place, direction, distance)));
+    Ok(Fit { law: coordinates.law(&place), loglik: height, axes: directions.iter().map(axis).collect() })
 }

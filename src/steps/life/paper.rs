@@ -24,18 +24,42 @@ pub fn place(law: Law, (time, failed): (f64, f64)) -> (f64, f64) {
     (origin(law).map_or(time, |origin| (time - origin).ln()), height(law, failed))
 }
 
-/// The paper of `law` with its line and the points (t, F), which are in rising order; `None` if under two fit on it.
-pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)], unit: &Msg) -> Option<Chart> {
+/// One of several samples on a paper.
+pub struct Plot {
+    pub name: Rich,
+    pub law: Law,
+    /// The points (t, F), in rising order.
+    pub points: Vec<(f64, f64)>,
+}
+
+/// The points that have a place on the paper, and the law's line along them.
+fn drawn(law: Law, points: &[(f64, f64)], names: [Rich; 2], stroke: Style) -> Option<[Series; 2]> {
     let fits = |point: &&(f64, f64)| point.1 > 0.0 && point.1 < 1.0 - 1e-12 && place(law, **point).0.is_finite();
     let points: Vec<(f64, f64)> = points.iter().filter(fits).copied().collect();
-    let [first, .., last] = points[..] else { return None };
-    let line = [first.1, last.1].map(|failed| (law.quantile(failed), failed));
-    let placed = |name: Msg, style: Style, points: &[(f64, f64)]| {
-        Series::new(cx.rich(&name), style, points.iter().map(|point| place(law, *point)))
+    let line = [points.first()?.1, points.last()?.1].map(|failed| (law.quantile(failed), failed));
+    let placed = |name: Rich, style: Style, points: &[(f64, f64)]| {
+        Series::new(name, style, points.iter().map(|point| place(law, *point)))
     };
-    let series =
-        vec![placed(msg!("paper-points"), Style::Points, &points), placed(msg!("paper-line"), Style::Line, &line)];
+    let [of_points, of_line] = names;
+    Some([placed(of_points, Style::Points, &points), placed(of_line, stroke, &line)])
+}
 
+/// The paper of `law` with its line and the points (t, F), which are in rising order; `None` if under two fit on it.
+pub fn chart(cx: &Context<'_, '_>, title: &Msg, law: Law, points: &[(f64, f64)], unit: &Msg) -> Option<Chart> {
+    let series =
+        drawn(law, points, [msg!("paper-points"), msg!("paper-line")].map(|name| cx.rich(&name)), Style::Line)?;
+    framed(cx, title, law, Some(series).filter(|[points, _]| points.points.len() > 1)?.to_vec(), unit)
+}
+
+/// One paper for several laws of a family. Their lines are thin and bare, so that every marker is a point of the data.
+pub fn of_several(cx: &Context<'_, '_>, title: &Msg, plots: &[Plot], unit: &Msg) -> Option<Chart> {
+    let series = plots
+        .iter()
+        .filter_map(|plot| drawn(plot.law, &plot.points, [plot.name.clone(), Rich::default()], Style::Guide));
+    framed(cx, title, plots.first()?.law, series.flatten().collect(), unit)
+}
+
+fn framed(cx: &Context<'_, '_>, title: &Msg, law: Law, series: Vec<Series>, unit: &Msg) -> Option<Chart> {
     let span = |coordinate: fn(&(f64, f64)) -> f64| {
         let all = series.iter().flat_map(|series| &series.points).map(coordinate);
         let (low, high) =

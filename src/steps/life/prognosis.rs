@@ -1,6 +1,6 @@
 //! What the fitted law foretells: the γ-percent life, the state at a chosen time, and the residual life.
 
-use super::{Fitted, LAW, per};
+use super::{Fitted, LAW, likelihood, per};
 use crate::formula::Math;
 use crate::i18n::{Digits, Precision, Rich, Symbol, msg};
 use crate::input::Range;
@@ -18,7 +18,7 @@ pub const KIND: Kind = Kind {
         Input::number("time", "prognosis-time", Range::NOT_NEGATIVE).symbol("t"),
         Input::number("age", "prognosis-age", Range::NOT_NEGATIVE).symbol("τ"),
     ],
-    results: &["gamma_life", "p", "q", "density", "hazard", "p_age", "area", "residual"],
+    results: &["gamma_life", "gamma_life_low", "gamma_life_high", "p", "p_low", "p_high", "q", "density", "hazard", "p_age", "area", "residual"],
 };
 
 /// Below this, P(t) is too small to divide by.
@@ -42,12 +42,14 @@ pub fn run(cx: &mut Context<'_, '_>) -> Result<(), Halt> {
         let slip = msg!("prognosis-gamma-fraction", gamma = gamma, percent = 100.0 * gamma);
         cx.with_role(Role::Advice, |cx| cx.warn(slip));
     }
-    let life =
-        cx.line(&Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit), &fitted.life("gamma / 100"))?;
+    let gamma_life = Def::new("gamma_life", "T_γ", msg!("prognosis-gamma-life")).unit(unit);
+    let life = cx.line(&gamma_life, &fitted.life("gamma / 100"))?;
     if life <= 0.0 {
         cx.warn(msg!("prognosis-negative-life"));
     }
     let surviving = state(cx, &fitted, time);
+    let p = Def::new("p", "P", msg!("prognosis-p"));
+    likelihood::bound_prognosis(cx, (&gamma_life, 1.0 - gamma / 100.0), (&p, time))?;
     residual(cx, &fitted, age)?;
     cx.push(Block::Chart(chart(cx, &fitted, (life, gamma / 100.0))));
     cx.section.opening = Some(cx.rich(&msg!("prognosis-chart")));

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::i18n::Msg;
-use crate::steps::{Figure, StepSpec};
+use crate::i18n::{Msg, msg};
+use crate::input::Records;
+use crate::reliability::likelihood::Sample;
+use crate::steps::{Context, Figure, StepSpec};
 
 /// A preset of the walk's options.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,10 +37,14 @@ impl Method {
 pub struct LifeData {
     /// The id of the step that took them.
     pub step: String,
-    /// Sorted and not negative; empty for a grouped table.
+    /// All the data as the terms of their likelihood, which is all that [`Method::Likelihood`] reads.
+    pub observed: Arc<Sample>,
+    /// All the data row by row, if any came as records; else empty.
+    pub records: Arc<Records>,
+    /// What the records' stress is.
+    pub stress: Option<Arc<str>>,
+    /// For the guides' methods. Sorted and not negative; empty for a grouped table.
     pub failures: Arc<Vec<f64>>,
-    /// Sorted and not negative; empty unless the method is [`Method::Likelihood`].
-    pub suspensions: Arc<Vec<f64>>,
     /// Rising edges of intervals: a grouped table's, or those given for a raw sample.
     pub edges: Option<Vec<f64>>,
     /// A grouped table's counts, one fewer than its edges.
@@ -46,4 +52,20 @@ pub struct LifeData {
     pub method: Method,
     /// The unit of a life.
     pub unit: Msg,
+}
+
+impl LifeData {
+    pub fn stress_name(&self) -> Msg {
+        self.stress.as_deref().map_or_else(|| msg!("records-stress"), Msg::value)
+    }
+
+    /// Warns that a step takes all units together, where the data tell some apart.
+    pub fn say_pooled(&self, cx: &mut Context<'_, '_>) {
+        let Records { causes, groups, stresses, .. } = &*self.records;
+        for (labels, key) in [(stresses, "pooled-levels"), (groups, "pooled-groups"), (causes, "pooled-causes")] {
+            if labels.names.len() > 1 {
+                cx.warn(msg!(key, count = labels.names.len()));
+            }
+        }
+    }
 }

@@ -39,7 +39,7 @@ pub fn open(key: &str, input: Option<Input>, state: &mut State) -> Next {
     };
     let mut screen: Box<dyn Screen> = match (&field.kind, &input) {
         (FieldKind::Sample, Some(Input::Paste(text))) => return import::paste(key, text, state),
-        (FieldKind::Grid { .. }, _) => Box::new(Grid::new(&field, epoch)),
+        (FieldKind::Grid { .. }, _) if Grid::can_hold(&field.text) => Box::new(Grid::new(&field, epoch)),
         _ => {
             let text = if input.is_some() && field.kind != FieldKind::Paragraph { "" } else { &field.text };
             Box::new(FieldEditor::new(key, text, epoch))

@@ -50,6 +50,10 @@ impl Grid {
         grid
     }
 
+    pub fn can_hold(text: &str) -> bool {
+        text.lines().nth(MAX_ROWS).is_none()
+    }
+
     /// Rows and columns beyond the table's own are shown too if the text has them, so that they can be cleared.
     fn size(&self) -> (usize, usize) {
         let open = if self.labels.is_empty() { (self.cells.len() + 1).min(MAX_ROWS) } else { self.labels.len() };

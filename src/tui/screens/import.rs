@@ -1,17 +1,18 @@
 //! Reading a sample from a file or a paste: the reader's questions, then a preview to accept.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::export::text::Tone;
+use super::preview::Preview;
 use crate::i18n::{Msg, Problem, msg};
-use crate::input::{self, Options, Question, Unread};
+use crate::input::{self, ColumnRole, Options, Question, Unread};
 use crate::reliability::Progress;
 use crate::steps::Inputs;
 use crate::tui::places::dropped_path;
 use crate::tui::screen::Next;
 use crate::tui::state::State;
-use crate::tui::widgets::{Item, MAX_BYTES, Menu, Picker, Wanted, wait_for};
+use crate::tui::widgets::{Item, List, MAX_BYTES, Menu, Picker, Wanted, wait_for};
 
 const EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods"];
 /// No path is longer.
@@ -31,10 +32,13 @@ struct Import {
     key: String,
     source: Source,
     options: Options,
+    /// The options of the last preview, to go back to when a changed role makes no sense.
+    earlier: Option<Options>,
 }
 
 struct Read {
     preview: Vec<Msg>,
+    columns: Vec<ColumnRole>,
     remarks: Vec<Msg>,
     is_plain: bool,
     /// The work's inputs with the data among them.
@@ -42,7 +46,7 @@ struct Read {
 }
 
 fn start(key: &str, source: Source, state: &mut State) -> Next {
-    Import { key: key.to_owned(), source, options: Options::default() }.run(state)
+    Import { key: key.to_owned(), source, options: Options::default(), earlier: None }.run(state)
 }
 
 pub fn file(key: &str, state: &State) -> Next {
@@ -89,9 +93,13 @@ impl Import {
             Source::Pasted(text) | Source::Typed(text) => input::read_text(text, &self.options, progress)?,
         };
         let kept = reading.store(&self.key, &mut inputs);
-        let is_plain = reading.remarks.is_empty() && reading.suspensions.is_empty() && reading.grouped.is_none();
+        let is_plain = reading.remarks.is_empty()
+            && reading.suspensions.is_empty()
+            && reading.grouped.is_none()
+            && reading.records.is_none();
         Ok(Read {
-            preview: reading.preview(),
+            preview: [reading.tally().sentence()].into_iter().chain(reading.preview()).collect(),
+            columns: reading.columns,
             is_plain,
             remarks: reading.remarks.into_iter().chain(kept).collect(),
             inputs,
@@ -118,10 +126,17 @@ impl Import {
     fn ask(&self, question: Question) -> Next {
         let item = |answer: input::Answer| {
             let mut import = self.clone();
-            import.options.set(question.setting, &answer.value);
+            import.options.set(answer.setting, &answer.value);
             Item::new(answer.label, move |state| import.clone().run(state))
         };
-        Next::open(Menu::new(self.title(), question.answers.into_iter().map(item)).text(question.text))
+        Next::open(
+            Menu::new(self.title(), question.answers.into_iter().map(item).chain(self.way_back())).text(question.text),
+        )
+    }
+
+    fn way_back(&self) -> Option<Item> {
+        let earlier = Self { options: self.earlier.clone()?, ..self.clone() };
+        Some(Item::new(msg!("preview-back"), move |state| earlier.clone().run(state)))
     }
 
     fn refuse(&self, problem: &Problem) -> Next {
@@ -134,17 +149,32 @@ impl Import {
             })),
             Source::Pasted(_) | Source::Typed(_) => None,
         };
-        Next::open(Menu::problem(self.title(), problem, way_on))
+        Next::open(Menu::problem(self.title(), problem, self.way_back().or(way_on)))
     }
 
     fn preview(&self, read: Read) -> Next {
-        let Read { preview, remarks, inputs, .. } = read;
-        let accept = Item::new(msg!("import-accept"), move |state| {
+        let Read { preview, columns, remarks, inputs, .. } = read;
+        let accept = move |state: &mut State| {
             state.with_session(|session| session.change(|work| work.inputs = inputs.clone()));
-            Next::Stay
-        });
-        let menu = Menu::new(self.title(), [accept, Item::closing(msg!("menu-cancel"))]);
-        let menu = preview.into_iter().fold(menu, |menu, line| menu.toned(line, Tone::Strong));
-        Next::open(remarks.into_iter().fold(menu, Menu::text))
+        };
+        let (import, known) = (Self { earlier: Some(self.options.clone()), ..self.clone() }, columns.clone());
+        let assign = move |number, role, state: &mut State| {
+            let mut import = import.clone();
+            import.options.assign(&known, number, role);
+            // The menu of roles closes by itself, and this closes the preview under it.
+            import.run(state).after_closing()
+        };
+        // A plain list has only one column to speak of.
+        let columns = if columns.len() > 1 { columns } else { Vec::new() };
+        let (accept, assign) = (Box::new(accept), Rc::new(assign));
+        Next::open(Preview {
+            title: self.title(),
+            summary: preview,
+            columns,
+            remarks,
+            accept,
+            assign,
+            list: List::default(),
+        })
     }
 }

@@ -9,6 +9,7 @@ mod help;
 mod import;
 pub mod leaving;
 mod new_work;
+mod preview;
 mod quiz;
 mod start;
 mod title_page;

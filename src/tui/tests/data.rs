@@ -78,3 +78,21 @@ fn new_failures_beside_earlier_suspensions_are_remarked_on() {
     driver.app.state.with_session(|session| session.set_input("data.suspensions", "500 600"));
     driver.rest().paste("120\r340\r90\r").sees("suspensions");
 }
+
+#[test]
+fn a_columns_role_is_shown_and_can_be_changed() {
+    let mut driver = Driver::on("life-data", "");
+    driver.paste("Hours;Status;Count;Side\n120;F;2;a\n340;F;3;b\n500;S;7;a\n").sees("12 units: 5 failed, 7 running");
+    driver.click("role of column 3").click("unused").sees("3 units: 2 failed, 1 running");
+    driver.click("role of column 4").click("entry age").sees("not a number").click("Go back");
+    driver.click("role of column 4").click("group").press("Enter");
+    assert_eq!(driver.input("data.records"), "120; =; 1; ; ; a\n340; =; 1; ; ; b\n500; ; 1; ; ; a");
+    driver.sees("Groups").misses("Causes");
+}
+
+#[test]
+fn records_are_typed_in_a_table() {
+    let mut driver = Driver::on("life-data", "");
+    driver.click("Records").press("Enter").sees("Found failed").type_in("0\t100\t4\n100\t250\t9\n180\t=\n250\t\t6\n");
+    driver.press("Esc Esc End").sees("20 units");
+}

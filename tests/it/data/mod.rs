@@ -1,5 +1,6 @@
 //! The student's own data.
 
+mod field;
 mod files;
 mod properties;
 mod refusals;

@@ -17,7 +17,7 @@ fn a_bad_file_is_refused_with_its_cause() {
     let cases: [(&[u8], &[&str]); 12] = [
         (b"", &["empty"]),
         (b"hours\n5180\n", &["only one value"]),
-        (b"t,status\n5,S\n7,S\n", &["only suspensions"]),
+        (b"t,status\n0,S\n0,S\n", &["say nothing"]),
         (b"5180\n1570\n518O\n3680\n", &["row 3", "letter O", "--skip 3"]),
         (b"5180\n\x1b[2J\n3680\n", &["row 2"]),
         (b"5180\n-1570\n3680\n", &["row 2", "negative"]),
@@ -40,7 +40,9 @@ fn a_bad_file_is_refused_with_its_cause() {
 fn a_file_past_a_limit_is_refused_with_the_limit() {
     let home = Home::new();
     home.file("counted.csv", "hours;quantity\n5;2000000\n7;1\n");
-    assert_refused(&home, &["--data", "counted.csv"], &["2,000,000"]);
+    assert_refused(&home, &["--data", "counted.csv", "--set", "data.method=cntu"], &["2,000,000", "likelihood"]);
+    home.file("counted.csv", "hours;quantity\n5;1000000000\n7;1\n");
+    assert_refused(&home, &["--data", "counted.csv"], &["1,000,000,000"]);
     home.file("long.txt", "1\n2\n".repeat(1_100_000));
     assert_refused(&home, &["--data", "long.txt"], &["2,000,000"]);
     std::fs::File::create(home.path().join("large.csv")).unwrap().set_len(101 << 20).unwrap();
@@ -50,13 +52,15 @@ fn a_file_past_a_limit_is_refused_with_the_limit() {
 #[test]
 fn data_that_cannot_be_worked_on_are_refused() {
     let home = Home::new();
-    let cases: [(&[&str], &str); 7] = [
+    let cases: [(&[&str], &str); 9] = [
         (&["data.failures=7 7 7"], "equal"),
         (&["data.failures=1 2 1e80"], "limits"),
         (&["data.failures=1 2", "data.method=vlsu"], "at least 3"),
         (&["data.edges=0 10 20", "data.counts=3 4 5"], "need 2 counts"),
         (&["data.edges=0 10 20", "data.counts=0.3 0.7"], "not shares"),
-        (&["data.edges=0 10 20", "data.counts=3 4", "data.method=likelihood"], "one by one"),
+        (&["data.records=0; 10; 3\n10; 20; 4", "data.method=cntu"], "(likelihood)"),
+        (&["data.records=10; 5"], "row 1"),
+        (&["data.failures=1 2 3", "stress.use=40"], "--stress"),
         (&["data.edges=0 10 20", "data.counts=3 4", "data.failures=1 2 3"], "Both"),
     ];
     for (inputs, wanted) in cases {

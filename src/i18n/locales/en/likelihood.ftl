@@ -78,7 +78,7 @@ mle-no-mean = With these parameters the law’s tail is so heavy that it has no 
 mle-conclusion-no-mean = The life is described by the { $law } with { $values }. It has no finite mean.
 mle-unfit = The { $law } has no likelihood estimate: { $reason }.
 mle-unfit-zero = it cannot give a failure at time zero
-mle-unfit-no-spread = all the failures are at one time, and no unit outlived it
+mle-unfit-no-spread = all the failures may be at one time, which no unit outlived
 mle-unfit-too-few = it needs at least three different failure times
 mle-unfit-unbounded = the likelihood grows without bound as the shift nears the first failure
 mle-unfit-runs-away = the likelihood keeps growing as the shift falls towards minus infinity
@@ -91,7 +91,7 @@ mle-kolmogorov-fails = Kolmogorov’s test rejects the law: `λ_K` is above { $l
 mle-untested = The usual tests of agreement do not hold with suspensions, so it is judged from the charts. The chosen law departs from the empirical curve by at most { $distance }.
 mle-negative-lives = This law gives a negative life to { $percent }% of the units, so it should not be trusted at short times.
 mle-best = The { $law } is taken: by Akaike’s criterion it is the best of those compared.
-mle-best-of-several = The { $law } is taken, as the best by Akaike’s criterion. These are within 2 of it, and describe the data about as well: { $rivals }.
+mle-best-of-several = The { $law } is taken, as the best by Akaike’s criterion. The data cannot tell it from these candidates: { $rivals }.
 mle-overruled = The best by Akaike’s criterion is the { $best }. The { $law } is taken in its place.
 mle-why-penalty = Your law has `ln L` = { $loglik }. Why not simply take the law with the greatest `ln L`?
 mle-why-penalty-answer = An extra parameter raises `ln L` even when it only follows the chances of the sample. `AICc` charges for each parameter, and so favours the law that will predict new data best.
@@ -159,3 +159,62 @@ mle-extrapolated = By this law most units outlive the longest observation, { $lo
 mle-loglik-equation-censored = Log-likelihood, over the failures `t_i` and the suspensions `τ_j`
 mle-total-time = Total time of all the units
 mle-bounds-vague = The data hardly determine the parameters of the { $law }: very different values fit them almost equally well, so its bounds say little.
+mle-unfit-no-failure = there is no failure
+
+## Inspections and late entry
+
+turnbull-name = Turnbull
+turnbull-purpose = The probability of no failure is first estimated without any law, by Turnbull’s method, which takes failures that are known only to lie between two inspections. The laws are later compared with it.
+turnbull-how = `P` can fall only within the intervals from `s_i` to `t_i`. Each record’s failures are shared among those that it covers, in proportion to their probabilities, again and again until nothing changes. Then `n_i` units are expected to reach an interval, and `d_i` to fail in it.
+turnbull-coarsened = There are so many different records that, for this estimate alone, their ages are rounded outwards to about 200 values.
+turnbull-since = Start of the interval
+turnbull-survival = Probability of no failure, by Turnbull
+turnbull-intervals = These intervals ({ $count }) serve only for the histogram. The failures of each interval above are spread evenly over it.
+turnbull-shares = An interval’s probability `p_i` is the fall of `P` across it.
+turnbull-chart-how = Where `P` falls within an interval the data do not say, so its ends are joined by a straight line.
+mle-late-how = A unit counts among those under observation only from the age at which its watch began.
+mle-late-only = No unit was watched before { $age }, so this estimate, and the curves that are drawn over it, are of the units that lived to that age.
+mle-late-emptied = At { $age } all the units then watched had failed, so the estimate falls to zero, though others came later. Beyond that age only a law can be used.
+mle-loglik-terms = Log-likelihood, over { $terms }
+mle-loglik-counted = Log-likelihood, over { $terms }, with `m` units in each
+mle-term-failures = the failures `t_i`
+mle-term-intervals = the failures between `a_k` and `b_k`
+mle-term-suspensions = the suspensions `τ_j`
+mle-term-entries = the entry ages `e_l`
+mle-untested-records = The usual tests of agreement do not hold for such data, so it is judged from the charts. The chosen law departs from the empirical curve by at most { $distance }.
+mle-paper = Probability paper
+mle-paper-how = On its probability paper a law is a straight line. The points are the estimate without a law.
+
+## Likelihood ratios
+
+ratio-statistic = Likelihood-ratio statistic
+ratio-of-laws = Likelihood ratio, { $wider } against { $law }
+ratio-rejects = The data reject the { $law }: the { $wider }, of which it is a special case, fits much better (`Λ` is above { $limit }, the limit at the 0.05 level).
+mle-unrejected = The { $law } is taken: by Akaike’s criterion it is the best of the laws that the data do not reject.
+mle-unrejected-of-several = The { $law } is taken, as the best of the laws that the data do not reject. The data cannot tell it from these: { $rivals }.
+mle-overruled-unrejected = The best of the laws that the data do not reject is the { $best }. The { $law } is taken in its place.
+mle-undecided = The laws that the data cannot tell apart put the 80% life anywhere from { $least } to { $greatest }. Choose by the way the part fails, or gather more data.
+ratio-heading = Likelihood-ratio bounds
+ratio-how = These bounds take in every value with which `ln L`, at its best over the other parameters, stays above the level below. With few failures they are more reliable than those from the standard errors.
+ratio-level = Log-likelihood at the bounds
+ratio-table = Likelihood-ratio bounds at the confidence { $confidence }
+ratio-quantity = Quantity
+ratio-low = { $what }, lower likelihood-ratio bound
+ratio-high = { $what }, upper likelihood-ratio bound
+ratio-low-index = LR.low
+ratio-high-index = LR.high
+ratio-open = A dash means that no bound was found on that side: the likelihood does not fall far enough there.
+
+## No failure
+
+zero-series = No unit has failed, so the estimate of the probability of no failure is 1 up to { $longest }, and there is nothing to tabulate or to draw.
+zero-shape = Assumed Weibull shape
+zero-shape-hint = From experience with like parts: 1 for sudden failures, 2 to 4 for wear and fatigue.
+zero-law-how = Without a failure no law can be fitted. A Weibull law with a known shape is assumed, and the data then bound its scale from below.
+zero-default-shape = No shape was given, so a constant failure rate is assumed. For a part that wears out, this overstates any life beyond the trial.
+zero-law-conclusion = A Weibull law with the shape { $shape } is assumed. The data cannot confirm it.
+zero-parameters-how = The lower bound is the scale under which a trial without a failure has the probability 1 − `β`. Each record has `m` units that have run for `τ`.
+zero-exposure = Sum of the units’ times, each to the power of the shape
+zero-conclusion = If the shape is { $shape }, then with a confidence of { $confidence } the scale is at least { $scale }, and the mean life at least { $mean }.
+zero-prognosis = No unit has failed, so these lives and `P` are not estimates but lower bounds, at the confidence { $confidence } and for the assumed shape.
+turnbull-conclusion = As estimated without a law, the median life lies between { $from } and { $to }. At { $end } the probability of no failure is { $p }.

@@ -25,13 +25,14 @@ const MAX_XLS_CELLS: usize = 8_000_000;
 const MAX_SHEETS: usize = 1000;
 /// How many sheets a message names.
 const MAX_NAMED: usize = 20;
-const MINUTES_IN_DAY: f64 = 24.0 * 60.0;
+const SECONDS_IN_HOUR: f64 = 3600.0;
 
 /// The sheets of one file, which share the limit on cells.
 pub struct Book<'p> {
     sheets: Vec<(String, Table<'static>)>,
     cells: usize,
     bytes: usize,
+    has_durations: bool,
     progress: &'p Progress,
 }
 
@@ -65,6 +66,12 @@ impl Book<'_> {
         self.sheets.last_mut().map_or(Ok(()), |(_, table)| Ok(table.push_copy(row + 1, column, text, kind)?))
     }
 
+    /// The number of hours in a duration, which a spreadsheet keeps to a thousandth of a second.
+    pub fn duration(&mut self, seconds: f64) -> String {
+        self.has_durations = true;
+        Shortest((1000.0 * seconds).round() / (1000.0 * SECONDS_IN_HOUR)).to_string()
+    }
+
     fn push_text(&mut self, place: (usize, usize), text: &str) -> Result<(), Unread> {
         self.bytes += text.len() - trimmed(text).len();
         self.push(place, trimmed(text), Kind::of(trimmed(text)))
@@ -77,8 +84,8 @@ impl Book<'_> {
             Data::Int(value) => self.push(place, &value.to_string(), Kind::Stored),
             Data::String(text) => self.push_text(place, text),
             Data::DateTime(moment) if moment.is_duration() => {
-                let minutes = (moment.as_f64() * MINUTES_IN_DAY).round() as i64;
-                self.push(place, &format!("{}:{:02}", minutes / 60, minutes % 60), Kind::Text)
+                let text = self.duration(24.0 * SECONDS_IN_HOUR * moment.as_f64());
+                self.push(place, &text, Kind::Stored)
             }
             Data::DateTime(moment) => {
                 let (year, month, day, ..) = moment.to_ymd_hms_milli();
@@ -99,7 +106,7 @@ pub fn spreadsheet(
     options: &Options,
     progress: &Progress,
 ) -> Result<Option<(Table<'static>, Vec<Msg>)>, Unread> {
-    let mut book = Book { sheets: Vec::new(), cells: 0, bytes: 0, progress };
+    let mut book = Book { sheets: Vec::new(), cells: 0, bytes: 0, has_durations: false, progress };
     if bytes.starts_with(COMPOUND_FILE) {
         guarded(|| read_xls(bytes, &mut book)).ok_or_else(|| damaged("xls"))??;
     } else if bytes.starts_with(ZIP) {
@@ -113,7 +120,9 @@ pub fn spreadsheet(
     } else {
         return Ok(None);
     }
-    choose(book.sheets, options).map(Some)
+    let (table, mut remarks) = choose(book.sheets, options)?;
+    remarks.extend(book.has_durations.then(|| msg!("input-durations")));
+    Ok(Some((table, remarks)))
 }
 
 /// An archive can understate its sizes, so it is unpacked to count them.
@@ -138,13 +147,16 @@ fn read_xlsx(bytes: &[u8], book: &mut Book<'_>) -> Result<(), Unread> {
         let mut cells = file.worksheet_cells_reader(&name).map_err(damaged)?;
         book.open_sheet(name)?;
         let mut last = None;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = cell.get_position();
+        while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+            let (row, column) = cell.pos;
             let place = (row as usize, column as usize);
             if last.replace(place).is_some_and(|last| last >= place) {
                 return Err(damaged(format!("R{}C{}", place.0 + 1, place.1 + 1)).into());
             }
-            match cell.get_value() {
+            match &cell.value {
+                DataRef::Empty if cell.formula.is_some() => {
+                    book.push(place, &format!("={}", cell.formula.as_deref().unwrap_or_default()), Kind::Text)?;
+                }
                 DataRef::SharedString(text) => book.push_text(place, text)?,
                 other => book.push_data(place, &other.clone().into())?,
             }

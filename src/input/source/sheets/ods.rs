@@ -31,8 +31,17 @@ fn repeats(tag: &BytesStart<'_>, name: &str) -> usize {
     attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1)
 }
 
+/// Of a duration such as `PT123H30M00S`.
+fn seconds(text: &str) -> Option<f64> {
+    let (hours, rest) = text.strip_prefix("PT")?.split_once('H')?;
+    let (minutes, seconds) = rest.strip_suffix('S')?.split_once('M')?;
+    let total =
+        [hours, minutes, seconds].iter().try_fold(0.0, |sum, part| Some(60.0 * sum + part.parse::<f64>().ok()?));
+    total.filter(|total| total.is_finite())
+}
+
 impl Cell {
-    fn open(tag: &BytesStart<'_>, column: usize) -> Self {
+    fn open(tag: &BytesStart<'_>, column: usize, book: &mut Book<'_>) -> Self {
         let is_error = attribute(tag, "calcext:value-type").is_some_and(|kind| kind == "error");
         let number = attribute(tag, "office:value")
             .and_then(|value| value.parse().ok())
@@ -42,8 +51,11 @@ impl Cell {
                 .iter()
                 .find_map(|name| attribute(tag, name))
         };
-        let value =
-            number.map(|value| (Shortest(value).to_string(), Kind::Stored)).or_else(|| Some((other()?, Kind::Text)));
+        let duration = attribute(tag, "office:time-value").and_then(|text| seconds(&text)).map(|it| book.duration(it));
+        let is_typed = attribute(tag, "office:value-type").is_some();
+        let unsaved = attribute(tag, "table:formula").filter(|_| !is_typed).map(|text| text.replacen("of:", "", 1));
+        let stored = number.map(|value| Shortest(value).to_string()).or(duration).map(|text| (text, Kind::Stored));
+        let value = stored.or_else(|| Some((other().or(unsaved)?, Kind::Text)));
         let (text, kind) = value.unzip();
         Self { column, repeats: repeats(tag, "table:number-columns-repeated"), text: text.unwrap_or_default(), kind }
     }
@@ -70,7 +82,7 @@ pub fn read(mut content: impl Read, book: &mut Book<'_>) -> Result<(), Unread> {
                     row = 0;
                 }
                 "table:table-row" => (row_repeats, column) = (repeats(&tag, "table:number-rows-repeated"), 0),
-                "table:table-cell" | "table:covered-table-cell" => open = Some(Cell::open(&tag, column)),
+                "table:table-cell" | "table:covered-table-cell" => open = Some(Cell::open(&tag, column, book)),
                 "office:annotation" | "draw:frame" => {
                     reader.read_to_end(tag.name()).map_err(damaged)?;
                 }

@@ -2,7 +2,8 @@
 
 use super::form::Entered;
 use crate::i18n::{Arg, Msg, msg};
-use crate::input::MAX_VALUES;
+use crate::input::{self, MAX_VALUES};
+use crate::reliability::likelihood::Sample;
 use crate::steps::life::Method;
 use crate::steps::{Context, Halt};
 
@@ -15,16 +16,19 @@ const MIN_FOR_SERIES: usize = 3;
 type Fault = (&'static str, Msg);
 
 pub fn check(cx: &mut Context<'_, '_>, entered: &Entered) -> Result<(), Halt> {
-    let (failures, suspensions) = (&entered.sample.failures.sorted, &entered.sample.suspensions.sorted);
+    let (sample, has_records) = (&*entered.sample.observed, !entered.sample.records.rows.is_empty());
     let edges = entered.edges.as_deref();
     edges.map_or(Ok(()), check_edges).map_err(|message| cx.reject("edges", message))?;
     let outcome = match (&entered.counts, edges) {
-        (Some(_), _) if !failures.is_empty() => Err(("counts", msg!("data-sample-and-table"))),
+        (Some(_), _) if sample.has_failures() || has_records => Err(("counts", msg!("data-sample-and-table"))),
         (Some(_), None) => return Err(cx.missing("edges")),
-        (Some(_), _) if !suspensions.is_empty() => Err(("suspensions", msg!("data-table-with-suspensions"))),
-        (Some(counts), Some(edges)) => check_table(edges, counts, entered.method),
-        (None, _) if failures.is_empty() && suspensions.is_empty() => return Err(cx.missing("failures")),
-        (None, _) => check_sample(failures, suspensions, entered.method),
+        (Some(_), _) if !sample.suspensions.is_empty() && entered.method != Method::Likelihood => {
+            Err(("suspensions", msg!("data-suspensions-need-likelihood")))
+        }
+        (Some(counts), Some(edges)) => check_ages(sample).and_then(|()| check_table(edges, counts, entered.method)),
+        (None, _) if sample.units() == 0.0 => return Err(cx.missing("failures")),
+        (None, _) if has_records => check_sample(sample, entered.method).map_err(|(_, message)| ("records", message)),
+        (None, _) => check_sample(sample, entered.method),
     };
     outcome.map_err(|(field, message)| cx.reject(field, message))
 }
@@ -59,34 +63,62 @@ fn check_table(edges: &[f64], counts: &[f64], method: Method) -> Result<(), Faul
     if let Some(count) = counts.iter().find(|count| (2.0 * **count).fract() != 0.0) {
         return fault(msg!("data-counts-fraction", value = Arg::exact(*count)));
     }
+    let total: f64 = counts.iter().sum();
+    if method == Method::Likelihood {
+        return if total > 0.0 {
+            input::check_units(total).or_else(fault)
+        } else {
+            fault(msg!("data-counts-one-interval"))
+        };
+    }
     if counts.iter().filter(|count| **count > 0.0).count() < 2 {
         return fault(msg!("data-counts-one-interval"));
     }
-    let total: f64 = counts.iter().sum();
     if total > MAX_VALUES as f64 {
-        return fault(crate::input::too_many_values().message);
+        return fault(input::too_many_values().message);
     }
     if total < MIN_FOR_SERIES as f64 {
         return fault(msg!("data-too-few", fewest = MIN_FOR_SERIES));
     }
-    if method == Method::Likelihood { Err(("method", msg!("data-table-needs-guide"))) } else { Ok(()) }
+    Ok(())
 }
 
-fn check_sample(failures: &[f64], suspensions: &[f64], method: Method) -> Result<(), Fault> {
-    check_sizes(failures).map_err(|message| ("failures", message))?;
-    check_sizes(suspensions).map_err(|message| ("suspensions", message))?;
-    let Some(first) = failures.first() else { return Err(("failures", msg!("data-only-suspensions"))) };
-    if method != Method::Likelihood && !suspensions.is_empty() {
-        return Err(("suspensions", msg!("data-suspensions-need-likelihood")));
+fn check_ages(sample: &Sample) -> Result<(), Fault> {
+    let check = |field: &'static str, ages: &mut dyn Iterator<Item = f64>| {
+        let mut odd = ages.filter(|age| *age != 0.0 && !SIZES.contains(age));
+        odd.try_for_each(|age| check_sizes(&[age])).map_err(|message| (field, message))
+    };
+    check("failures", &mut sample.failures.iter().map(|point| point.at))?;
+    check("suspensions", &mut sample.suspensions.iter().chain(&sample.entries).map(|point| point.at))?;
+    check("records", &mut sample.intervals.iter().flat_map(|interval| [interval.from, interval.to]))
+}
+
+fn check_sample(sample: &Sample, method: Method) -> Result<(), Fault> {
+    check_ages(sample)?;
+    let (fault, first) = (|message| Err(("failures", message)), sample.first_failure());
+    if method != Method::Likelihood {
+        if !sample.is_plain() {
+            return fault(msg!("data-records-need-likelihood"));
+        }
+        if !sample.suspensions.is_empty() {
+            return Err(("suspensions", msg!("data-suspensions-need-likelihood")));
+        }
+        // These methods take each life by itself.
+        if sample.units() > MAX_VALUES as f64 {
+            return fault(msg!("data-too-many-for-guide"));
+        }
     }
-    if failures.len() + suspensions.len() == 1 {
-        return Err(("failures", msg!("data-one-value", value = Arg::exact(*first))));
+    if !sample.has_failures() {
+        return if sample.exposure(1.0) > 0.0 { Ok(()) } else { Err(("suspensions", msg!("data-no-time"))) };
     }
-    if failures.iter().chain(suspensions).all(|value| value == first) {
-        return Err(("failures", msg!("data-all-equal", value = Arg::exact(*first))));
+    if sample.units() == 1.0 {
+        return fault(msg!("data-one-value", value = Arg::exact(first)));
     }
-    if method != Method::Likelihood && failures.len() < MIN_FOR_SERIES {
-        return Err(("failures", msg!("data-too-few", fewest = MIN_FOR_SERIES)));
+    if sample.intervals.is_empty() && sample.all().all(|point| point.at == first) {
+        return fault(msg!("data-all-equal", value = Arg::exact(first)));
+    }
+    if method != Method::Likelihood && sample.units() < MIN_FOR_SERIES as f64 {
+        return fault(msg!("data-too-few", fewest = MIN_FOR_SERIES));
     }
     Ok(())
 }

@@ -87,11 +87,16 @@ pub fn define_bounds(cx: &mut Context<'_, '_>, def: &Def, domain: Domain, error:
         }
     };
     for ((name, label), formula) in [(low, "mle-low"), (high, "mle-high")].into_iter().zip(formulas) {
-        let index = Msg::key(format!("{label}-index")).text(cx.lang());
-        let symbol = match symbol.split_once('_') {
-            Some((base, own)) => format!("{base}_[{}.{index}]", own.trim_matches(['[', ']'])),
-            None => format!("{symbol}_[{index}]"),
-        };
-        attempt(cx, &about(&name, Msg::value(symbol), label), &formula);
+        let symbol = bound_symbol(cx, &symbol, &Msg::key(format!("{label}-index")));
+        attempt(cx, &about(&name, symbol, label), &formula);
     }
+}
+
+/// `symbol` with the `index` that tells which of its bounds is meant.
+pub fn bound_symbol(cx: &Context<'_, '_>, symbol: &str, index: &Msg) -> Msg {
+    let index = index.text(cx.lang());
+    Msg::value(match symbol.split_once('_') {
+        Some((base, own)) => format!("{base}_[{}.{index}]", own.trim_matches(['[', ']'])),
+        None => format!("{symbol}_[{index}]"),
+    })
 }

@@ -1,13 +1,20 @@
-//! The steps from the series to the parameters by the method of maximum likelihood, the one that takes suspensions.
+//! The steps by the method of maximum likelihood, the one that takes field data: from the series to the parameters, and
+//! those for causes, groups and levels of stress.
 
 mod aside;
 mod charts;
 mod empirical;
 mod estimates;
+pub mod groups;
 mod law;
+pub mod modes;
 mod parameters;
+mod parts;
+mod ratio;
 mod regression;
 mod series;
+pub mod stress;
+mod unfailed;
 
 use std::hash::Hash;
 use std::sync::Arc;
@@ -16,10 +23,12 @@ pub use aside::beside_guide;
 pub use charts::histogram;
 pub use law::{CANDIDATES, law};
 pub use parameters::parameters;
+pub use ratio::of_prognosis as bound_prognosis;
 pub use series::series;
 
 use super::LifeData;
 use super::fitted::{name, short_name};
+use crate::formula::{BigOperator, Math};
 use crate::i18n::{Msg, msg};
 use crate::log::Cell;
 use crate::reliability::Cancelled;
@@ -46,14 +55,14 @@ fn cached<T: Send + Sync + 'static>(
     more: impl Hash,
     compute: impl FnOnce() -> Result<T, Cancelled>,
 ) -> Result<Arc<T>, Halt> {
-    let inputs = (Arc::as_ptr(&data.failures), Arc::as_ptr(&data.suspensions), more);
+    let inputs = (Arc::as_ptr(&data.observed), more);
     let slot = format!("{slot} {}", data.step);
     let kept = cx.cache().get_or_try(&slot, inputs, || compute().map(|result| (Arc::new(result), data.clone())))?;
     Ok(Arc::clone(&kept.0))
 }
 
 fn fits(cx: &Context<'_, '_>, data: &LifeData) -> Result<Arc<Fits>, Halt> {
-    cached(cx, "likelihood fits", data, (), || fit_all(&data.failures, &data.suspensions, cx.progress()))
+    cached(cx, "likelihood fits", data, (), || fit_all(&data.observed, cx.progress()))
 }
 
 /// Defines a number by `formula`. With few failures a bound can overflow, and then it is only absent, with a note.
@@ -70,4 +79,8 @@ fn figure(cx: &Context<'_, '_>, name: &str, takes_part: bool) -> Cell {
         Some((quantity, value)) if !takes_part => Cell::Number(value, quantity.precision),
         _ => cx.cell(name),
     }
+}
+
+fn sum_of(term: Math) -> Math {
+    Math::Big { operator: BigOperator::Sum, lower: None, upper: None, body: Box::new(term) }
 }

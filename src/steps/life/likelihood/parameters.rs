@@ -2,7 +2,7 @@
 
 use super::empirical::Empirical;
 use super::estimates::{self, Estimate, bound_names, define_bounds};
-use super::{attempt, charts, figure, fits, introduce, name, regression, short_name};
+use super::{attempt, charts, figure, fits, introduce, name, ratio, regression, short_name, unfailed};
 use crate::formula::Math;
 use crate::i18n::{Msg, Rich, msg};
 use crate::log::{Block, Cell, Origin, Style, Table};
@@ -16,15 +16,22 @@ use crate::steps::{Context, Def, Halt};
 /// With fewer failures, the estimates are far from normal.
 const FEW_FAILURES: usize = 20;
 
+fn failures(data: &LifeData) -> usize {
+    (data.observed.failed() + data.observed.inspected()).round() as usize
+}
+
 pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     introduce(cx, "parameters");
+    if !data.observed.has_failures() {
+        return unfailed::parameters(cx, data);
+    }
     let (family, fits) = (*cx.need(&CHOICE)?, fits(cx, data)?);
-    let (_, fit) = fits.ranked.iter().find(|(fitted, _)| *fitted == family).ok_or(Halt)?;
+    let fit = fits.of(family).ok_or(Halt)?;
     cx.number(&cx.input("confidence"))?;
     cx.compute(&Def::new("z", "z_β", msg!("mle-z")), "normal_quantile((1 + confidence) / 2)")?;
-    let has_closed_form = matches!(fit.law, Law::Exponential(_));
+    let has_closed_form = matches!(fit.law, Law::Exponential(_)) && data.observed.intervals.is_empty();
     if has_closed_form {
-        let total: f64 = data.failures.iter().chain(data.suspensions.iter()).sum();
+        let total = data.observed.exposure(1.0);
         cx.define(
             &Def::new("total_time", "t_Σ", msg!("mle-total-time")).unit(&data.unit).internal(),
             total,
@@ -41,6 +48,7 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
         vec![Math::symbol("F(t)"), cx.math(&fitted.cdf("t", f64::INFINITY))],
     );
     let own_words = Some(Msg::key(format!("mle-equations-{}", family.id))).filter(Msg::exists);
+    let own_words = own_words.filter(|_| has_closed_form || data.observed.is_plain());
     cx.text(own_words.unwrap_or_else(|| msg!("mle-equations")));
     if let ([rate], true) = (&own[..], has_closed_form) {
         // The one estimate that has a closed form, with suspensions too.
@@ -50,7 +58,9 @@ pub fn parameters(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt>
         cx.show_given(&names.iter().map(String::as_str).collect::<Vec<_>>());
     }
     bounds(cx, &own, fit.law, data);
+    ratio::of_parameters(cx, data, family, &own)?;
     mean_life(cx, &fitted, fit);
+    data.say_pooled(cx);
     let (_, longest) = charts::span(data);
     if fit.law.survival(longest) > 0.5 {
         let longest = msg!("mle-amount", value = longest, unit = &data.unit);
@@ -86,7 +96,7 @@ fn sum_up(cx: &mut Context<'_, '_>, family: &'static Family, names: &[String], d
     ));
     cx.headlines(&names.iter().map(String::as_str).chain(["mean"]).collect::<Vec<_>>());
     cx.question("mle-why-likelihood", |_, text| text.with("values", &values));
-    cx.question("mle-why-bounds", |_, text| text.with("confidence", &confidence).with("count", data.failures.len()));
+    cx.question("mle-why-bounds", |_, text| text.with("confidence", &confidence).with("count", failures(data)));
 }
 
 /// Defines every law's estimates. Gives their table, and those of the `chosen` law.
@@ -138,8 +148,8 @@ fn bounds(cx: &mut Context<'_, '_>, estimates: &[Estimate], law: Law, data: &Lif
     );
     cx.show("z");
     names.iter().flat_map(|[_, bounds @ ..]| bounds).for_each(|bound| cx.show(bound));
-    if data.failures.len() < FEW_FAILURES {
-        cx.note(msg!("mle-bounds-rough", count = data.failures.len()));
+    if failures(data) < FEW_FAILURES {
+        cx.note(msg!("mle-bounds-rough", count = failures(data)));
     }
     if estimates.iter().any(|estimate| estimate.domain == Domain::BelowFirstFailure) && law.parameter("shape") <= 2.0 {
         cx.note(msg!("mle-bounds-irregular"));
@@ -167,17 +177,22 @@ fn mean_life(cx: &mut Context<'_, '_>, fitted: &Fitted, fit: &Fit) {
 fn curves(cx: &mut Context<'_, '_>, family: &Family, fit: &Fit, data: &LifeData) -> Result<(), Halt> {
     let (empirical, law, label) = (Empirical::of(cx, data)?, fit.law, cx.rich(&short_name(family)));
     let mut density = charts::density(cx, &msg!("mle-density-chart"), &empirical, data);
+    let start = data.observed.watched_from();
+    let reached = if start > 0.0 { law.survival(start) } else { 1.0 };
     let span = (empirical.edges[0], empirical.edges[empirical.edges.len() - 1]);
-    add_density(&mut density, label.clone(), span, |time| law.density(time));
+    add_density(&mut density, label.clone(), span, |time| law.density(time) / reached);
     cx.push(Block::Chart(density));
 
     let mut survival = charts::survival(cx, &msg!("mle-band-chart"), &empirical, data);
-    charts::add_curve(&mut survival, label, Style::Line, data, |time| law.survival(time));
+    charts::add_curve(&mut survival, label, Style::Line, data, |time| charts::as_watched(law, start, time).1);
     let z = cx.value("z").unwrap_or_default();
     for (legend, side) in [(cx.rich(&msg!("mle-band")), -z), (Rich::default(), z)] {
         // On the scale of ln(F / P) the bounds stay between zero and one.
         let bound = |time: f64| {
-            let log_odds = |law: Law| (law.cdf(time) / law.survival(time)).ln();
+            let log_odds = |law: Law| {
+                let (failed, surviving) = charts::as_watched(law, start, time);
+                (failed / surviving).ln()
+            };
             1.0 / (1.0 + (log_odds(law) + side * fit.standard_error(log_odds)).exp())
         };
         charts::add_curve(&mut survival, legend, Style::Guide, data, bound);

@@ -1,6 +1,6 @@
 //! Probability paper and rank regression: a second estimate, which can be checked by eye.
 
-use super::empirical::MAX_STEPS;
+use super::empirical::{plotted, thinned};
 use super::{cached, estimates, name, short_name};
 use crate::formula::Math;
 use crate::i18n::{Symbol, msg};
@@ -19,21 +19,18 @@ struct Ranks {
 
 impl Ranks {
     fn new(data: &LifeData) -> Self {
-        let (ranks, count) = (|| median_ranks(&data.failures, &data.suspensions), data.failures.len());
-        // Paper stretches both tails, so of many points it takes ever more towards the ends.
-        let growth = (count as f64).powf(2.0 / MAX_STEPS as f64);
-        let (mut points, mut next) = (Vec::new(), 0);
-        for (index, point) in ranks().enumerate() {
-            if index == next || count <= MAX_STEPS {
-                points.push(point);
-                next = index + 1 + ((index + 1).min(count - index - 1) as f64 * (growth - 1.0)) as usize;
-            }
+        let ranks = median_ranks(&data.observed);
+        Self {
+            points: thinned(ranks.iter().map(|rank| (rank.time, rank.failed)).collect()),
+            regressions: regress(&ranks),
         }
-        Self { points, regressions: regress(ranks()) }
     }
 }
 
 pub fn show(cx: &mut Context<'_, '_>, family: &'static Family, law: Law, data: &LifeData) -> Result<(), Halt> {
+    if !data.observed.is_plain() {
+        return without_ranks(cx, family, law, data);
+    }
     let ranks = cached(cx, "likelihood ranks", data, (), || Ok(Ranks::new(data)))?;
     cx.heading(msg!("mle-regression"));
     if ranks.regressions.is_empty() {
@@ -59,6 +56,17 @@ pub fn show(cx: &mut Context<'_, '_>, family: &'static Family, law: Law, data: &
     let rows = ranks.regressions.iter().map(|regression| row(cx, regression, data)).collect();
     let header = vec![cx.rich(&msg!("law-chosen")), cx.rich(&msg!("mle-parameters")), Symbol::parse("R^2").into()];
     cx.push(Block::Table(Table { title: cx.rich(&msg!("mle-regression-table")), header, rows }));
+    Ok(())
+}
+
+/// Failures in intervals have no ranks, nor have those of units that came late, so there is only the paper.
+fn without_ranks(cx: &mut Context<'_, '_>, family: &'static Family, law: Law, data: &LifeData) -> Result<(), Halt> {
+    let points = cached(cx, "likelihood paper", data, family.id, || plotted(&data.observed, law, cx.progress()))?;
+    if let Some(chart) = paper::chart(cx, &msg!("paper-title", law = name(family)), law, &points, &data.unit) {
+        cx.heading(msg!("mle-paper"));
+        cx.text(msg!("mle-paper-how"));
+        cx.push(Block::Chart(chart));
+    }
     Ok(())
 }
 
