@@ -11,6 +11,9 @@ steps:
   - {id: law, kind: law}
   - {id: parameters, kind: parameters}
   - {id: prognosis, kind: prognosis}
+  - {id: modes, kind: modes}
+  - {id: groups, kind: groups}
+  - {id: stress, kind: stress}
   - {id: redundancy, kind: redundancy}
 report:
   kind: {en: Calculation report, uk: Розрахункова робота, ru: Расчётная работа}
@@ -38,7 +41,7 @@ report:
     - title: {en: The law of the life, uk: Закон розподілу ресурсу, ru: Закон распределения ресурса}
       steps: [law, parameters]
     - title: {en: Use of the results, uk: Застосування результатів, ru: Применение результатов}
-      steps: [prognosis, redundancy]
+      steps: [prognosis, modes, groups, stress, redundancy]
   sources:
     - "Надійність автомобілів: навчально-методичний комплекс / упоряд.: Є.\_К.\_Солових, С.\_О.\_Магопець, С.\_Є.\_Катеринич,
       В.\_О.\_Дубовик, А.\_Є.\_Солових. – Кропивницький: ЦНТУ, 2019."

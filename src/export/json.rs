@@ -47,6 +47,7 @@ fn value(value: &Value) -> Json {
 fn fact(fact: &Fact) -> Json {
     match fact {
         Fact::Word(word) => json!(word),
+        Fact::Words(words) => json!(words),
         Fact::Flag(flag) => json!(flag),
     }
 }

@@ -36,6 +36,7 @@ pub struct Log {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fact {
     Word(String),
+    Words(Vec<String>),
     Flag(bool),
 }
 

@@ -47,6 +47,8 @@ pub struct Run<'a> {
     pub(super) input_values: HashMap<String, Value>,
     /// The operations that the sheets have used.
     pub(super) spent: f64,
+    /// The ids of the steps that do not apply to the data.
+    omitted: Vec<String>,
 }
 
 impl<'a> Run<'a> {
@@ -59,7 +61,7 @@ impl<'a> Run<'a> {
         cache: &'a Cache,
     ) -> Self {
         let (products, input_values) = (HashMap::new(), HashMap::new());
-        Self { log, plan, inputs, presets, progress, cache, products, input_values, spent: 0.0 }
+        Self { log, plan, inputs, presets, progress, cache, products, input_values, spent: 0.0, omitted: Vec::new() }
     }
 
     pub fn finish(mut self) -> Result<Log, Cancelled> {
@@ -75,6 +77,7 @@ impl<'a> Run<'a> {
             self.log.sections.push(section);
             self.progress.check()?;
         }
+        self.log.sections.retain(|section| !self.omitted.contains(&section.id));
         Ok(self.log)
     }
 }
@@ -138,6 +141,11 @@ impl<'a> Context<'_, 'a> {
     /// The key of this step's input or result `name`.
     pub fn key(&self, name: &str) -> String {
         format!("{}.{name}", self.section.id)
+    }
+
+    /// Leaves this step out of the log, since it does not apply to the data.
+    pub fn omit(&mut self) {
+        self.run.omitted.push(self.section.id.clone());
     }
 
     /// Hands `value` on to the steps that are bound to this one.

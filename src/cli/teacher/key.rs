@@ -101,6 +101,7 @@ fn word<'a>(key: &'a str, fact: &Fact, section: &Section, lang: Lang) -> Option<
     let shown = match (field.map(|field| &field.kind), fact) {
         (Some(FieldKind::Choice { choices, chosen, .. }), _) => choices.get(*chosen)?.label.clone(),
         (_, Fact::Word(word)) => Rich::plain(word),
+        (_, Fact::Words(words)) => Rich::plain(&words.join(", ")),
         (_, Fact::Flag(flag)) => if *flag { msg!("flag-yes") } else { msg!("flag-no") }.rich(lang),
     };
     let name = field.map_or_else(|| fact_name(key, lang), |field| field.label.clone());

@@ -28,6 +28,9 @@ pub const KINDS: &[(&Kind, Work)] = &[
     (&LAW_KIND, |cx| by_method(cx, law::run, likelihood::law)),
     (&PARAMETERS_KIND, |cx| by_method(cx, parameters::run, likelihood::parameters)),
     (&prognosis::KIND, prognosis::run),
+    (&likelihood::modes::KIND, likelihood::modes::run),
+    (&likelihood::groups::KIND, likelihood::groups::run),
+    (&likelihood::stress::KIND, likelihood::stress::run),
 ];
 
 const SAMPLE: Product<LifeData> = Product::new("sample");
@@ -56,6 +59,7 @@ const SERIES_KIND: Kind = Kind {
         "cumulative", "failed", "survivors", "surviving", "hazard", "density", "mean", "sd", "shift", "least",
         "greatest", "low", "high", "student", "critical", "least_distance", "greatest_distance", "low_mean", "low_sd",
         "high_mean", "high_sd", "excluded", "first.RESULT", "times", "at_risk", "survival", "survival_error", "median",
+        "since",
     ],
 };
 
@@ -78,11 +82,12 @@ const LAW_KIND: Kind = Kind {
         Input::number("alpha", "law-alpha", Range::open(0.0, 0.5)).symbol("α").or(0.05).advanced(),
         Input::choice("chosen", "law-chosen", || laws::FAMILIES.iter().map(|law| law.id).collect()).labels("law-short").advised(),
         Input::choice("candidates", "law-candidates", || ids(&likelihood::CANDIDATES)).advanced(),
+        Input::number("assumed_shape", "zero-shape", Range::open(0.0, 50.0)).symbol("b").or(1.0).hint("zero-shape-hint"),
     ],
     results: &[
         "variation", "chi2.LAW", "df", "critical", "merged.df", "merged.chi2", "merged.critical", "kolmogorov.gap",
         "kolmogorov.statistic", "kolmogorov.critical", "loglik.LAW", "aicc.LAW", "delta.LAW", "distance.LAW",
-        "kolmogorov",
+        "kolmogorov", "ratio.LAW",
     ],
 };
 
@@ -96,13 +101,14 @@ const PARAMETERS_KIND: Kind = Kind {
     ],
     results: &[
         "shape", "k", "c", "scale", "rate", "first_cdf", "cdf", "interval_probability", "density", "student", "z",
-        "mean", "mean_error", "mean_low", "mean_high", "mle.LAW.RESULT", "regression.LAW.RESULT",
+        "mean", "mean_error", "mean_low", "mean_high", "mle.LAW.RESULT", "regression.LAW.RESULT", "lr.RESULT",
+        "exposure", "scale_low",
     ],
 };
 
-/// Whether a workbook sets its `data` step to a guide's method, or gives it a grouped table, which only those take.
+/// Whether a workbook sets its `data` step to a guide's method, or gives it a grouped table, which gets one unless told otherwise.
 fn follows_a_guide(data: &StepSpec) -> bool {
-    data.defaults.contains_key("counts") || Method::of_course(data).is_some_and(|method| method != Method::Likelihood)
+    Method::of_course(data).map_or(data.defaults.contains_key("counts"), |method| method != Method::Likelihood)
 }
 
 type Step = fn(&mut Context<'_, '_>, &LifeData) -> Result<(), Halt>;
