@@ -139,11 +139,9 @@ impl<'t> Column<'t> {
         let is_only_number =
             words_of(self.heading).all(|word| !COUNT.has(&word) || ["number", "n"].contains(&word.as_str()));
         let is_measure = self.is_barely_headed() && self.fractions > 0;
-        COUNT.occurs_in(self.heading)
-            && !self.is_headed_as_life()
-            && !self.is_headed_as_label()
-            && !(names_other && is_only_number)
-            && !is_measure
+        let is_else =
+            self.is_headed_as_life() || self.is_headed_as_label() || is_measure || (names_other && is_only_number);
+        COUNT.occurs_in(self.heading) && !is_else
     }
 
     /// Whether its heading is one that row numbers have as often as counts do.

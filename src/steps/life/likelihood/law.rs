@@ -89,7 +89,13 @@ fn reject(cx: &mut Context<'_, '_>, fits: &Fits, family: &'static Family) -> Res
     let Some(wider) = fits.rejecting(family) else { return Ok(()) };
     let def =
         Def::new(format!("ratio.{}", family.id), "Λ", msg!("ratio-of-laws", law = name(family), wider = name(wider)));
-    cx.line(&def, &format!("2 * (loglik.{} - loglik.{})", wider.id, family.id))?;
+    // In the table every law's ln L has the same symbol.
+    let [outer, inner] = ["wider", "narrower"].map(|side| format!("{side}.{}", family.id));
+    for (key, symbol, law) in [(&outer, "ln L_1", wider), (&inner, "ln L_0", family)] {
+        let own = Def::new(key, symbol, msg!("mle-loglik", law = name(law))).precision(Precision::Decimals(2));
+        cx.compute(&own.internal(), &format!("loglik.{}", law.id))?;
+    }
+    cx.line(&def, &format!("2 * ({outer} - {inner})"))?;
     let limit = Arg::Number(CRITICAL_RATIO, Precision::Significant(3));
     cx.verdict(false, msg!("ratio-rejects", law = name(family), wider = name(wider), limit = limit));
     Ok(())
