@@ -61,7 +61,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     let formulas = formulas(cx, &solved, &repaired, built, &unit);
     states_table(cx, &solved, built, &names);
     graph::draw(cx, &names, &built.chain.is_up, &formulas);
-    cx.fact("states", Fact::Word(names.join(" ")));
+    cx.fact("states", Fact::Words(names.clone()));
     graph::solve(cx, &Model { names, chain: built.chain.clone(), formulas, time: Some(solved.time), unit })
 }
 

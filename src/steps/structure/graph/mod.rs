@@ -82,7 +82,7 @@ pub fn run(cx: &mut Context) -> Result<(), Halt> {
     }
     (chain.is_up, chain.start) = (is_up?, start?);
     let model = Model { names, chain, formulas, time: time?, unit };
-    cx.fact("states", Fact::Word(model.names.join(" ")));
+    cx.fact("states", Fact::Words(model.names.clone()));
     let given: Vec<&str> = named.iter().map(String::as_str).chain(["time"]).collect();
     if given.iter().any(|name| cx.resolve(name).is_some()) {
         cx.show_given(&given);

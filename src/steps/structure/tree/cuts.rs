@@ -173,7 +173,7 @@ fn importance(cx: &mut Context, solved: &SolvedTree, chances: Vec<f64>) -> Optio
         }
     }
     cx.heading(msg!("cuts-importance-heading"));
-    cx.fact("events", Fact::Word(names.join(" ")));
+    cx.fact("events", Fact::Words(names.clone()));
     let difference = [Math::symbol("Q(q_i=1)"), Math::Operator('−'), Math::symbol("Q(q_i=0)")];
     cx.equation(&msg!("cuts-birnbaum-rule"), vec![Math::symbol("I_i"), Math::row(difference)]);
     let merits: Vec<f64> = importances.iter().zip(&chances).map(|(importance, chance)| importance * chance).collect();
