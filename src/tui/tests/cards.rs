@@ -13,7 +13,55 @@ use crate::workbook::BUILT_IN;
 const MAX_COURSEWORK_CARDS: usize = 45;
 const LIVES: (&str, &str) = ("data.failures", "120 340 90 410 275 198 520 305 260 150 380 222 450 310 288 175 2400");
 /// A teacher's own workbook, and those that have nothing to show until the student enters something.
-const OTHER_WORKS: [(&str, &[(&str, &str)]); 5] = [
+const OTHER_WORKS: [(&str, &[(&str, &str)]); 9] = [
+    (
+        "markov",
+        &[
+            ("graph.transitions", "S0 -> S1: 2*lambda; S1 -> S0: mu; S1 -> S2: lambda; S2 -> S0: 0.3"),
+            ("graph.rates", "lambda = 0.01; mu = 0.5"),
+            ("graph.up", "S0 S1"),
+            ("graph.time", "100"),
+            ("simulation.trials", "500"),
+        ],
+    ),
+    (
+        "fault-tree",
+        &[
+            ("tree.gates", "top = g1 and g2; g1 = a or c; g2 = b or c"),
+            ("tree.events", "a: 0.1; b: 0.2; c: rate 0.0001"),
+            ("tree.time", "500"),
+            ("simulation.trials", "500"),
+        ],
+    ),
+    (
+        "system",
+        &[
+            ("system.scheme", "1 - (2 | 3)"),
+            ("system.rates", "0.01"),
+            ("system.time", "50"),
+            ("repair.rates", "0.3"),
+            ("allocation.target", "0.9"),
+            ("sliding.rate", "0.002"),
+            ("sliding.time", "400"),
+            ("sliding.idle_rate", "0.0005"),
+            ("analysis.states", "yes"),
+            ("simulation.trials", "500"),
+        ],
+    ),
+    (
+        "life-models",
+        &[
+            ("growth.times", "6 17 50 140 290"),
+            ("growth.end", "355"),
+            ("detection.times", "6 17 50 140 290"),
+            ("detection.end", "355"),
+            ("software.gaps", "3 2 5 4 9 6 11"),
+            ("replacement.shape", "2"),
+            ("replacement.scale", "900"),
+            ("replacement.planned_cost", "3"),
+            ("replacement.failure_cost", "40"),
+        ],
+    ),
     (concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples/bearings.yaml"), &[]),
     ("life-data", &[LIVES, ("data.suspensions", "300 600")]),
     ("life-data", &[LIVES, ("data.method", "cntu")]),
