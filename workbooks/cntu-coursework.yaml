@@ -12,6 +12,62 @@ steps:
     kind: data
     name: {en: Variant, uk: Варіант, ru: Вариант}
     defaults: {method: cntu, unit: engine-h}
+    # The captions of tables Б1 and В.1. A question mark follows a size that the scan has damaged.
+    assignment:
+      common:
+        - - {en: "Task 1: machine", uk: "Задача 1: машина", ru: "Задача 1: машина"}
+          - {en: SMD-14 engine, uk: двигун СМД-14, ru: двигатель СМД-14}
+        - - {en: Joint, uk: Сполучення, ru: Сопряжение}
+          - {en: bush and piston pin, uk: втулка — поршневий палець, ru: втулка — поршневой палец}
+      columns:
+        - {en: "Task 2: machine", uk: "Задача 2: машина", ru: "Задача 2: машина"}
+        - {en: Part with the hole, uk: Деталь з отвором, ru: Деталь с отверстием}
+        - {en: "Hole, mm", uk: "Отвір, мм", ru: "Отверстие, мм"}
+        - {en: Mating part, uk: Спряжена деталь, ru: Сопряжённая деталь}
+        - {en: "Shaft, mm", uk: "Вал, мм", ru: "Вал, мм"}
+      rows:
+        1: [&dt20-engine {en: "DT-20 tractor, engine", uk: "трактор ДТ-20, двигун", ru: "трактор ДТ-20, двигатель"},
+            &block {en: cylinder block, uk: блок-картер, ru: блок-картер}, "34 +0.039",
+            {en: valve tappet, uk: штовхач клапана, ru: толкатель клапана}, "34 −0.025 −0.050"]
+        2: [*dt20-engine, &lost {en: see your guide, uk: див. свій посібник, ru: см. своё пособие}, "242 +0.045",
+            *lost, "242 −0.030"]
+        3: [*dt20-engine, *lost, "35 +0.045 ?", {en: gear axle, uk: вісь шестерні, ru: ось шестерни}, "35 −0.050 ?"]
+        4: [&dt20-gear {en: "DT-20 tractor, main gear", uk: "трактор ДТ-20, головна передача", ru: "трактор ДТ-20, главная передача"},
+            {en: differential case, uk: корпус диференціала, ru: корпус дифференциала}, "28 +0.016 −0.007 ?",
+            &pin {en: differential pin, uk: вісь диференціала, ru: ось дифференциала}, "28 −0.045"]
+        5: [*dt20-gear, &pinion {en: pinion, uk: сателіт, ru: сателлит}, "28 +0.170 ?", *pin, "28 −0.045"]
+        6: [&t40 {en: "T-40 tractor, engine", uk: "трактор Т-40, двигун", ru: "трактор Т-40, двигатель"},
+            *block, "116 +0.140", {en: cylinder, uk: циліндр, ru: цилиндр}, "116 −0.050 −0.140"]
+        7: [*t40,
+            {en: front camshaft bush, uk: передня втулка розподільного вала, ru: передняя втулка распредвала}, "51 +0.030",
+            {en: camshaft, uk: розподільний вал, ru: распределительный вал}, "51 −0.065 −0.105"]
+        8: [*t40, {en: fan pulley, uk: шків вентилятора, ru: шкив вентилятора}, "20 +0.016 −0.007",
+            {en: fan shaft, uk: вал вентилятора, ru: вал вентилятора}, "20 ±0.007 ?"]
+        9: [*t40, {en: tappet bush, uk: втулка штовхача, ru: втулка толкателя}, "20 +0.023",
+            {en: tappet, uk: штовхач, ru: толкатель}, "20 −0.020 −0.040"]
+        10: [*t40, &guide {en: valve guide, uk: напрямна втулка клапана, ru: направляющая втулка клапана}, "9 +0.030",
+             {en: inlet valve, uk: впускний клапан, ru: впускной клапан}, "9 −0.040 −0.070"]
+        11: [*t40, *guide, "16 +0.060 +0.030", {en: rocker shaft, uk: вісь коромисла, ru: ось коромысла}, "16 −0.012"]
+        12: [&clutch {en: "MTZ-50 tractor, clutch", uk: "трактор МТЗ-50, зчеплення", ru: "трактор МТЗ-50, сцепление"},
+             {en: release lever, uk: віджимний важіль, ru: отжимной рычаг}, "6 +0.120",
+             {en: pin, uk: палець, ru: палец}, "6 −0.080"]
+        13: [*clutch, *pinion, "25 +0.050 +0.020 ?",
+             {en: spacer bush, uk: розпірна втулка, ru: распорная втулка}, "26.1 −0.280 ?"]
+        14: [&gearbox {en: "MTZ-50 tractor, gearbox", uk: "трактор МТЗ-50, коробка передач", ru: "трактор МТЗ-50, коробка передач"},
+             {en: ball bearing, uk: шарикопідшипник, ru: шарикоподшипник}, "50 −0.012 ?",
+             {en: countershaft, uk: проміжний вал, ru: промежуточный вал}, "50 ±0.008 ?"]
+        15: [*gearbox, {en: gearbox case, uk: корпус коробки передач, ru: корпус коробки передач}, "25 +0.045",
+             {en: selector shaft, uk: вал перемикання передач, ru: вал переключения передач}, "25 −0.040 −0.070"]
+        16: [&differential {en: "MTZ-50 tractor, differential", uk: "трактор МТЗ-50, диференціал", ru: "трактор МТЗ-50, дифференциал"},
+             &housing {en: rear axle housing, uk: корпус заднього моста, ru: корпус заднего моста}, "154 +0.050",
+             &cup {en: bearing cup, uk: стакан підшипника, ru: стакан подшипника}, "154 −0.050 −0.090"]
+        17: [*differential, *housing, "165 +0.040", *cup, "165 +0.018 −0.045"]
+        18: [{en: "MTZ-50 tractor, final drive", uk: "трактор МТЗ-50, кінцева передача", ru: "трактор МТЗ-50, конечная передача"},
+             *housing, "210 +0.045", {en: half-shaft sleeve, uk: рукав півосі, ru: рукав полуоси}, "210 −0.060 −0.105"]
+        19: [&dt75 {en: DT-75 tractor, uk: трактор ДТ-75, ru: трактор ДТ-75},
+             {en: inner balance arm, uk: внутрішній балансир, ru: внутренний балансир}, "50 +0.100 +0.032",
+             &pivot {en: pivot pin, uk: вісь кочення, ru: ось качания}, "50 −0.050"]
+        20: [*dt75, {en: small bush, uk: мала втулка, ru: малая втулка}, "50 +0.500 +0.340", *pivot, "50 −0.050"]
     variants:
       # Table Б1: full lives of the joint of a bush and a piston pin.
       - by: 2

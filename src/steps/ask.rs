@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::kind::YES_OR_NO;
 use super::{Context, Def, Halt};
 use crate::formula::Value;
-use crate::i18n::{Arg, Msg, Problem, msg};
+use crate::i18n::{Arg, Msg, Problem, Rich, msg};
 use crate::input;
 use crate::log::{Choice, Field, FieldKind, Origin};
 
@@ -71,6 +71,15 @@ impl Context<'_, '_> {
             None => return self.fail(problem),
         }
         Halt
+    }
+
+    /// Puts a doubt beside the field `name`, after any that it has. The step goes on.
+    pub fn doubt(&mut self, name: &str, doubt: &Msg) {
+        let said = self.rich(doubt);
+        match self.field(name) {
+            Some(field) => field.warning = Some(Rich::join(field.warning.take().into_iter().chain([said]), " ")),
+            None => self.warn(doubt.clone()),
+        }
     }
 
     /// A number that may be left out. If it is there and has a symbol, it becomes a given quantity.

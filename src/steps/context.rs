@@ -69,6 +69,7 @@ impl<'a> Run<'a> {
             let section = opening(&step.id, step.spec, self.log.lang);
             let notes = &step.spec.notes[..];
             let mut context = Context { run: &mut self, spec: step.spec, position, section, role: Role::Work, notes };
+            context.assignment();
             // A halt has left its reason in the section.
             if context.work().is_ok() {
                 context.course_notes();

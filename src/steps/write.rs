@@ -2,7 +2,7 @@
 
 use super::{Context, Def, Halt};
 use crate::formula::{Expr, Fault, Math, Value};
-use crate::i18n::{Msg, Precision, Problem, Rich, Symbol, msg};
+use crate::i18n::{Localized, Msg, Precision, Problem, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Entry, Fact, Origin, Quantity, Question, Role, Table};
 
 /// Quantities.
@@ -245,6 +245,22 @@ impl Context<'_, '_> {
     /// A remark on an approximation or a misprint, which the student may leave out of the report.
     pub fn note(&mut self, text: Msg) {
         self.with_role(Role::Aside, |cx| cx.push(Block::Note(cx.rich(&text))));
+    }
+
+    /// The table of what the variant is about, if the workbook gives this step one.
+    pub(super) fn assignment(&mut self) {
+        let Some(assignment) = &self.spec.assignment else { return };
+        let (lang, variant) = (self.lang(), self.run.log.variant.as_deref());
+        let cell = |text: &Localized| {
+            let text = text.get(lang);
+            let is_figures = !text.chars().any(char::is_alphabetic);
+            Cell::Text(Rich::parse(&if is_figures { lang.decimal(text) } else { text.to_owned() }))
+        };
+        let rows = assignment.of(variant).map(|(label, text)| vec![cell(label), cell(text)]).collect();
+        let title = variant.map_or(msg!("step-assignment"), |it| msg!("step-assignment-of", variant = it)).rich(lang);
+        let header = vec![msg!("step-assignment-item").rich(lang), msg!("step-assignment-given").rich(lang)];
+        self.section.opening = Some(title.clone());
+        self.push(Block::Table(Table { title, header, rows }));
     }
 
     /// The workbook's remarks on its guide. They close the step, unless it has placed them earlier.

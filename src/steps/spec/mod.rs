@@ -1,5 +1,6 @@
 //! A step as a workbook defines it.
 
+mod assignment;
 pub mod sheet;
 
 use std::fmt;
@@ -29,6 +30,8 @@ pub struct StepSpec {
     pub defaults: IndexMap<String, Figure>,
     #[serde(default, deserialize_with = "one_or_many")]
     pub variants: Vec<VariantTable>,
+    /// What the variant is about, for the step to open with.
+    pub assignment: Option<assignment::Assignment>,
     /// The variants that have this step, if not all do. Steps for different variants may share an id.
     #[serde(default)]
     pub only: Vec<String>,

@@ -123,6 +123,7 @@ fn full_life(cx: &mut Context<'_, '_>, joint: &Joint) -> Result<f64, Halt> {
         );
     }
     if exceeds(initial, joint.allowed_clearance) {
+        cx.doubt("allowed_clearance", &msg!("wear-allowed-doubt", initial = cx.amount("initial_clearance")));
         cx.warn(msg!("wear-allowed-below-initial"));
     }
     cx.line(&def("joint_rate", &speed()), "(limit_clearance - allowed_clearance) / overhaul_life")?;
@@ -138,6 +139,7 @@ fn residual_life(cx: &mut Context<'_, '_>) -> Result<f64, Halt> {
     let low = difference(cx, &def("residual_low", &hours()), "life_low", "hours")?;
     difference(cx, &def("residual_high", &hours()), "life_high", "hours")?;
     if residual <= 0.0 {
+        cx.doubt("hours", &msg!("wear-hours-doubt", life = cx.amount("life")));
         cx.warn(msg!("wear-negative-residual"));
     } else if low <= 0.0 {
         cx.text(msg!("wear-negative-low"));

@@ -43,6 +43,7 @@ pub fn both(cx: &mut Context<'_, '_>, joint: &Joint, measurement: &Measurement) 
         difference(cx, &def(&format!("{mate_id}.rate"), &speed()), "joint_rate", &format!("{id}.rate"))?;
     let too_fast = rates[mate as usize] < 0.0;
     if too_fast {
+        cx.doubt("size", &msg!("wear-size-doubt", rate = cx.amount(&format!("{mate_id}.rate"))));
         cx.warn(msg!("wear-faster-than-joint"));
     }
     limits(cx, mate)?;

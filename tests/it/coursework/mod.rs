@@ -68,6 +68,17 @@ fn doubtful_and_strange_wear_figures_are_explained() {
 }
 
 #[test]
+fn a_doubt_names_the_field_that_causes_it() {
+    for (setting, words) in [
+        ("wear.size=50.08", "mating part’s wear rate is negative"),
+        ("wear.hours=70000", "uses up the joint’s whole life"),
+        ("wear.allowed_clearance=0.1", "less than the initial clearance, 0.135"),
+    ] {
+        assert_noted(&variant("7.3", &[setting]), words);
+    }
+}
+
+#[test]
 fn impossible_figures_are_refused_by_name() {
     for (setting, words) in [
         ("wear.limit_clearance=0.3", "larger than the allowed clearance"),

@@ -43,3 +43,7 @@ unit-mm = mm
 unit-cycles = cycles
 unit-days = days
 unit-percent = %
+step-assignment = Assignment
+step-assignment-of = Assignment, variant { $variant }
+step-assignment-item = Item
+step-assignment-given = Given

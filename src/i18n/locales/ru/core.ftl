@@ -43,3 +43,7 @@ unit-mm = мм
 unit-cycles = цикл.
 unit-days = дн.
 unit-percent = %
+step-assignment = Задание
+step-assignment-of = Задание, вариант { $variant }
+step-assignment-item = Наименование
+step-assignment-given = Задано

@@ -43,3 +43,7 @@ unit-mm = мм
 unit-cycles = цикл.
 unit-days = дн.
 unit-percent = %
+step-assignment = Завдання
+step-assignment-of = Завдання, варіант { $variant }
+step-assignment-item = Найменування
+step-assignment-given = Задано

@@ -1,0 +1,49 @@
+//! What a variant is about, in words: the machine, the parts and the like.
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+
+use crate::i18n::Localized;
+use crate::yaml::unique_keys;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "Written")]
+pub struct Assignment(Written);
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Written {
+    /// The labels and texts that every variant has.
+    #[serde(default)]
+    common: Vec<(Localized, Localized)>,
+    /// Which number of a variant such as 6.1 names the row, counted from one.
+    #[serde(default = "super::first")]
+    by: usize,
+    #[serde(default)]
+    columns: Vec<Localized>,
+    #[serde(default, deserialize_with = "unique_keys")]
+    rows: IndexMap<String, Vec<Localized>>,
+}
+
+impl TryFrom<Written> for Assignment {
+    type Error = String;
+
+    fn try_from(written: Written) -> Result<Self, String> {
+        let columns = written.columns.len();
+        match written.rows.iter().find(|(_, cells)| cells.len() != columns) {
+            Some((key, cells)) => Err(format!("row {key} of the assignment has {} cells, not {columns}", cells.len())),
+            None => Ok(Self(written)),
+        }
+    }
+}
+
+impl Assignment {
+    /// Each label with its text.
+    pub fn of(&self, variant: Option<&str>) -> impl Iterator<Item = (&Localized, &Localized)> {
+        let Written { common, by, columns, rows } = &self.0;
+        let number = variant.and_then(|variant| variant.split('.').nth(by.checked_sub(1)?));
+        let row = rows.iter().find(|(key, _)| key.split(',').any(|listed| Some(listed.trim()) == number));
+        let own = columns.iter().zip(row.into_iter().flat_map(|(_, cells)| cells));
+        common.iter().map(|(label, text)| (label, text)).chain(own)
+    }
+}
