@@ -5,6 +5,7 @@ description:
   uk: "Надійність автомобілів: ресурс сполучення за вибіркою, прогноз зношування, резервування."
   ru: "Надёжность автомобилей: ресурс сопряжения по выборке, прогноз износа, резервирование."
 language: uk
+notation: cntu
 # Variant I.J takes the intervals and the joint I, and the sample and the measurement J.
 variants: [20, 5]
 steps:
@@ -286,17 +287,12 @@ report:
             en: Statistical characteristics of the joint's full life
             uk: Визначення статистичних характеристик повного ресурсу сполучення
             ru: Определение статистических характеристик полного ресурса сопряжения
-          steps: [data, series, histogram, law, parameters, prognosis]
+          steps: [data, series, histogram, law, parameters]
         - title:
             en: Full and residual life by individual prognosis
             uk: Визначення повного і залишкового ресурсу методом індивідуального прогнозування
             ru: Определение полного и остаточного ресурса методом индивидуального прогнозирования
           steps: [wear]
-        - title:
-            en: Raising reliability by redundancy
-            uk: Підвищення надійності резервуванням
-            ru: Повышение надёжности резервированием
-          steps: [redundancy]
     - title:
         en: Technological part
         uk: Технологічна частина

@@ -95,6 +95,10 @@ pub struct Report {
     pub place: Place,
     #[arg(long, value_name = "ID", value_delimiter = ',')]
     pub step: Vec<String>,
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    pub without: Vec<String>,
+    #[arg(long, conflicts_with = "no_notes")]
+    pub notes: bool,
     #[arg(long)]
     pub no_notes: bool,
     #[arg(long)]

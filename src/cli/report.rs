@@ -32,7 +32,8 @@ pub fn export(written: &Path, report: &Report, own_answers: bool, session: &Sess
 
 fn options(report: &Report, output: &Output<'_>) -> Options {
     Options {
-        notes: !report.no_notes,
+        notes: report.notes || !(report.no_notes || output.format.is_report()),
+        without: report.without.clone(),
         posters: !report.no_posters,
         steps: report.step.clone(),
         width: output.width(),

@@ -75,7 +75,7 @@ impl<'a> Solved<'a> {
 
     /// With a wrong input the log is still printed as far as it goes, but never becomes a file to hand in.
     pub fn deliver(&self, options: &Options, output: &Output<'_>) -> Outcome {
-        check_steps(&options.steps, &self.log)?;
+        check_steps(options.steps.iter().chain(&options.without), &self.log)?;
         let export = Export { log: &self.log, definition: self.definition, work: self.work, options };
         let has_failed = self.has_failed();
         // Telling the gaps may take a second run in another language, which need not wait for the export.

@@ -44,6 +44,11 @@ impl Format {
         Self::from_name(path.extension()?.to_str()?)
     }
 
+    /// Whether it is a report to hand in, and not the whole log.
+    pub(crate) fn is_report(self) -> bool {
+        matches!(self, Self::Md | Self::Docx | Self::Pdf)
+    }
+
     /// Whether it would be garbage on a terminal.
     pub fn is_binary(self) -> bool {
         matches!(self, Self::Docx | Self::Pdf | Self::Xlsx)

@@ -44,6 +44,8 @@ pub struct Options {
     pub own_answers: bool,
     /// The ids of the only steps to export; empty for all.
     pub steps: Vec<String>,
+    /// The ids of the steps whose extras a report has no appendix for.
+    pub without: Vec<String>,
     /// The workbook's A2 sheets, after the pages of a PDF.
     pub posters: bool,
     /// The columns of plain text.
@@ -54,7 +56,15 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { notes: true, own_answers: false, steps: Vec::new(), posters: true, width: 80, ascii: false }
+        Self {
+            notes: true,
+            own_answers: false,
+            steps: Vec::new(),
+            without: Vec::new(),
+            posters: true,
+            width: 80,
+            ascii: false,
+        }
     }
 }
 

@@ -21,19 +21,13 @@ pub struct Settings {
 }
 
 /// The choices of the latest export from the screen.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ExportChoices {
     pub format: Option<String>,
     pub folder: Option<PathBuf>,
     pub notes: bool,
     pub answers: bool,
-}
-
-impl Default for ExportChoices {
-    fn default() -> Self {
-        Self { format: None, folder: None, notes: true, answers: false }
-    }
 }
 
 impl Store {

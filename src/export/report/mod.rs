@@ -101,6 +101,8 @@ pub struct Number {
     pub sequence: Sequence,
     /// Zero outside the numbered chapters.
     pub chapter: usize,
+    /// An appendix has one, which is printed in place of its chapter.
+    pub letter: Option<char>,
     pub place: usize,
 }
 
@@ -136,7 +138,11 @@ impl Heading {
 impl Number {
     /// What stands before the place.
     pub fn prefix(self) -> String {
-        if self.chapter == 0 { String::new() } else { format!("{}.", self.chapter) }
+        match self.letter {
+            Some(letter) => format!("{letter}."),
+            None if self.chapter == 0 => String::new(),
+            None => format!("{}.", self.chapter),
+        }
     }
 }
 

@@ -11,7 +11,7 @@ use crate::export::picture::Image;
 use crate::export::{Export, math};
 use crate::formula::{Math, Worked};
 use crate::i18n::{Lang, Msg, Problem, Rich, msg};
-use crate::log::{Block, Origin, Quantity, Section, Table};
+use crate::log::{Block, Entry, Origin, Quantity, Section, Table};
 
 /// Leaves room for a heading and a caption on the page.
 const TALLEST_FIGURE: f64 = TEXT_HEIGHT * 0.8;
@@ -22,7 +22,7 @@ pub struct Writer<'a> {
     export: &'a Export<'a>,
     pub items: Vec<Item>,
     /// `None` where nothing is numbered.
-    chapter: Option<usize>,
+    chapter: Option<(usize, Option<char>)>,
     counts: HashMap<(usize, Sequence), usize>,
 }
 
@@ -31,8 +31,8 @@ impl<'a> Writer<'a> {
         Self { export, items: Vec::new(), chapter: None, counts: HashMap::new() }
     }
 
-    pub fn open_chapter(&mut self, chapter: usize) {
-        self.chapter = Some(chapter);
+    pub fn open_chapter(&mut self, chapter: usize, letter: Option<char>) {
+        self.chapter = Some((chapter, letter));
     }
 
     fn lang(&self) -> Lang {
@@ -40,14 +40,20 @@ impl<'a> Writer<'a> {
     }
 
     fn next(&mut self, sequence: Sequence) -> Option<Number> {
-        let chapter = self.chapter?;
+        let (chapter, letter) = self.chapter?;
         let count = self.counts.entry((chapter, sequence)).or_default();
         *count += 1;
-        Some(Number { sequence, chapter, place: *count })
+        Some(Number { sequence, chapter, letter, place: *count })
     }
 
     pub fn section(&mut self, section: &Section) -> Result<(), Problem> {
-        let taken = section.entries.iter().filter(|entry| self.export.options.takes_entry(entry));
+        self.entries(section, |_| true);
+        self.prose(&section.id, &section.title).map(drop)
+    }
+
+    /// Those of a step's entries that are exported and `wanted`.
+    pub fn entries(&mut self, section: &Section, wanted: impl Fn(&Entry) -> bool) {
+        let taken = section.entries.iter().filter(|entry| self.export.options.takes_entry(entry) && wanted(entry));
         let blocks: Vec<(&Block, Option<Subject>)> =
             taken.map(|entry| (&entry.block, Subject::of(&entry.block, self.export.log))).collect();
         let mut follows_text = false;
@@ -59,7 +65,6 @@ impl<'a> Writer<'a> {
             }
             follows_text = matches!(run, [(Block::Text(_), _)]) && self.items.len() > start;
         }
-        self.prose(&section.id, &section.title).map(drop)
     }
 
     /// Refers to the tables or figures from `start` on, just before them: in the step's own text if they follow one.

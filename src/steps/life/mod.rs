@@ -1,6 +1,7 @@
 //! The walk from a sample of lives to a law and its prognosis.
 
 mod data;
+mod entered;
 mod fitted;
 mod histogram;
 mod law;
@@ -52,13 +53,15 @@ const SERIES_KIND: Kind = Kind {
         Input::choice("outlier_test", "series-outlier-test", || ids(&OUTLIER_TESTS)).labels("series-test").advanced().advised(),
         Input::flag("full_table", "series-full-table").advanced().advised(),
         Input::flag("exclude", "series-exclude").hint("series-exclude-hint").advised(),
+        Input::new("suspects", "series-suspects", Form::Numbers(Range::NOT_NEGATIVE)).hint("series-suspects-hint").advanced(),
         Input::new("keep", "series-keep", Form::Numbers(Range::NOT_NEGATIVE)).hint("series-keep-hint").advanced(),
     ],
     results: &[
         "size", "intervals", "advised_intervals", "width", "start", "edges", "midpoints", "counts", "shares",
         "cumulative", "failed", "survivors", "surviving", "hazard", "density", "mean", "sd", "shift", "least",
         "greatest", "low", "high", "student", "critical", "least_distance", "greatest_distance", "low_mean", "low_sd",
-        "high_mean", "high_sd", "excluded", "first.RESULT", "times", "at_risk", "survival", "survival_error", "median",
+        "high_mean", "high_sd", "others_mean", "others_sd",
+        "excluded", "first.RESULT", "times", "at_risk", "survival", "survival_error", "median",
         "since",
     ],
 };
@@ -98,6 +101,9 @@ const PARAMETERS_KIND: Kind = Kind {
     gives: Some(LAW.name),
     inputs: &[
         Input::number("confidence", "parameters-confidence", Range::open(0.0, 1.0)).symbol("β").or(0.9).hint("parameters-confidence-hint"),
+        Input::number("shape", "parameters-shape", Range::POSITIVE).fallback("parameters-by-moments").advanced(),
+        Input::number("scale", "parameters-scale", Range::POSITIVE).fallback("parameters-by-moments").advanced(),
+        Input::number("rate", "parameters-rate", Range::POSITIVE).fallback("parameters-by-moments").advanced(),
     ],
     results: &[
         "shape", "k", "c", "scale", "rate", "first_cdf", "cdf", "interval_probability", "density", "student", "z",

@@ -2,7 +2,7 @@
 
 use super::law::{GuideLaw, fit};
 use super::series::{self, FULL_COLUMNS};
-use super::{CHOICE, Fitted, LAW, LifeData, Method, SERIES, histogram, likelihood, paper, per, with_values};
+use super::{CHOICE, Fitted, LAW, LifeData, Method, SERIES, entered, histogram, likelihood, paper, per, with_values};
 use crate::formula::Math;
 use crate::i18n::{Precision, msg};
 use crate::log::{Block, Origin, Series};
@@ -13,17 +13,10 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let series = cx.need(&SERIES)?;
     cx.number(&Def { advanced: true, ..cx.input("confidence") })?;
 
-    cx.text(msg!(format!("parameters-how-{}", family.id())));
-    if family == GuideLaw::Weibull {
-        let left = cx.math("sqrt(gamma(1 + 2 / b) - gamma(1 + 1 / b)^2) / gamma(1 + 1 / b)");
-        cx.equation(&msg!("parameters-shape-equation"), vec![left, Math::symbol("V")]);
-    }
-    let fitted = fit(cx, family, &series, data, true)?;
-    if family == GuideLaw::Normal {
-        cx.show_given(&["series.mean", "series.sd"]);
-    } else if family == GuideLaw::Weibull && data.method == Method::Coursework {
-        cx.note(msg!("parameters-shape-misprint"));
-    }
+    let fitted = match entered::law(cx, family, &series, data)? {
+        Some(fitted) => fitted,
+        None => by_moments(cx, family, &series, data)?,
+    };
     functions(cx, &fitted, &series, data)?;
     if series.full_table {
         full_table(cx, &fitted, &series, data)?;
@@ -34,6 +27,26 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     sum_up(cx, family, &fitted);
     cx.give(&LAW, fitted);
     Ok(())
+}
+
+fn by_moments(
+    cx: &mut Context<'_, '_>,
+    family: GuideLaw,
+    series: &series::Series,
+    data: &LifeData,
+) -> Result<Fitted, Halt> {
+    cx.text(msg!(format!("parameters-how-{}", family.id())));
+    if family == GuideLaw::Weibull {
+        let left = cx.math("sqrt(gamma(1 + 2 / b) - gamma(1 + 1 / b)^2) / gamma(1 + 1 / b)");
+        cx.equation(&msg!("parameters-shape-equation"), vec![left, Math::symbol("V")]);
+    }
+    let fitted = fit(cx, family, series, data, true)?;
+    if family == GuideLaw::Normal {
+        cx.show_given(&["series.mean", "series.sd"]);
+    } else if family == GuideLaw::Weibull && data.method == Method::Coursework {
+        cx.note(msg!("parameters-shape-misprint"));
+    }
+    Ok(fitted)
 }
 
 fn sum_up(cx: &mut Context<'_, '_>, family: GuideLaw, fitted: &Fitted) {

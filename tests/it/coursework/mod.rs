@@ -219,3 +219,53 @@ fn bounds_that_say_nothing_get_a_note() {
     let sample = "data.failures=93.99517504 97.85452862 98.43358029 101.5664197 103.377136 104.187251";
     assert_noted(&Home::new().solve(&set(&["life-data"], &[sample])), "hardly determine the parameters of the three");
 }
+
+/// The mean and the deviation are the reference case's, of the other 16 values.
+#[test]
+fn suspects_that_hide_one_another_are_proposed_and_tested_together() {
+    let data = ["data.method=vlsu", "data.failures=31 33 35 36 37 38 39 40 40 41 42 43 44 45 47 49 95 96 96"];
+    let solve = |more: &[&str]| Home::new().solve(&set(&["life-data"], &[&data[..], more].concat()));
+    let alone = solve(&[]);
+    assert_values(&alone, &json!({"series.excluded": []}));
+    assert_noted(&alone, "hide one another");
+    let expected = json!({"series.excluded": [95, 96, 96], "series.mean": 40, "series.sd": 4.918_536_367_66});
+    assert_values(&solve(&["series.suspects=96 95"]), &expected);
+}
+
+/// P = exp(−(75 / 60.5)⁴) and λ = 4 · 75³ / 60.5⁴.
+#[test]
+fn entered_parameters_give_the_prognosis() {
+    let settings = [
+        "data.method=cntu-practicum",
+        "data.edges=0 10 20 30 40 50 60 70 80 90 100",
+        "data.counts=1 1 0 5 10 16 19 15 7 1",
+        "law.chosen=weibull",
+        "parameters.shape=4",
+        "parameters.scale=60.5",
+        "prognosis.time=75",
+    ];
+    let expected = json!({"prognosis.p": 0.094_260_447_281_2, "prognosis.hazard": 0.125_956_992_657});
+    assert_values(&Home::new().solve(&set(&["life-data"], &settings)), &expected);
+}
+
+/// Of 10 units 2 fail in the first 10 hours, then 4 of the 8 that are left, then the last 4.
+#[test]
+fn the_lectures_divide_failures_by_the_survivors_at_the_start() {
+    let settings = ["data.method=vlsu", "data.edges=0 10 20 30", "data.counts=2 4 4", "series.full_table=yes"];
+    assert_values(&Home::new().solve(&set(&["life-data"], &settings)), &json!({"series.hazard": [0.02, 0.05, 0.1]}));
+}
+
+#[test]
+fn a_report_keeps_extras_for_its_appendices_and_notes_until_they_are_asked_for() {
+    let report = |more: &[&str]| {
+        Home::new()
+            .ok(&[&["solve", "cntu-coursework", "--variant", "7.3", "--lang", "en", "--format", "md"], more].concat())
+    };
+    let usual = report(&[]);
+    let (main, appendices) = usual.split_once("# References").unwrap();
+    assert!(main.contains("front camshaft bush") && main.contains("51 −0.065 −0.105"));
+    assert!(!main.to_lowercase().contains("redundancy") && appendices.to_lowercase().contains("redundancy"));
+    assert!(appendices.contains("# Appendix A. ") && appendices.contains("Table A.1"));
+    assert!(!usual.contains("> Note. ") && report(&["--notes"]).contains("> Note. "));
+    assert!(!report(&["--without", "redundancy"]).to_lowercase().contains("redundancy"));
+}

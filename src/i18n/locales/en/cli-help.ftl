@@ -36,7 +36,7 @@ cli-examples-solve =
 cli-about-export = Make the report of a saved work
 cli-examples-export =
     relbook export trial -o report.docx
-    relbook export trial --no-notes -o report.pdf
+    relbook export trial --without redundancy -o report.pdf
 cli-about-check = Mark practice answers: one work in detail, or a row for each student
 cli-examples-check =
     relbook check group-21/trial.yaml
@@ -67,6 +67,8 @@ cli-arg-output = Write to this file; its extension decides the format
 cli-arg-force = Replace the file if it exists
 cli-arg-step = Take only this step; can be repeated
 cli-arg-no_notes = Leave out the notes on approximations and misprints
+cli-arg-notes = Add those notes to DOCX, PDF and Markdown too
+cli-arg-without = Leave out the appendix of this step; can be repeated
 cli-arg-no_posters = Leave the A2 sheets out of a PDF
 cli-arg-name = The name of the work
 cli-arg-data = Read the sample from a CSV, TSV, text, xlsx, xls or ods file. The options below settle what is unclear in it

@@ -159,6 +159,7 @@ exporting-folder = Folder
 exporting-name = File name
 exporting-language = Language
 exporting-notes = Notes on method
+exporting-appendix = Appendix: { $step }
 exporting-notes-hint = The exact values beside the guide's approximations, and the notes on its misprints.
 exporting-scope = Contents
 exporting-whole = the whole work

@@ -36,7 +36,7 @@ cli-examples-solve =
 cli-about-export = Создать отчёт по сохранённой работе
 cli-examples-export =
     relbook export trial -o report.docx
-    relbook export trial --no-notes -o report.pdf
+    relbook export trial --without redundancy -o report.pdf
 cli-about-check = Проверить ответы: одну работу подробно или по строке на студента
 cli-examples-check =
     relbook check group-21/trial.yaml
@@ -67,6 +67,8 @@ cli-arg-output = Записать в файл; формат определяет
 cli-arg-force = Заменить файл, если он уже есть
 cli-arg-step = Взять только этот шаг; можно повторять
 cli-arg-no_notes = Не добавлять примечаний о приближениях и опечатках
+cli-arg-notes = Добавить эти примечания также в DOCX, PDF и Markdown
+cli-arg-without = Не добавлять приложение с этим шагом; можно повторять
 cli-arg-no_posters = Не добавлять в PDF листы А2
 cli-arg-name = Название работы
 cli-arg-data = Прочитать выборку из файла CSV, TSV, txt, xlsx, xls или ods. Параметры ниже уточняют то, что в нём неоднозначно

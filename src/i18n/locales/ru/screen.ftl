@@ -159,6 +159,7 @@ exporting-folder = Папка
 exporting-name = Имя файла
 exporting-language = Язык отчёта
 exporting-notes = Примечания
+exporting-appendix = Приложение: { $step }
 exporting-notes-hint = Точные значения рядом с приближениями методических указаний и примечания об опечатках в них.
 exporting-scope = Объём
 exporting-whole = вся работа

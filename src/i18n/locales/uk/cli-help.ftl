@@ -36,7 +36,7 @@ cli-examples-solve =
 cli-about-export = Створити звіт за збереженою роботою
 cli-examples-export =
     relbook export trial -o report.docx
-    relbook export trial --no-notes -o report.pdf
+    relbook export trial --without redundancy -o report.pdf
 cli-about-check = Перевірити відповіді: одну роботу докладно або по рядку на студента
 cli-examples-check =
     relbook check group-21/trial.yaml
@@ -67,6 +67,8 @@ cli-arg-output = Записати у файл; формат визначає й�
 cli-arg-force = Замінити файл, якщо він уже є
 cli-arg-step = Узяти лише цей крок; можна повторювати
 cli-arg-no_notes = Не додавати приміток про наближення та друкарські помилки
+cli-arg-notes = Додати ці примітки також у DOCX, PDF і Markdown
+cli-arg-without = Не додавати додаток із цим кроком; можна повторювати
 cli-arg-no_posters = Не додавати до PDF аркушів А2
 cli-arg-name = Назва роботи
 cli-arg-data = Прочитати вибірку з файлу CSV, TSV, txt, xlsx, xls або ods. Параметри нижче уточнюють те, що в ньому неоднозначно

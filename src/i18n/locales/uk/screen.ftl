@@ -159,6 +159,7 @@ exporting-folder = Тека
 exporting-name = Назва файлу
 exporting-language = Мова звіту
 exporting-notes = Примітки
+exporting-appendix = Додаток: { $step }
 exporting-notes-hint = Точні значення поряд із наближеннями методичних вказівок і примітки про друкарські помилки в них.
 exporting-scope = Обсяг
 exporting-whole = уся робота

@@ -50,7 +50,7 @@ pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
         pearson::statistics(cx, &series, data, chosen, &candidates, tails);
         pearson::judge(cx, chosen, &candidates, alpha)
     })?;
-    cx.with_role(Role::Aside, |cx| stricter::write(cx, &series, chosen))?;
+    stricter::write(cx, &series, chosen, rule)?;
     if rule == Method::Practicum && band.laws.contains(&Exponential) {
         cx.note(msg!("law-band-of-one"));
     }

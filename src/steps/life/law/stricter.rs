@@ -3,18 +3,26 @@
 use super::candidate::Candidate;
 use super::pearson;
 use crate::i18n::{Precision, msg};
-use crate::log::Origin;
+use crate::log::{Origin, Role};
 use crate::reliability::agreement;
+use crate::steps::life::Method;
 use crate::steps::life::series::Series;
 use crate::steps::{Context, Def, Halt};
 
 /// Pearson's statistic follows the χ² law only where each group expects about this many.
 const MIN_EXPECTED: f64 = 5.0;
 
-pub fn write(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {
-    cx.heading(msg!("law-further"));
-    merged(cx, series, chosen)?;
-    kolmogorov(cx, series, chosen)
+/// The practicum asks for two tests, so Kolmogorov's is part of its work.
+pub fn write(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate, rule: Method) -> Result<(), Halt> {
+    let is_required = rule == Method::Practicum;
+    if is_required {
+        kolmogorov(cx, series, chosen)?;
+    }
+    cx.with_role(Role::Aside, |cx| {
+        cx.heading(msg!("law-further"));
+        merged(cx, series, chosen)?;
+        if is_required { Ok(()) } else { kolmogorov(cx, series, chosen) }
+    })
 }
 
 fn merged(cx: &mut Context<'_, '_>, series: &Series, chosen: &Candidate) -> Result<(), Halt> {

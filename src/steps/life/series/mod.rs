@@ -3,6 +3,7 @@
 pub mod options;
 mod outliers;
 mod round;
+mod suspects;
 mod table;
 
 pub use table::{FULL_COLUMNS, intervals};
@@ -14,6 +15,9 @@ use crate::reliability::grouping::mean_and_deviation;
 use crate::steps::{Context, Def, Halt};
 use options::Options;
 use round::{Round, listed};
+
+/// The counts of the practicum's worked example.
+const PRACTICUM_EXAMPLE: [f64; 10] = [1.0, 1.0, 0.0, 5.0, 10.0, 16.0, 19.0, 15.0, 7.0, 1.0];
 
 /// What the series step gives.
 #[derive(Clone, Debug)]
@@ -39,11 +43,12 @@ pub fn is_even(edges: &[f64]) -> bool {
 
 pub fn run(cx: &mut Context<'_, '_>, data: &LifeData) -> Result<(), Halt> {
     let options = Options::ask(cx, data)?;
+    let suspects = suspects::ask(cx, data, options)?;
     options::state(cx);
     if data.counts.is_none() {
         table::sorted_sample(cx, data);
     }
-    let whole = Round { prefix: "", values: &data.failures, data, options };
+    let whole = Round { prefix: "", values: &data.failures, suspects: &suspects, data, options };
     let start = Checkpoint::of(cx);
     let (mut series, mut failing) = build(cx, &whole)?;
     let excluded = decide(cx, data, &failing)?;
@@ -165,7 +170,9 @@ fn remarks(cx: &mut Context<'_, '_>, data: &LifeData, series: &Series, excluded:
     match data.method {
         Method::Coursework => cx.note(msg!("series-midpoint-misprint")),
         Method::Practicum if data.edges.is_none() => cx.note(msg!("series-sturges-misprint")),
-        Method::Practicum if data.counts.is_some() => cx.note(msg!("series-example-misprint")),
+        Method::Practicum if data.counts.as_deref() == Some(&PRACTICUM_EXAMPLE) => {
+            cx.note(msg!("series-example-misprint"))
+        }
         _ => {}
     }
     if data.counts.is_none() && excluded == 0 {

@@ -2,6 +2,7 @@
 
 use super::options::OutlierTest;
 use super::round::{Round, listed};
+use super::suspects;
 use crate::i18n::msg;
 use crate::log::Origin;
 use crate::numeric::exceeds;
@@ -19,6 +20,9 @@ pub fn test(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<Vec<f64>, Hal
     }
     cx.heading(msg!("series-outliers"));
     round.define_extremes(cx);
+    if let Some(failing) = suspects::test(cx, round)? {
+        return Ok(failing);
+    }
     let failing = match round.options.outlier_test {
         OutlierTest::Critical => extremes(round, against_critical(cx, round)?),
         OutlierTest::Others => extremes(round, against_others(cx, round)?),

@@ -16,6 +16,8 @@ pub struct Round<'a> {
     pub prefix: &'static str,
     /// Sorted; empty for a grouped table.
     pub values: &'a [f64],
+    /// The values that are tested together, sorted.
+    pub suspects: &'a [f64],
     pub data: &'a LifeData,
     pub options: Options,
 }

@@ -5,8 +5,8 @@ use super::round::Round;
 use crate::formula::{Expr, ListOp};
 use crate::i18n::{Precision, Rich, Symbol, msg};
 use crate::log::{Block, Cell, Table};
-use crate::steps::life::{LifeData, per};
-use crate::steps::{Context, Halt};
+use crate::steps::life::{LifeData, Method, per};
+use crate::steps::{Context, Def, Halt};
 
 /// A log lists no more values of a sample than this.
 const MAX_VALUES: usize = 200;
@@ -85,8 +85,12 @@ fn further_columns(cx: &mut Context<'_, '_>, round: &Round<'_>, series: &Series)
 
     // Intervals after the last failure have nobody left to fail, and so no failure rate.
     let empty_at_end = series.counts.iter().rev().take_while(|count| **count == 0.0).count();
-    let formula = cx.formula(&round.own("@counts / ((@entering + @survivors) / 2 * @widths)")).ok_or(Halt)?;
+    let (formula, label) = match round.data.method {
+        Method::Lectures => ("@counts / (@entering * @widths)", msg!("series-hazard-at-start")),
+        _ => ("@counts / ((@entering + @survivors) / 2 * @widths)", msg!("series-hazard")),
+    };
+    let formula = cx.formula(&round.own(formula)).ok_or(Halt)?;
     let formula = (0..empty_at_end).fold(formula, |list, _| Expr::List(ListOp::Head, Box::new(list)));
-    cx.derive(&round.def("hazard", "λ_i").unit(&rate), formula).map_err(|fault| cx.fail(fault))?;
+    cx.derive(&Def { label, ..round.def("hazard", "λ_i").unit(&rate) }, formula).map_err(|fault| cx.fail(fault))?;
     Ok(())
 }

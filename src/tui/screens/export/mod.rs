@@ -10,7 +10,7 @@ use super::title_page;
 use crate::export::text::Tone;
 use crate::export::{Existing, Format, Options};
 use crate::i18n::{Lang, Msg, Rich, msg};
-use crate::log::{Choice, Field, FieldKind, Section};
+use crate::log::{Choice, Field, FieldKind, Role, Section};
 use crate::store::{ExportChoices, file_stem};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
@@ -25,6 +25,8 @@ use job::Job;
 const FORMATS: [Format; 6] = [Format::Docx, Format::Pdf, Format::Xlsx, Format::Md, Format::Text, Format::Json];
 /// So that a choice of this form always has its id as its text.
 const NONE_RECOMMENDED: usize = usize::MAX;
+/// Stands before a step's id in the key of its appendix's switch.
+const APPENDIX: &str = "appendix.";
 
 pub struct ExportDialog {
     fields: Vec<Field>,
@@ -70,6 +72,11 @@ impl ExportDialog {
         fields.extend(step.map(|step| choice("scope", scopes(step), "", lang)));
         fields.extend((!session.work().practice.answers.is_empty()).then(|| flag("answers", last.answers, lang)));
         fields.extend((!session.definition.report.posters.is_empty()).then(|| flag("posters", true, lang)));
+        let sections = session.log().into_iter().flat_map(|log| &log.sections);
+        for section in sections.filter(|section| section.entries.iter().any(|entry| entry.role == Role::Extra)) {
+            let label = msg!("exporting-appendix", step = &section.name).rich(lang);
+            fields.push(Field { key: format!("{APPENDIX}{}", section.id), label, ..flag("notes", true, lang) });
+        }
         Self { fields, form: Form::default(), folder: last.folder.clone(), scroll: Scroll::default() }
     }
 
@@ -86,7 +93,13 @@ impl ExportDialog {
     }
 
     fn shown(&self) -> Vec<Field> {
-        self.fields.iter().filter(|field| field.key != "posters" || self.format() == Format::Pdf).cloned().collect()
+        let applies = |field: &&Field| match field.key.as_str() {
+            "posters" => self.format() == Format::Pdf,
+            "notes" => self.format().is_report(),
+            key if key.starts_with(APPENDIX) => self.format().is_report() && self.text("scope").is_empty(),
+            _ => true,
+        };
+        self.fields.iter().filter(applies).cloned().collect()
     }
 
     fn path(&self) -> PathBuf {
@@ -107,7 +120,10 @@ impl ExportDialog {
         if let Some(session) = state.session.as_mut().filter(|session| session.report_lang(state.locale.lang) != lang) {
             session.keep(|work| work.language = Some(lang));
         }
-        let options = Options { notes, own_answers, posters: posters && steps.is_empty(), steps, ..Options::default() };
+        let switched_off = self.fields.iter().filter(|field| field.text.trim() == "no");
+        let without = switched_off.filter_map(|field| field.key.strip_prefix(APPENDIX)).map(String::from).collect();
+        let (notes, posters) = (notes || !format.is_report(), posters && steps.is_empty());
+        let options = Options { notes, own_answers, posters, steps, without, ..Options::default() };
         Job { format, path: self.path(), lang, options, existing: Existing::Keep }.start(state)
     }
 }
