@@ -262,7 +262,7 @@ fn a_report_keeps_extras_for_its_appendices_and_notes_until_they_are_asked_for()
             .ok(&[&["solve", "cntu-coursework", "--variant", "7.3", "--lang", "en", "--format", "md"], more].concat())
     };
     let usual = report(&[]);
-    let (main, appendices) = usual.split_once("# References").unwrap();
+    let (main, appendices) = usual.split_once("# Introduction").unwrap().1.split_once("# References").unwrap();
     assert!(main.contains("front camshaft bush") && main.contains("51 −0.065 −0.105"));
     assert!(!main.to_lowercase().contains("redundancy") && appendices.to_lowercase().contains("redundancy"));
     assert!(appendices.contains("# Appendix A. ") && appendices.contains("Table A.1"));

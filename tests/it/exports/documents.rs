@@ -39,7 +39,7 @@ fn the_docx_has_every_formula_table_and_figure_of_the_report() {
         assert!(styles.contains(&format!("w:styleId=\"{style}\"")), "{style}");
     }
     // Each heading is in the contents already, with a page.
-    assert!(count("\"Heading1\"") == 7 && count("\"Heading") == count(" PAGEREF "));
+    assert!(count("\"Heading1\"") == 10 && count("\"Heading") == count(" PAGEREF "));
     assert!(words(&document).contains("Introduction PAGEREF _Toc000000001 \\h 3"));
 }
 
@@ -56,10 +56,15 @@ fn the_report_follows_the_guide_and_numbers_its_items() {
         "4 Заходи з охорони праці і техніки безпеки",
         "Загальні висновки",
         "Список використаної літератури",
+        "Додаток А. Вибір теоретичного закону розподілу",
+        "Додаток Б. Прогнозування ресурсу",
+        "Додаток В. Аналіз резервування",
     ];
     assert_eq!(chapters, expected);
-    for (tag, place) in report.split("\\tag{").skip(1).zip(1..) {
-        assert!(tag.starts_with(&format!("2.{place}}}")));
+    for (text, chapter) in report.split("\n## Додаток ").zip(["2", "А", "Б", "В"]) {
+        for (tag, place) in text.split("\\tag{").skip(1).zip(1..) {
+            assert!(tag.starts_with(&format!("{chapter}.{place}}}")));
+        }
     }
     // The guide's V = σ / (t̄ − t_зм), with a shift of 1200 − 1500/2.
     assert!(report.contains("\\frac{2011}{4388 - 450} = 0{,}5107"));
@@ -85,7 +90,7 @@ fn the_text_refers_to_every_table_and_figure_before_it() {
 #[test]
 fn options_choose_what_a_report_holds() {
     let home = Home::new();
-    assert!(markdown(&home, &COURSEWORK).contains("> Note. "));
+    assert!(markdown(&home, &[&COURSEWORK[..], &["--notes"]].concat()).contains("> Note. "));
     assert!(!markdown(&home, &[&COURSEWORK[..], &["--no-notes"]].concat()).contains("> Note. "));
     let wear = markdown(&home, &[&COURSEWORK[..], &["--step", "wear"]].concat());
     assert!(wear.contains("individual prognosis") && !wear.contains("Introduction") && !wear.contains("Pearson"));
