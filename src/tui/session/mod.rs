@@ -1,6 +1,7 @@
 //! An open work: what the student gave, its history, the log that follows from it, and its way to the disk.
 
 mod history;
+mod left;
 mod saver;
 mod solver;
 

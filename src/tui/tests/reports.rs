@@ -28,7 +28,13 @@ fn a_missing_folder_keeps_the_dialog_open() {
 #[test]
 fn the_title_page_is_asked_once_and_remembered() {
     let mut driver = Driver::on("life-data", "");
-    driver.press("F5 Enter").type_in("Olena\nAT-21").press("Esc").sees("The report is ready").press("Enter");
+    driver
+        .press("F5 Enter")
+        .type_in("Olena\nAT-21")
+        .press("Esc")
+        .sees("The report is not finished yet")
+        .sees("still to write")
+        .press("Enter");
     driver.press("F5 Enter").sees("There is already a file").press("Esc Esc F8 N");
     driver.click("Your own").press("Enter");
     assert_eq!(

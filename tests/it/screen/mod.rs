@@ -30,7 +30,11 @@ fn a_killed_walk_resumes_on_its_card_and_enter_reaches_the_report() {
     pty.wait_for("Cumulative empirical").send(ENTER).wait_for("= 0.5216");
     pty.send(&PAGE_DOWN.repeat(5)).wait_for("in your own words").send(ENTER).wait_for("Press Enter to export");
     pty.send(ENTER).wait_for("Write “trial.docx”").send(ENTER).wait_for("Your name");
-    pty.send("Olena").send(&ENTER.repeat(7)).wait_for("The report is ready").send(ENTER).wait_for("report is saved as");
+    pty.send("Olena")
+        .send(&ENTER.repeat(7))
+        .wait_for("The report is not finished yet")
+        .send(ENTER)
+        .wait_for("report is saved as");
     assert!(home.path().join("trial.docx").is_file());
     assert!(pty.send(QUIT).wait_for_exit());
     assert!(home.ok(&["export", "trial"]).contains("0.5216"));

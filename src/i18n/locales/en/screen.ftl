@@ -174,6 +174,7 @@ exporting-keep-both = Keep it, and write “{ $name }”
 exporting-replace = Replace it
 exporting-failed = The report is not written
 exporting-done = The report is ready
+exporting-draft = The report is not finished yet
 exporting-written = The report is saved as { $path }
 exporting-back = Back to the work
 exporting-open = Open the report

@@ -174,6 +174,7 @@ exporting-keep-both = Оставить его и создать «{ $name }»
 exporting-replace = Заменить его
 exporting-failed = Отчёт не создан
 exporting-done = Отчёт готов
+exporting-draft = Отчёт ещё не завершён
 exporting-written = Отчёт сохранён в файле { $path }
 exporting-back = Вернуться к работе
 exporting-open = Открыть отчёт

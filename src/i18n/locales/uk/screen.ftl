@@ -174,6 +174,7 @@ exporting-keep-both = Залишити його й створити «{ $name }�
 exporting-replace = Замінити його
 exporting-failed = Звіт не створено
 exporting-done = Звіт готовий
+exporting-draft = Звіт ще не завершено
 exporting-written = Звіт збережено у файлі { $path }
 exporting-back = Повернутися до роботи
 exporting-open = Відкрити звіт

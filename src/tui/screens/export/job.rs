@@ -40,6 +40,12 @@ impl Job {
         Next::open(self)
     }
 
+    fn lacks(&self, state: &State) -> Vec<Msg> {
+        let Some(session) = state.session.as_ref().filter(|_| self.options.steps.is_empty()) else { return Vec::new() };
+        let essays = session.unwritten_essays().filter(|_| self.format.is_report());
+        session.unfinished_steps().into_iter().chain(essays).collect()
+    }
+
     fn ask_about(&self, old: &Path) -> Next {
         let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
         let mut numbered =
@@ -81,7 +87,8 @@ pub fn announce(state: &mut State) {
     }
 }
 
-fn offer_to_open(path: &Path) -> Next {
+/// `lacks` says what is missing from the report.
+fn offer_to_open(path: &Path, lacks: Vec<Msg>) -> Next {
     let opener = |label: Msg, path: &Path| {
         let path = path.to_owned();
         Item::new(label, move |state| {
@@ -96,7 +103,9 @@ fn offer_to_open(path: &Path) -> Next {
         opener(msg!("exporting-open"), path),
         opener(msg!("exporting-open-folder"), path.parent().unwrap_or(path)),
     ];
-    Next::open(Menu::new(msg!("exporting-done"), items).toned(written(path), Tone::Good))
+    let title = if lacks.is_empty() { msg!("exporting-done") } else { msg!("exporting-draft") };
+    let menu = Menu::new(title, items).toned(written(path), Tone::Good);
+    Next::open(lacks.into_iter().fold(menu, |menu, lack| menu.toned(lack, Tone::Doubt)))
 }
 
 impl Screen for Job {
@@ -110,7 +119,7 @@ impl Screen for Job {
 
     fn refresh(&mut self, state: &mut State) -> Next {
         match outcome(state) {
-            Some(Ok(path)) => offer_to_open(&path).after_closing().after_closing(),
+            Some(Ok(path)) => offer_to_open(&path, self.lacks(state)).after_closing().after_closing(),
             Some(Err(WriteError::Exists(old))) => self.ask_about(&old).after_closing(),
             Some(Err(WriteError::Failed(problem))) => {
                 Next::open(Menu::problem(msg!("exporting-failed"), &problem, [])).after_closing()

@@ -19,12 +19,6 @@ pub fn open(id: &str, part: &Part, session: &Session) -> Next {
     Next::open(Writing::new(id, Msg::from(&part.title), part.outline.iter().map(Msg::from).collect(), session))
 }
 
-/// How many of the essays have been begun, and how many there are.
-pub fn count(session: &Session) -> (usize, usize) {
-    let essays = session.definition.report.essays();
-    (essays.iter().filter(|(id, _)| session.work().prose.contains_key(*id)).count(), essays.len())
-}
-
 impl Essays {
     pub fn commands(&self) -> Vec<Command> {
         match self.0 {

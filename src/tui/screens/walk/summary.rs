@@ -1,6 +1,5 @@
 //! The last page: what each step found, what is still to do, and the way to the report.
 
-use super::essays;
 use super::marks::{Marks, is_solved, score};
 use super::pages::Page;
 use super::sidebar::sign;
@@ -32,10 +31,8 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
             document.link_from(first, Target::Command(Command::Make), false);
         }
     }
-    let undone: Vec<_> =
-        log.sections.iter().filter(|section| section.is_unfinished()).map(|section| section.name.clone()).collect();
-    if !undone.is_empty() {
-        document.signed("… ", Tone::Doubt, &msg!("walk-undone", names = Arg::list(undone)), Tone::Plain);
+    if let Some(steps) = session.unfinished_steps() {
+        document.signed("… ", Tone::Doubt, &steps, Tone::Plain);
     }
     // A warning can give away an answer, so it waits until its step is solved.
     let doubtful: Vec<_> = (log.sections.iter().enumerate())
@@ -56,9 +53,8 @@ fn write_what_is_left(log: &Log, session: &Session, marks: &Marks, document: &mu
     for warning in session.work().unknown_prose(&session.definition) {
         document.signed("! ", Tone::Doubt, &warning, Tone::Plain);
     }
-    let (written, count) = essays::count(session);
-    if written < count {
-        document.signed("… ", Tone::Doubt, &msg!("walk-unwritten", left = count - written, count = count), Tone::Plain);
+    if let Some(essays) = session.unwritten_essays() {
+        document.signed("… ", Tone::Doubt, &essays, Tone::Plain);
     }
     if session.work().practice.on {
         document.signed("• ", Tone::Accent, &score(marks.all()), Tone::Plain);
