@@ -1,6 +1,8 @@
 //! The exponential law: P(t) = exp(−rate·(t − shift)).
 
-use super::{Dimension, Distribution, Family, Formulas, Paper, Parameter, between_logarithms, cumulative_hazard, from_hazard};
+use super::{
+    Dimension, Distribution, Family, Formulas, Paper, Parameter, between_logarithms, cumulative_hazard, from_hazard,
+};
 use crate::reliability::State;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,8 @@
 //! The Weibull law: P(t) = exp(−((t − shift) / scale)^shape).
 
 use super::{
-    Dimension, Distribution, Domain, Family, Formulas, Law, Moments, Paper, Parameter, between_logarithms, cumulative_hazard, from_hazard,
+    Dimension, Distribution, Domain, Family, Formulas, Law, Moments, Paper, Parameter, between_logarithms,
+    cumulative_hazard, from_hazard,
 };
 use crate::reliability::State;
 use crate::reliability::special::gamma;
