@@ -1,6 +1,6 @@
 //! One step's part of the log.
 
-use super::{Block, Entry, Field};
+use super::{Block, Entry, Field, Role};
 use crate::i18n::Rich;
 
 /// What one step wrote.
@@ -81,6 +81,11 @@ impl Section {
     /// Whether a report would have a gap here.
     pub fn is_unfinished(&self) -> bool {
         self.status != Status::Done && !self.left_out
+    }
+
+    /// Whether any of its work goes beyond the guide.
+    pub fn has_extras(&self) -> bool {
+        self.entries.iter().any(|entry| entry.role == Role::Extra)
     }
 
     pub fn conclusions(&self) -> impl Iterator<Item = &Rich> {

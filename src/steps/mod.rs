@@ -23,6 +23,7 @@ pub use def::Def;
 pub use kind::{Form, Input, Kind, Product, ids};
 pub use plan::Plan;
 pub use sheet::{Flaw, flaws, same_symbol};
+pub use spec::variant::{numbers_of, row_of};
 pub use spec::{Figure, StepSpec, VariantTable};
 
 /// What a kind of step does.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Definition;
 use crate::i18n::{Problem, msg};
-use crate::steps::{Figure, Inputs, Preset, Presets, StepSpec, VariantTable};
+use crate::steps::{Figure, Inputs, Preset, Presets, StepSpec, VariantTable, numbers_of, row_of};
 
 impl Definition {
     /// The name of every variant, in order.
@@ -61,10 +61,7 @@ impl Definition {
 impl VariantTable {
     /// The key and the cells of the row for the variant with these numbers.
     pub(super) fn row(&self, numbers: &[u32]) -> Option<(&String, &Vec<Figure>)> {
-        let wanted = numbers.get(self.by.checked_sub(1)?)?;
-        self.rows
-            .get_key_value(&wanted.to_string())
-            .or_else(|| self.rows.iter().find(|(key, _)| numbers_of(key).contains(wanted)))
+        row_of(&self.rows, self.by, numbers)
     }
 }
 
@@ -74,11 +71,6 @@ fn variant_figures<'a>(step: &'a StepSpec, numbers: &[u32]) -> impl Iterator<Ite
 
 fn keyed<'a>(id: &str, figures: impl Iterator<Item = (&'a String, &'a Figure)>) -> Vec<(String, Preset)> {
     figures.filter_map(|(name, figure)| Some((format!("{id}.{name}"), preset(figure)?))).collect()
-}
-
-/// The numbers of a variant's name; one that is no number becomes zero, which no variant has.
-pub(super) fn numbers_of(name: &str) -> Vec<u32> {
-    name.split(['.', ',']).map(|number| number.trim().parse().unwrap_or(0)).collect()
 }
 
 fn cells<'a>(table: &'a VariantTable, numbers: &[u32]) -> Vec<(&'a String, &'a Figure)> {

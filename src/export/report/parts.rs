@@ -116,8 +116,7 @@ impl<'a> Outline<'a> {
 
     fn main_text(&mut self, section: &Section) -> Result<(), Problem> {
         let export = self.export;
-        self.writer.entries(section, |entry| !is_extra(export, entry));
-        self.writer.prose(&section.id, &section.title).map(drop)
+        self.writer.section(section, |entry| !is_extra(export, entry))
     }
 
     fn appendices(&mut self) -> Result<(), Problem> {
@@ -132,7 +131,7 @@ impl<'a> Outline<'a> {
             self.writer.open_chapter(chapter, letter);
             self.writer.items.push(Item::Heading(Heading { level: 1, number: String::new(), title, opens_page: true }));
             if is_appendix(export, section) {
-                self.writer.section(section)?;
+                self.writer.section(section, |_| true)?;
             } else {
                 self.writer.entries(section, |entry| is_extra(export, entry));
             }

@@ -46,8 +46,9 @@ impl<'a> Writer<'a> {
         Some(Number { sequence, chapter, letter, place: *count })
     }
 
-    pub fn section(&mut self, section: &Section) -> Result<(), Problem> {
-        self.entries(section, |_| true);
+    /// A step's `wanted` entries, and then what the student wrote on it.
+    pub fn section(&mut self, section: &Section, wanted: impl Fn(&Entry) -> bool) -> Result<(), Problem> {
+        self.entries(section, wanted);
         self.prose(&section.id, &section.title).map(drop)
     }
 

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use serde::Deserialize;
 
+use super::variant::{numbers_of, row_of};
 use crate::i18n::Localized;
 use crate::yaml::unique_keys;
 
@@ -41,8 +42,7 @@ impl Assignment {
     /// Each label with its text.
     pub fn of(&self, variant: Option<&str>) -> impl Iterator<Item = (&Localized, &Localized)> {
         let Written { common, by, columns, rows } = &self.0;
-        let number = variant.and_then(|variant| variant.split('.').nth(by.checked_sub(1)?));
-        let row = rows.iter().find(|(key, _)| key.split(',').any(|listed| Some(listed.trim()) == number));
+        let row = row_of(rows, *by, &variant.map(numbers_of).unwrap_or_default());
         let own = columns.iter().zip(row.into_iter().flat_map(|(_, cells)| cells));
         common.iter().map(|(label, text)| (label, text)).chain(own)
     }

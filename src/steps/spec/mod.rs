@@ -2,6 +2,7 @@
 
 mod assignment;
 pub mod sheet;
+pub mod variant;
 
 use std::fmt;
 

@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::{MAX_PROBLEMS, suggesting};
 use crate::i18n::{Arg, Problem, msg};
-use crate::steps::{Figure, Flaw, StepSpec, VariantTable};
+use crate::steps::{Figure, Flaw, StepSpec, VariantTable, numbers_of};
 use crate::workbook::Definition;
-use crate::workbook::variants::numbers_of;
 
 /// The way to `keys` within the step's table at `index`. A single table need not stand in a list.
 pub(super) fn table_path(step: &StepSpec, index: usize, keys: &[&str]) -> Vec<String> {

@@ -8,8 +8,7 @@ use super::figures::table_path;
 use super::{Check, MAX_PROBLEMS, flaw};
 use crate::i18n::{Arg, Lang, Problem, Rich, msg};
 use crate::log::{Block, Log, Section, Status};
-use crate::steps::{Flaw, Inputs, StepSpec, same_symbol};
-use crate::workbook::variants::numbers_of;
+use crate::steps::{Flaw, Inputs, StepSpec, numbers_of, same_symbol};
 
 /// Each run is bounded, but a thousand of the longest would take an hour.
 const MAX_TIME: Duration = Duration::from_secs(60);

@@ -53,12 +53,13 @@ fn hidden(sorted: &[f64]) -> &[f64] {
 
 /// Writes the test of the round's suspects and gives those that fail, if it has any suspects.
 pub fn test(cx: &mut Context<'_, '_>, round: &Round<'_>) -> Result<Option<Vec<f64>>, Halt> {
-    let others: Vec<f64> = without(round.values, round.suspects).collect();
-    let tested: Vec<f64> = without(round.values, &others).collect();
+    let is_suspect = |value: &f64| round.suspects.binary_search_by(|suspect| suspect.total_cmp(value)).is_ok();
+    let tested: Vec<f64> = round.values.iter().copied().filter(is_suspect).collect();
     if tested.is_empty() {
         return Ok(None);
     }
     cx.text(msg!("series-suspects-how", values = listed(&tested)));
+    let others: Vec<f64> = without(round.values, round.suspects).collect();
     let (mean, deviation) = mean_and_deviation(&others);
     for (def, value) in [(round.life("others_mean", "t̄_1"), mean), (round.life("others_sd", "s_1"), deviation)] {
         cx.define(&def, value, Origin::Found);

@@ -10,7 +10,7 @@ use super::title_page;
 use crate::export::text::Tone;
 use crate::export::{Existing, Format, Options};
 use crate::i18n::{Lang, Msg, Rich, msg};
-use crate::log::{Choice, Field, FieldKind, Role, Section};
+use crate::log::{Choice, Field, FieldKind, Section};
 use crate::store::{ExportChoices, file_stem};
 use crate::tui::input::{Input, Target};
 use crate::tui::keys::Command;
@@ -73,7 +73,7 @@ impl ExportDialog {
         fields.extend((!session.work().practice.answers.is_empty()).then(|| flag("answers", last.answers, lang)));
         fields.extend((!session.definition.report.posters.is_empty()).then(|| flag("posters", true, lang)));
         let sections = session.log().into_iter().flat_map(|log| &log.sections);
-        for section in sections.filter(|section| section.entries.iter().any(|entry| entry.role == Role::Extra)) {
+        for section in sections.filter(|section| section.has_extras()) {
             let label = msg!("exporting-appendix", step = &section.name).rich(lang);
             fields.push(Field { key: format!("{APPENDIX}{}", section.id), label, ..flag("notes", true, lang) });
         }

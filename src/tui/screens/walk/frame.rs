@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::export::text::{Line, Tone, width_of};
 use crate::i18n::{Arg, Msg, Rich, msg};
-use crate::log::{Field, Log, Role, Section};
+use crate::log::{Field, Log, Section};
 use crate::tui::input::Target;
 use crate::tui::keys::Command;
 use crate::tui::view::{Document, Locale, Surface, clipped};
@@ -14,7 +14,7 @@ const MAX_DOTS: usize = 14;
 
 /// The rows that a step's head takes from a page of this `width`.
 pub fn head_height(section: &Section, log: &Log, locale: Locale, width: u16) -> usize {
-    let has_extra = section.entries.iter().any(|entry| entry.role == Role::Extra);
+    let has_extra = section.has_extras();
     step_head(section, log, has_extra, Document::new(locale, width.into())).height().saturating_sub(1)
 }
 
